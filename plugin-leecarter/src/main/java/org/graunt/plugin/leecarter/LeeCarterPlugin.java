@@ -6,6 +6,15 @@ import org.graunt.api.Plugin;
 import org.graunt.api.Projector;
 import org.graunt.api.Provider;
 import org.graunt.api.option.NoOptions;
+import org.graunt.plugin.leecarter.cohort.CohortModel;
+import org.graunt.plugin.leecarter.cohort.LinearStructure;
+import org.graunt.plugin.leecarter.cohort.RenshawHaberman;
+import org.graunt.plugin.leecarter.cohort.Structure;
+import org.graunt.plugin.leecarter.jump.JumpModel;
+import org.graunt.plugin.leecarter.jump.JumpProjector;
+import org.graunt.plugin.leecarter.period.LeeCarter;
+import org.graunt.plugin.leecarter.period.LiLee;
+import org.graunt.plugin.leecarter.period.ThreeWay;
 
 /** Lee-Carter and its family. */
 public final class LeeCarterPlugin implements Plugin {

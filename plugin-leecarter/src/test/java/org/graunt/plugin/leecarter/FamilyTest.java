@@ -36,6 +36,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.graunt.plugin.leecarter.cohort.LinearStructure;
+import org.graunt.plugin.leecarter.terms.Autoregression;
+import org.graunt.plugin.leecarter.terms.ContinuedSeries;
+import org.graunt.plugin.leecarter.terms.Vectors;
 
 class FamilyTest {
     private static final Grid ONE = new Grid(List.of("a"), Ages.single(60, 74), new Span(2000, 2015));
@@ -103,8 +107,8 @@ class FamilyTest {
     void theCohortProjectionDoesNotDependOnWhereTheTrendIsPut() {
         double[] gamma = Vectors.of(20, c -> c > 17 ? Double.NaN : cohort(0, c));
         double[] tilted = Vectors.of(20, c -> gamma[c] + 2 - 0.3 * c);
-        double[] path = new Continuation(List.of(gamma), true, Autoregression::aroundMean).extended(10, RANDOM)[0];
-        assertThat(new Continuation(List.of(tilted), true, Autoregression::aroundMean).extended(10, RANDOM)[0])
+        double[] path = new ContinuedSeries(List.of(gamma), true, Autoregression::aroundMean).extended(10, RANDOM)[0];
+        assertThat(new ContinuedSeries(List.of(tilted), true, Autoregression::aroundMean).extended(10, RANDOM)[0])
                 .containsExactly(Vectors.of(30, c -> path[c] + 2 - 0.3 * c), within(1e-12));
     }
 

@@ -21,33 +21,33 @@ import org.graunt.numerics.rates.PoissonLikelihood;
 import org.graunt.testkit.Methods;
 
 /** Shorthand for making data, fitting it and reading the results. */
-final class Fits {
-    static final Randomness RANDOM = Streams.seeded(1);
+public final class Fits {
+    public static final Randomness RANDOM = Streams.seeded(1);
 
     private Fits() {}
 
     /** The deaths that the log rates lead one to expect, without noise. */
-    static Experience exact(Grid grid, double exposure, Surface.Cells logRate) {
+    public static Experience exact(Grid grid, double exposure, Surface.Cells logRate) {
         return Experience.of(
                 Population.ALL,
                 Surface.of(grid, (c, a, y) -> exposure * Math.exp(logRate.at(c, a, y))),
                 Surface.of(grid, (c, a, y) -> exposure));
     }
 
-    static Experience withDeaths(Experience data, Surface.Cells deaths) {
+    public static Experience withDeaths(Experience data, Surface.Cells deaths) {
         return Experience.of(data.population(), Surface.of(data.grid(), deaths), data.exposure());
     }
 
-    static IndexFit fit(String model, Experience data) {
+    public static IndexFit fit(String model, Experience data) {
         return (IndexFit) Methods.create(Model.class, model).fit(data, RANDOM);
     }
 
-    static Projection project(String projector, Fit fit, int horizon) {
+    public static Projection project(String projector, Fit fit, int horizon) {
         return Methods.create(Projector.class, projector).project(fit, horizon, RANDOM);
     }
 
     /** The values of a parameter for a cause, or for none, in the order of age or year. */
-    static double[] values(Findings findings, String name, String cause) {
+    public static double[] values(Findings findings, String name, String cause) {
         return findings.parameters().stream()
                 .filter(p -> p.label().name().equals(name)
                         && Objects.equals(p.label().cause(), cause))
@@ -55,7 +55,7 @@ final class Fits {
                 .toArray();
     }
 
-    static double[] values(Fit fit, String name, String cause) {
+    public static double[] values(Fit fit, String name, String cause) {
         return values(fit.findings(), name, cause);
     }
 
@@ -67,7 +67,7 @@ final class Fits {
                 .sum();
     }
 
-    static void assertConverged(Fit fit) {
+    public static void assertConverged(Fit fit) {
         assertThat(fit.findings().statistics())
                 .filteredOn(s -> s.label().name().equals("converged"))
                 .isNotEmpty()
@@ -79,14 +79,14 @@ final class Fits {
     }
 
     /** The largest difference between two surfaces' logs. */
-    static double logGap(Surface one, Surface other) {
+    public static double logGap(Surface one, Surface other) {
         return IntStream.range(0, one.grid().size())
                 .mapToDouble(i -> Math.abs(Math.log(one.get(i) / other.get(i))))
                 .max()
                 .orElseThrow();
     }
 
-    static void assertWarns(Fit fit, String words) {
+    public static void assertWarns(Fit fit, String words) {
         assertThat(fit.findings().warnings()).anyMatch(warning -> warning.contains(words));
     }
 }

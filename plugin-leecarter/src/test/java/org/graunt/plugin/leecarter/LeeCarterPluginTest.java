@@ -10,7 +10,7 @@ class LeeCarterPluginTest extends PluginContract {
         return new LeeCarterPlugin();
     }
 
-    /** The contract's data holds no pandemic, and the search for one is slow; {@link JumpTest} has awkward data that does. */
+    /** The contract's data holds no pandemic, and the search for one is slow; JumpTest has awkward data that does. */
     @Override
     protected Map<String, String> options() {
         return Map.of("jump", "{jumps: none}");

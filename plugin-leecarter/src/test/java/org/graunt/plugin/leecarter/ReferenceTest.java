@@ -26,6 +26,8 @@ import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.graunt.plugin.leecarter.cohort.LinearStructure;
+import org.graunt.plugin.leecarter.terms.Vectors;
 
 /** United States males, against StMoMo 0.4.1, the R package demography, and a numerical fit of the jump model. */
 class ReferenceTest {

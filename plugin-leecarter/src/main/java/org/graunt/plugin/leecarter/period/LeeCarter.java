@@ -1,0 +1,108 @@
+package org.graunt.plugin.leecarter.period;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
+import org.graunt.api.option.Option;
+import org.graunt.api.result.Findings;
+import org.graunt.numerics.bilinear.Bilinear;
+import org.graunt.numerics.bilinear.LowRank;
+import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.rates.ObservedRates;
+import org.jspecify.annotations.Nullable;
+import org.graunt.plugin.leecarter.terms.AgePeriodFit;
+import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
+import org.graunt.plugin.leecarter.terms.DataSufficiency;
+import org.graunt.plugin.leecarter.terms.ParameterRows;
+import org.graunt.plugin.leecarter.terms.SideTerms;
+
+/** ln μ = α_x + β_x κ_t for each cause (Lee and Carter 1992). */
+public final class LeeCarter implements AgeLevelModel {
+    /** The drift of Li and Lu (2019), which Ulcinaite adopts. */
+    private static final double USUAL_DRIFT = -0.2;
+
+    private final Options options;
+
+    public LeeCarter(Options options) {
+        this.options = options;
+    }
+
+    @Override
+    public AgePeriodFit fitFrom(Experience experience, AgePeriodFit.@Nullable Start start) {
+        Findings.Builder findings = Findings.builder();
+        if (options.method() == Method.SVD) {
+            Surface logs = ObservedRates.logs(experience, findings);
+            return assemble(experience, cause -> LowRank.leeCarter(logs, cause), findings);
+        }
+        return assemble(
+                experience,
+                cause -> start == null
+                        ? PoissonBilinear.fit(experience, cause)
+                        : PoissonBilinear.refit(
+                                experience, cause, start.bilinear().get(cause)),
+                findings);
+    }
+
+    private AgePeriodFit assemble(Experience experience, IntFunction<Bilinear> estimator, Findings.Builder findings) {
+        Grid grid = experience.grid();
+        List<Bilinear> estimates =
+                IntStream.range(0, grid.causeCount()).mapToObj(estimator).toList();
+        AgePeriodFit.Builder fit = new AgePeriodFit.Builder(experience, findings);
+        for (int cause = 0; cause < estimates.size(); cause++) {
+            Bilinear estimate = estimates.get(cause);
+            String name = grid.causes().get(cause);
+            AgePeriodTerm term = new AgePeriodTerm(estimate.beta(), estimate.kappa());
+            term = options.constraints() == Constraints.SUM
+                    ? term.summingToOne(name, findings)
+                    : term.drifting(Objects.requireNonNullElse(options.drift(), USUAL_DRIFT), name, findings);
+            fit.level(cause, estimate.alpha());
+            fit.term("kappa", cause, term);
+            ParameterRows.byAge(findings, "beta", name, grid, term.beta());
+            findings.estimation(
+                    name, 2 * grid.ageCount() + term.knownYears() - 2, estimate.iterations(), estimate.converged());
+            DataSufficiency.warnOfFewDeaths(experience, cause, estimate::isRestrained, findings);
+        }
+        return fit.build(SideTerms.NONE, new AgePeriodFit.Start(estimates, List.of()));
+    }
+
+    enum Method {
+        POISSON,
+        SVD
+    }
+
+    enum Constraints {
+        SUM,
+        DRIFT
+    }
+
+    public record Options(
+            @Option(
+                    value = "Maximise the Poisson likelihood of deaths, or fit log rates by least squares.",
+                    orElse = "poisson")
+            Method method,
+
+            @Option(
+                    value =
+                            "How beta and kappa are scaled, which changes no rate: beta sums to 1, or the kappa of every cause has the same drift, so that the betas of causes can be compared.",
+                    orElse = "sum")
+            Constraints constraints,
+
+            @Option("The yearly drift of every kappa under 'constraints: drift'; -0.2 if left out.") @Nullable
+            Double drift) {
+        public Options {
+            if (drift != null && constraints != Constraints.DRIFT) {
+                throw new InputException(
+                        "drift only scales kappa under 'constraints: drift'; add that, or remove drift");
+            }
+            if (drift != null && drift == 0) {
+                throw new InputException(
+                        "kappa cannot be scaled to a drift of 0; give another, such as " + USUAL_DRIFT);
+            }
+        }
+    }
+}

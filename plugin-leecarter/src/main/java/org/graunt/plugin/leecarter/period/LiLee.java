@@ -1,0 +1,144 @@
+package org.graunt.plugin.leecarter.period;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.graunt.api.Randomness;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Surface;
+import org.graunt.api.input.Problems;
+import org.graunt.api.result.Findings;
+import org.graunt.numerics.bilinear.Bilinear;
+import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.series.Gaps;
+import org.jspecify.annotations.Nullable;
+import org.graunt.plugin.leecarter.terms.AgePeriodFit;
+import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
+import org.graunt.plugin.leecarter.terms.Autoregression;
+import org.graunt.plugin.leecarter.terms.ContinuedSeries;
+import org.graunt.plugin.leecarter.terms.DataSufficiency;
+import org.graunt.plugin.leecarter.terms.ParameterRows;
+import org.graunt.plugin.leecarter.terms.SideTerms;
+
+/**
+ * ln μ = α_{x,c} + B_x K_t + β_{x,c} κ_{t,c} (Li and Lee 2005), by Poisson likelihood in their two steps: the common term
+ * first, then each cause's own term on what is left. K is the one index; each κ follows an AR(1).
+ */
+public final class LiLee implements AgeLevelModel {
+    @Override
+    public void check(Experience experience) {
+        Problems problems = new Problems();
+        problems.check(() -> DataSufficiency.requireEveryAge(experience));
+        for (int cause = 0; cause < experience.grid().causeCount(); cause++) {
+            int steps = DataSufficiency.yearlySteps(experience, cause);
+            if (steps < Autoregression.FEWEST_PAIRS) {
+                problems.add(
+                        "li-lee needs " + Autoregression.FEWEST_PAIRS + " pairs of adjoining years for its AR(1), but "
+                                + experience.grid().causes().get(cause) + " has " + steps
+                                + "; widen data.years, or use lee-carter");
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    @Override
+    public AgePeriodFit fitFrom(Experience experience, AgePeriodFit.@Nullable Start start) {
+        Grid grid = experience.grid();
+        Findings.Builder findings = Findings.builder();
+        SharedTrend common = SharedTrend.fit(
+                experience, false, start == null ? null : start.vectors().get(0), findings);
+        AgePeriodFit.Builder fit = new AgePeriodFit.Builder(experience, findings);
+        fit.sharedTerm("kappa", cause -> 1, common.term());
+        ParameterRows.byAge(findings, "beta", null, grid, common.term().beta());
+
+        Experience rest = offset(experience, common.term());
+        List<Bilinear> estimates = new ArrayList<>();
+        List<AgePeriodTerm> own = new ArrayList<>();
+        int parameters = common.parameters();
+        for (int cause = 0; cause < grid.causeCount(); cause++) {
+            String name = grid.causes().get(cause);
+            Bilinear estimate = start == null
+                    ? PoissonBilinear.fit(rest, cause)
+                    : PoissonBilinear.refit(rest, cause, start.bilinear().get(cause));
+            AgePeriodTerm term = new AgePeriodTerm(estimate.beta(), estimate.kappa()).summingToOne(name, findings);
+            fit.level(cause, estimate.alpha());
+            ParameterRows.byAge(findings, "beta", name, grid, term.beta());
+            ParameterRows.byYear(findings, "kappa", name, grid.years().first(), term.kappa());
+            int first = cause * grid.ageCount();
+            DataSufficiency.warnOfFewDeaths(
+                    experience,
+                    cause,
+                    age -> estimate.isRestrained(age)
+                            || common.solution().restrained().test(first + age),
+                    findings);
+            parameters += grid.ageCount() + term.knownYears() - 2;
+            estimates.add(estimate);
+            own.add(term);
+        }
+        findings.estimation(
+                Grid.TOTAL,
+                parameters,
+                common.solution().iterations()
+                        + estimates.stream()
+                                .mapToInt(Bilinear::iterations)
+                                .max()
+                                .orElse(0),
+                common.solution().converged() && estimates.stream().allMatch(Bilinear::converged));
+        return fit.build(
+                reverting(grid, own, findings),
+                new AgePeriodFit.Start(estimates, List.of(common.solution().theta())));
+    }
+
+    /** The same deaths on exposure times exp(B K), so that a fit of them leaves the common term as it is. */
+    private static Experience offset(Experience experience, AgePeriodTerm common) {
+        double[] index = Gaps.holdingEnds(common.kappa());
+        return Experience.of(
+                experience.population(),
+                experience.deaths(),
+                Surface.of(
+                        experience.grid(),
+                        (c, age, year) ->
+                                experience.exposure().get(c, age, year) * Math.exp(common.beta()[age] * index[year])));
+    }
+
+    private static SideTerms reverting(Grid grid, List<AgePeriodTerm> own, Findings.Builder findings) {
+        ContinuedSeries kappa =
+                new ContinuedSeries(own.stream().map(AgePeriodTerm::kappa).toList(), false, Autoregression::withIntercept);
+        List<String> diverging = new ArrayList<>();
+        for (int cause = 0; cause < own.size(); cause++) {
+            kappa.process(cause).report(grid.causes().get(cause), findings);
+            if (kappa.process(cause).coefficient() >= Autoregression.MOST_PERSISTENT) {
+                diverging.add(grid.causes().get(cause));
+            }
+        }
+        if (!diverging.isEmpty()) {
+            findings.warning(
+                    "li-lee assumes that every cause settles on the common trend, but the data shows no sign of that for "
+                            + String.join(", ", diverging) + "; the AR(1) coefficient is held at "
+                            + Autoregression.MOST_PERSISTENT
+                            + " there, and lee-carter may suit better");
+        }
+        return new OwnTerms(own, kappa, grid.yearCount());
+    }
+
+    private record OwnTerms(List<AgePeriodTerm> terms, ContinuedSeries kappa, int dataYears) implements SideTerms {
+        @Override
+        public void addFitted(double[] logs, Grid grid) {
+            add(logs, grid, kappa.extended(0, null), 0);
+        }
+
+        @Override
+        public void addFuture(double[] logs, Grid grid, @Nullable Randomness random) {
+            add(logs, grid, kappa.extended(grid.yearCount(), random), dataYears);
+        }
+
+        private void add(double[] logs, Grid grid, double[][] values, int from) {
+            for (int cause = 0; cause < values.length; cause++) {
+                double[] byYear = Arrays.copyOfRange(values[cause], from, values[cause].length);
+                AgePeriodFit.addProduct(
+                        logs, grid.index(cause, 0, 0), terms.get(cause).beta(), byYear);
+            }
+        }
+    }
+}

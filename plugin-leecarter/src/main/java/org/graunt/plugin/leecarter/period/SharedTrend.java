@@ -1,0 +1,98 @@
+package org.graunt.plugin.leecarter.period;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Surface;
+import org.graunt.api.result.Findings;
+import org.graunt.numerics.bilinear.Bilinear;
+import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.series.Gaps;
+import org.jspecify.annotations.Nullable;
+import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
+import org.graunt.plugin.leecarter.terms.DataSufficiency;
+import org.graunt.plugin.leecarter.terms.PoissonEngine;
+import org.graunt.plugin.leecarter.terms.Predictor;
+import org.graunt.plugin.leecarter.terms.Vectors;
+import org.graunt.plugin.leecarter.terms.WeightedCells;
+
+/**
+ * ln μ = α_{x,c} + φ_c β_x κ_t fitted to all causes at once, with Σβ = 1, Σκ = 0, and φ either 1 or free.
+ *
+ * @param alpha by cause and age
+ * @param phi by cause; its mean square is 1 and its sum is not negative
+ */
+record SharedTrend(
+        double[][] alpha, double[] phi, AgePeriodTerm term, int parameters, PoissonEngine.Solution solution) {
+    private static final String OWNER = "all causes";
+
+    /** Fits from {@code start}, or else from the Lee-Carter fit of the total and, for a free φ, of each cause. */
+    static SharedTrend fit(
+            Experience experience, boolean freePhi, double @Nullable [] start, Findings.Builder findings) {
+        Grid grid = experience.grid();
+        WeightedCells cells = new WeightedCells(experience);
+        Predictor predictor = new Predictor(cells);
+        Predictor.Factor alpha = predictor.factor(cells.seriesCount(), cells::series);
+        Predictor.Factor beta = predictor.factor(grid.ageCount(), cell -> cells.age[cell]);
+        Predictor.Factor kappa = predictor.factor(grid.yearCount(), cell -> cells.year[cell]);
+        Predictor.Factor phi =
+                predictor.factor(freePhi ? grid.causeCount() : 1, cell -> freePhi ? cells.cause[cell] : 0);
+        predictor.term(alpha);
+        predictor.term(phi, beta, kappa);
+        predictor.holdLength(phi);
+        predictor.holdLength(kappa);
+        predictor.holdPolynomial(kappa, 0);
+
+        Experience total = total(experience);
+        List<double[]> starts = new ArrayList<>();
+        for (int c = -1; start == null && c < (freePhi ? grid.causeCount() : 0); c++) {
+            int leader = c;
+            Bilinear guide = leader < 0 ? PoissonBilinear.fit(total, 0) : PoissonBilinear.fit(experience, leader);
+            double[] byAge = guide.beta();
+            double[] byYear = Gaps.holdingEnds(guide.kappa());
+            double[] theta = new double[predictor.size()];
+            alpha.set(theta, series -> Math.log(cells.meanRate(series)));
+            beta.set(theta, age -> byAge[age]);
+            kappa.set(theta, year -> byYear[year]);
+            phi.set(theta, cause -> leader < 0 || cause == leader ? 1 : 0);
+            starts.add(theta);
+        }
+        PoissonEngine.Solution solution = PoissonEngine.maximise(
+                predictor, new PoissonEngine.Sparse(series -> true, false), start == null ? starts : List.of(start));
+        DataSufficiency.warnOfVagueTrends(total, 0, age -> true, findings);
+
+        double[] theta = solution.theta();
+        double[] found = phi.in(theta);
+        double scale = Math.copySign(
+                Vectors.rootMeanSquare(found), Arrays.stream(found).sum());
+        double[] measures = Vectors.of(grid.causeCount(), cause -> found[freePhi ? cause : 0] / scale);
+        double[] byYear = kappa.in(theta);
+        AgePeriodTerm raw = new AgePeriodTerm(beta.in(theta), Vectors.of(byYear.length, year -> scale * byYear[year]));
+        double[] shift = new double[grid.ageCount()];
+        AgePeriodTerm term = raw.centredInto(shift).summingToOne(OWNER, findings);
+        double[] bySeries = alpha.in(theta);
+        double[][] levels = new double[grid.causeCount()][];
+        Arrays.setAll(
+                levels,
+                cause -> Vectors.of(
+                        shift.length, age -> bySeries[cause * shift.length + age] + measures[cause] * shift[age]));
+        return new SharedTrend(levels, measures, term, predictor.freeParameters(), solution);
+    }
+
+    private static Experience total(Experience experience) {
+        Grid grid = experience.grid();
+        Grid one = new Grid(List.of("the sum of " + OWNER), grid.ages(), grid.years());
+        return Experience.of(
+                experience.population(),
+                Surface.of(one, (c, age, year) -> experience.deaths().total(age, year)),
+                Surface.of(one, (c, age, year) -> experience.exposure().total(age, year) / grid.causeCount()));
+    }
+
+    /** Names the series of a cause that the fit restrained. */
+    void warnOfRestraint(Experience experience, int cause, Findings.Builder findings) {
+        int first = cause * experience.grid().ageCount();
+        DataSufficiency.warnOfRestraint(experience, cause, age -> solution.restrained().test(first + age), findings);
+    }
+}

@@ -1,0 +1,56 @@
+package org.graunt.plugin.leecarter.terms;
+
+import java.util.Arrays;
+import org.graunt.api.result.Findings;
+import org.graunt.numerics.series.Gaps;
+
+/** A product β_x κ_t, whose two factors can be rescaled without changing it. κ is NaN in years without weight. */
+public record AgePeriodTerm(double[] beta, double[] kappa) {
+    /** A sum or drift below this share of its terms' size is too near zero to divide by. */
+    private static final double VANISHING = 1e-6;
+
+    /** Scaled to Σβ = 1, or to Σ|β| = 1 with a warning where the β cancel. */
+    public AgePeriodTerm summingToOne(String owner, Findings.Builder findings) {
+        double sum = Arrays.stream(beta).sum();
+        double size = Arrays.stream(beta).map(Math::abs).sum();
+        if (Math.abs(sum) > VANISHING * size) {
+            return stretched(sum);
+        }
+        if (size == 0) {
+            return this;
+        }
+        findings.warning(owner + ": the betas cancel out and cannot sum to 1, so their absolute values do;"
+                + " no rate depends on this");
+        return stretched(size);
+    }
+
+    /** Scaled so that κ changes by {@code drift} a calendar year; as {@link #summingToOne} where it has no drift. */
+    public AgePeriodTerm drifting(double drift, String owner, Findings.Builder findings) {
+        double[] filled = Gaps.followingDrift(kappa);
+        double change = filled[filled.length - 1] - filled[0];
+        if (Math.abs(change)
+                > VANISHING * Arrays.stream(filled).map(Math::abs).max().orElse(0)) {
+            return stretched(drift * (filled.length - 1) / change);
+        }
+        findings.warning(owner + ": kappa ends where it began and cannot be given a drift, so beta sums to 1 instead;"
+                + " no rate depends on this");
+        return summingToOne(owner, findings);
+    }
+
+    /** The same β with Σκ = 0; what that takes out of the product is added to {@code alpha}. */
+    public AgePeriodTerm centredInto(double[] alpha) {
+        double mean = Vectors.known(kappa).average().orElse(0);
+        Arrays.setAll(alpha, age -> alpha[age] + beta[age] * mean);
+        return new AgePeriodTerm(beta, Arrays.stream(kappa).map(k -> k - mean).toArray());
+    }
+
+    public int knownYears() {
+        return (int) Vectors.known(kappa).count();
+    }
+
+    private AgePeriodTerm stretched(double factor) {
+        return new AgePeriodTerm(
+                Arrays.stream(beta).map(b -> b / factor).toArray(),
+                Arrays.stream(kappa).map(k -> k * factor).toArray());
+    }
+}

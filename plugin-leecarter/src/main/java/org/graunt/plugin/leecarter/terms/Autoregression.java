@@ -1,0 +1,81 @@
+package org.graunt.plugin.leecarter.terms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graunt.api.result.Findings;
+import org.graunt.api.result.Label;
+import org.graunt.numerics.random.CorrelatedNormals;
+
+/**
+ * y_t = intercept + coefficient · y_{t−1} + e_t, by least squares on the adjoining pairs of a series with NaN gaps.
+ *
+ * @param residuals by position, 0 where there is no pair, and already divided by the root of their degrees of freedom
+ */
+public record Autoregression(double intercept, double coefficient, double[] residuals) {
+    /** An intercept, a coefficient and a variance need this many pairs. */
+    public static final int FEWEST_PAIRS = 3;
+
+    /** The largest coefficient allowed, at which a deviation halves in 34 steps. */
+    public static final double MOST_PERSISTENT = 0.98;
+
+    /** With the long-run level left free. */
+    public static Autoregression withIntercept(double[] series) {
+        int[] ends = pairEnds(series);
+        return through(
+                series,
+                Arrays.stream(ends).mapToDouble(t -> series[t - 1]).average().orElse(0),
+                Arrays.stream(ends).mapToDouble(t -> series[t]).average().orElse(0));
+    }
+
+    /** Reverting to the series' own mean. */
+    public static Autoregression aroundMean(double[] series) {
+        double mean = Vectors.known(series).average().orElse(0);
+        return through(series, mean, mean);
+    }
+
+    /** The positions that have a value and follow one. */
+    public static int[] pairEnds(double[] series) {
+        return IntStream.range(1, series.length)
+                .filter(t -> !Double.isNaN(series[t] + series[t - 1]))
+                .toArray();
+    }
+
+    private static Autoregression through(double[] series, double before, double after) {
+        int[] ends = pairEnds(series);
+        double cross = 0;
+        double squares = 0;
+        for (int t : ends) {
+            cross += (series[t - 1] - before) * (series[t] - after);
+            squares += (series[t - 1] - before) * (series[t - 1] - before);
+        }
+        double coefficient = squares > 0 ? Math.max(-MOST_PERSISTENT, Math.min(MOST_PERSISTENT, cross / squares)) : 0;
+        double intercept = after - coefficient * before;
+        double[] residuals = new double[series.length];
+        for (int t : ends) {
+            residuals[t] = (series[t] - intercept - coefficient * series[t - 1]) / Math.sqrt(ends.length - 2);
+        }
+        return new Autoregression(intercept, coefficient, residuals);
+    }
+
+    /** The expected value one step after {@code value}. */
+    double next(double value) {
+        return intercept + coefficient * value;
+    }
+
+    /** The covariance of the innovations of the series, from the steps that they share. */
+    static CorrelatedNormals innovations(List<Autoregression> all) {
+        return CorrelatedNormals.withCovariance(all.stream()
+                .map(one -> all.stream()
+                        .mapToDouble(other -> Vectors.dot(one.residuals, other.residuals))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
+    /** Reports {@code ar-intercept}, {@code ar-coefficient} and {@code ar-volatility}. */
+    public void report(String cause, Findings.Builder findings) {
+        findings.parameter(Label.of("ar-intercept").withCause(cause).is(intercept))
+                .parameter(Label.of("ar-coefficient").withCause(cause).is(coefficient))
+                .parameter(Label.of("ar-volatility").withCause(cause).is(Math.sqrt(Vectors.dot(residuals, residuals))));
+    }
+}

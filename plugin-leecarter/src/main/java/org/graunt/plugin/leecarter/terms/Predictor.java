@@ -1,0 +1,197 @@
+package org.graunt.plugin.leecarter.terms;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A log rate written as a sum of terms, each a known number times a product of factors. A factor is a vector of
+ * parameters, of which each cell takes one: by age, year, cohort or cause. All factors lie end to end in one vector.
+ */
+public final class Predictor {
+    private final WeightedCells cells;
+    private final List<Factor> factors = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>();
+    private final List<Hold> holds = new ArrayList<>();
+    private int size;
+    private @Nullable Factor withoutSlope;
+    private Predicate<double[]> allowed = theta -> true;
+
+    public Predictor(WeightedCells cells) {
+        this.cells = cells;
+    }
+
+    /** Adds a factor. The first is eliminated from each Newton step, so it should be a long one; it cannot be held. */
+    public Factor factor(int length, IntUnaryOperator positionOfCell) {
+        int[] slots = new int[cells.count()];
+        boolean[] used = new boolean[length];
+        for (int cell = 0; cell < slots.length; cell++) {
+            int position = positionOfCell.applyAsInt(cell);
+            slots[cell] = size + position;
+            used[position] = true;
+        }
+        double middle =
+                IntStream.range(0, length).filter(i -> used[i]).average().orElseThrow();
+        Factor factor = new Factor(factors.size(), size, slots, used, middle);
+        factors.add(factor);
+        size += length;
+        return factor;
+    }
+
+    public void term(Factor... product) {
+        term(cell -> 1, product);
+    }
+
+    public void term(IntToDoubleFunction knownOfCell, Factor... product) {
+        terms.add(new Term(
+                IntStream.range(0, cells.count()).mapToDouble(knownOfCell).toArray(),
+                Arrays.stream(product).mapToInt(Factor::number).toArray()));
+    }
+
+    /** Declares that other factors can make up for any polynomial of this degree in a factor. */
+    public void holdPolynomial(Factor factor, int degree) {
+        for (int d = 0; d <= degree; d++) {
+            int power = d;
+            holds.add(new Hold(factor, (theta, i) -> Math.pow(i - factor.middle, power)));
+        }
+    }
+
+    /** Declares that other factors can make up for a factor's scale. */
+    public void holdLength(Factor factor) {
+        holds.add(new Hold(factor, (theta, i) -> theta[factor.offset + i]));
+    }
+
+    /** Keeps a factor's least-squares slope where it starts. Unlike a hold, this restricts the rates. */
+    public void fixSlope(Factor factor) {
+        holds.add(new Hold(factor, (theta, i) -> i - factor.middle));
+        withoutSlope = factor;
+    }
+
+    /** The direction in the whole vector that {@link #fixSlope} forbids, if any. */
+    double @Nullable [] forbidden() {
+        Factor factor = withoutSlope;
+        if (factor == null) {
+            return null;
+        }
+        double[] direction = new double[size];
+        factor.set(direction, i -> i - factor.middle);
+        return direction;
+    }
+
+    /** Makes a search give up once it leaves a region. */
+    public void confine(Predicate<double[]> region) {
+        allowed = region;
+    }
+
+    boolean allows(double[] theta) {
+        return allowed.test(theta);
+    }
+
+    WeightedCells cells() {
+        return cells;
+    }
+
+    List<Factor> factors() {
+        return factors;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The parameters that cells use, less one for each hold. */
+    public int freeParameters() {
+        return factors.stream().mapToInt(Factor::usedCount).sum() - holds.size();
+    }
+
+    /** For each hold, the direction in its factor along which steps are to make no move. */
+    void forEachHold(double[] theta, BiConsumer<Factor, double[]> action) {
+        for (Hold hold : holds) {
+            double[] direction = new double[hold.factor.length()];
+            Arrays.setAll(direction, i -> hold.factor.used[i] ? hold.weight.at(theta, i) : 0);
+            action.accept(hold.factor, direction);
+        }
+    }
+
+    double[] logRates(double[] theta) {
+        double[] logs = new double[cells.count()];
+        for (Term term : terms) {
+            double[] product = term.known.clone();
+            for (int number : term.factors) {
+                int[] slots = factors.get(number).slots;
+                for (int cell = 0; cell < logs.length; cell++) {
+                    product[cell] *= theta[slots[cell]];
+                }
+            }
+            for (int cell = 0; cell < logs.length; cell++) {
+                logs[cell] += product[cell];
+            }
+        }
+        return logs;
+    }
+
+    /** Each cell's derivative by its parameters in factors f and g, or in f alone if they are the same. */
+    double[] derivative(double[] theta, Factor f, Factor g) {
+        double[] sum = new double[cells.count()];
+        for (Term term : terms) {
+            if (term.has(f) && term.has(g)) {
+                double[] product = term.known.clone();
+                for (int number : term.factors) {
+                    int[] slots = factors.get(number).slots;
+                    for (int cell = 0; cell < sum.length && number != f.number && number != g.number; cell++) {
+                        product[cell] *= theta[slots[cell]];
+                    }
+                }
+                Arrays.setAll(sum, cell -> sum[cell] + product[cell]);
+            }
+        }
+        return sum;
+    }
+
+    /** A vector of parameters; {@code slots} gives each cell's place in the whole vector, {@code middle} the mean position in use. */
+    public record Factor(int number, int offset, int[] slots, boolean[] used, double middle) {
+        int length() {
+            return used.length;
+        }
+
+        public int usedCount() {
+            return (int) IntStream.range(0, used.length).filter(i -> used[i]).count();
+        }
+
+        /** Its values; NaN where no cell uses it. */
+        public double[] in(double[] theta) {
+            return IntStream.range(0, used.length)
+                    .mapToDouble(i -> used[i] ? theta[offset + i] : Double.NaN)
+                    .toArray();
+        }
+
+        public void set(double[] theta, IntToDoubleFunction value) {
+            for (int i = 0; i < used.length; i++) {
+                theta[offset + i] = used[i] ? value.applyAsDouble(i) : 0;
+            }
+        }
+    }
+
+    private record Term(double[] known, int[] factors) {
+        boolean has(Factor factor) {
+            for (int number : factors) {
+                if (number == factor.number) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    private record Hold(Factor factor, Weight weight) {}
+
+    private interface Weight {
+        double at(double[] theta, int position);
+    }
+}
