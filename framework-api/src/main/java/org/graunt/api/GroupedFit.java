@@ -6,5 +6,5 @@ public interface GroupedFit extends Fit {
     int groupCount();
 
     /** The group, from 0, of the series at these positions. */
-    int groupOf(int cause, int age);
+    int groupOf(int causeIndex, int ageIndex);
 }

@@ -43,6 +43,28 @@ public record AgeBand(int first, int last, boolean open) implements Serializable
         return (first + last) / 2.0;
     }
 
+    /**
+     * Whether its ages are all {@code age} or older; false if they are all younger.
+     *
+     * @throws InputException if it holds ages on both sides, as {@code 60-69} and {@code 60+} do for 65
+     */
+    public boolean isAtLeast(int age) {
+        if (first < age && (open || age <= last)) {
+            throw new InputException("ages " + this + " share one rate, which cannot be split at " + age
+                    + "; choose an age at which a band starts, such as " + first + (open ? "" : " or " + (last + 1)));
+        }
+        return first >= age;
+    }
+
+    /**
+     * Whether its ages all lie in {@code ages}; false if none does.
+     *
+     * @throws InputException if only some do
+     */
+    public boolean isWithin(Span ages) {
+        return isAtLeast(ages.first()) && (ages.last() == Span.UNBOUNDED || !isAtLeast(ages.last() + 1));
+    }
+
     @Override
     public String toString() {
         return new Span(first, open ? Span.UNBOUNDED : last).toString();

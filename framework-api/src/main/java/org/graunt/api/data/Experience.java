@@ -68,7 +68,7 @@ public final class Experience implements Serializable {
         return IntStream.range(0, grid().ageCount()).anyMatch(ageIndex -> isObserved(causeIndex, ageIndex, yearIndex));
     }
 
-    /** Deaths over exposure; NaN in a cell without weight. */
+    /** Deaths over exposure at these positions; NaN in a cell without weight. */
     public double rate(int causeIndex, int ageIndex, int yearIndex) {
         return deaths.get(causeIndex, ageIndex, yearIndex) / exposure.get(causeIndex, ageIndex, yearIndex);
     }
@@ -78,13 +78,13 @@ public final class Experience implements Serializable {
         return new Experience(population, deaths.during(years), exposure.during(years));
     }
 
-    /** One cause alone. */
-    public Experience cause(int cause) {
-        Grid one = new Grid(List.of(grid().causes().get(cause)), grid().ages(), grid().years());
+    /** The cause at this position alone. */
+    public Experience cause(int causeIndex) {
+        Grid one = new Grid(List.of(grid().causes().get(causeIndex)), grid().ages(), grid().years());
         return new Experience(
                 population,
-                Surface.of(one, (c, age, year) -> deaths.get(cause, age, year)),
-                Surface.of(one, (c, age, year) -> exposure.get(cause, age, year)));
+                Surface.of(one, (c, a, y) -> deaths.get(causeIndex, a, y)),
+                Surface.of(one, (c, a, y) -> exposure.get(causeIndex, a, y)));
     }
 
     /** The same data with no weight on the chosen cells. */
@@ -96,7 +96,7 @@ public final class Experience implements Serializable {
         return Surface.of(surface.grid(), (c, a, y) -> cells.has(c, a, y) ? 0 : surface.get(c, a, y));
     }
 
-    /** A choice of cells. */
+    /** A choice of cells by their positions, which count from 0: they are not ages or calendar years. */
     @FunctionalInterface
     public interface Selection {
         /** Whether the cell at these positions is chosen. */

@@ -42,9 +42,9 @@ public record Grid(List<String> causes, Ages ages, Span years) implements Serial
         return causeCount() * ageCount() * yearCount();
     }
 
-    /** Where a cell lies in a flat array. */
-    public int index(int cause, int age, int year) {
-        return (cause * yearCount() + year) * ageCount() + age;
+    /** Where the cell at these positions, which count from 0, lies in a flat array. */
+    public int index(int causeIndex, int ageIndex, int yearIndex) {
+        return (causeIndex * yearCount() + yearIndex) * ageCount() + ageIndex;
     }
 
     /** The position of a cause; an unknown name is an {@link InputException} that offers the nearest. */

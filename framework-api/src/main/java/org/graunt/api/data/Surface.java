@@ -1,9 +1,17 @@
 package org.graunt.api.data;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
+import org.graunt.api.input.InputException;
 
-/** One number for each cell of a {@link Grid}: rates, deaths or exposure. Rates are forces of mortality. */
+/**
+ * One number for each cell of a {@link Grid}: rates, deaths or exposure. Rates are forces of mortality.
+ *
+ * <p>A cell is reached in two ways. {@link #byLabel}, {@link #map} and {@link #at} take its labels: the cause's name,
+ * the age and the calendar year. {@link #of}, {@link #get} and {@link #total} take its positions, which count from 0
+ * and suit loops over arrays.
+ */
 public final class Surface implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -27,18 +35,57 @@ public final class Surface implements Serializable {
         return new Surface(grid, values);
     }
 
-    /** Computes each cell. */
+    /**
+     * Computes each cell from its <em>positions</em>, which count from 0: they are not ages or calendar years. {@link
+     * #byLabel} gives those.
+     */
     public static Surface of(Grid grid, Cells cells) {
         double[] values = new double[grid.size()];
         int index = 0;
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            for (int year = 0; year < grid.yearCount(); year++) {
-                for (int age = 0; age < grid.ageCount(); age++) {
-                    values[index++] = cells.at(cause, age, year);
+        for (int c = 0; c < grid.causeCount(); c++) {
+            for (int y = 0; y < grid.yearCount(); y++) {
+                for (int a = 0; a < grid.ageCount(); a++) {
+                    values[index++] = cells.at(c, a, y);
                 }
             }
         }
         return new Surface(grid, values);
+    }
+
+    /**
+     * Computes each cell from its cause's name, its age band and its calendar year:
+     *
+     * <pre>{@code Surface.byLabel(grid, (cause, age, year) -> 1e-5 * Math.exp(0.1 * age.middle()))}</pre>
+     */
+    public static Surface byLabel(Grid grid, LabelledCells cells) {
+        List<String> causes = grid.causes();
+        List<AgeBand> bands = grid.ages().bands();
+        int firstYear = grid.years().first();
+        return of(grid, (c, a, y) -> cells.at(causes.get(c), bands.get(a), firstYear + y));
+    }
+
+    /**
+     * A surface on the same grid, with each value changed in the light of its labels:
+     *
+     * <pre>{@code rates.map((cause, age, year, rate) -> age.isAtLeast(65) && year >= 2030 ? 0.9 * rate : rate)}</pre>
+     *
+     * The age is a band, since several ages may share a rate; {@link AgeBand#isAtLeast} refuses to split one.
+     */
+    public Surface map(Mapping mapping) {
+        List<String> causes = grid.causes();
+        List<AgeBand> bands = grid.ages().bands();
+        int firstYear = grid.years().first();
+        return of(grid, (c, a, y) -> mapping.apply(causes.get(c), bands.get(a), firstYear + y, get(c, a, y)));
+    }
+
+    /**
+     * As {@link #map}, for one cause; the others keep their values.
+     *
+     * @throws InputException if there is no such cause, where a comparison of names would silently change nothing
+     */
+    public Surface mapCause(String name, Mapping mapping) {
+        String chosen = grid.causes().get(grid.causeIndex(name));
+        return map((cause, age, year, value) -> cause.equals(chosen) ? mapping.apply(cause, age, year, value) : value);
     }
 
     /** The labels. */
@@ -46,7 +93,7 @@ public final class Surface implements Serializable {
         return grid;
     }
 
-    /** The value at these positions. */
+    /** The value at these positions, which count from 0. {@link #at(String, int, int)} takes labels. */
     public double get(int causeIndex, int ageIndex, int yearIndex) {
         return values[
                 (causeIndex * years + Objects.checkIndex(yearIndex, years)) * ages
@@ -58,7 +105,7 @@ public final class Surface implements Serializable {
         return values[index];
     }
 
-    /** The sum over causes at these positions. */
+    /** The sum over causes at these positions, which count from 0. */
     public double total(int ageIndex, int yearIndex) {
         double sum = 0;
         for (int index = Objects.checkIndex(yearIndex, years) * ages + Objects.checkIndex(ageIndex, ages);
@@ -76,6 +123,15 @@ public final class Surface implements Serializable {
             throw new IllegalArgumentException("age " + age + " in " + year + " is outside " + this);
         }
         return get(grid.causeIndex(cause), band, year - grid.years().first());
+    }
+
+    /** The value for a cause's name, an age band and a calendar year. The band must lie within one of this grid's. */
+    public double at(String cause, AgeBand age, int year) {
+        Ages all = grid.ages();
+        if (all.indexOf(age.first()) != all.indexOf(age.open() ? Span.UNBOUNDED : age.last())) {
+            throw new IllegalArgumentException("ages " + age + " do not share one value in " + this);
+        }
+        return at(cause, age.first(), year);
     }
 
     /** A copy of the values, in the order of {@link Grid#index}. */
@@ -121,7 +177,21 @@ public final class Surface implements Serializable {
     /** A value for each position. */
     @FunctionalInterface
     public interface Cells {
-        /** The value at these positions. */
+        /** The value at these positions, which count from 0. */
         double at(int causeIndex, int ageIndex, int yearIndex);
+    }
+
+    /** A value for each cause, age band and calendar year. */
+    @FunctionalInterface
+    public interface LabelledCells {
+        /** The value of the cell with these labels. */
+        double at(String cause, AgeBand age, int year);
+    }
+
+    /** A new value for each cause, age band and calendar year, from the old one. */
+    @FunctionalInterface
+    public interface Mapping {
+        /** What becomes of {@code value} in the cell with these labels. */
+        double apply(String cause, AgeBand age, int year, double value);
     }
 }

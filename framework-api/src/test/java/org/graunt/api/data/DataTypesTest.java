@@ -38,6 +38,42 @@ class DataTypesTest {
     }
 
     @Test
+    void makesAndMapsCellsByLabel() {
+        Surface made = Surface.byLabel(GRID, (cause, age, year) -> cause.length() * 1e6 + age.first() * 1e4 + year);
+        assertThat(made.get(0, 2, 3)).isEqualTo(6_05_2003);
+        assertThat(made.get(1, 3, 0)).isEqualTo(5_10_2000);
+        assertThat(CODED.map((cause, age, year, value) -> age.isAtLeast(5) && year >= 2003 ? -value : value)
+                        .toArray())
+                .isEqualTo(Surface.of(GRID, (c, a, y) -> (a >= 2 && y >= 3 ? -1 : 1) * CODED.get(c, a, y))
+                        .toArray());
+        assertThat(Surface.byLabel(GRID, CODED::at).toArray()).isEqualTo(CODED.toArray());
+    }
+
+    @Test
+    void mapsOneCauseAndRefusesAnUnknownOne() {
+        Surface mapped = CODED.mapCause("Other", (cause, age, year, value) -> value + year);
+        assertThat(mapped.get(1, 2, 3)).isEqualTo(123 + 2003);
+        assertThat(mapped.get(0, 2, 3)).isEqualTo(23);
+        assertThatThrownBy(() -> CODED.mapCause("cancr", (cause, age, year, value) -> 0))
+                .hasMessageContaining("did you mean 'cancer'?");
+    }
+
+    @Test
+    void refusesToSplitABand() {
+        assertThat(BANDS.bands()).map(band -> band.isWithin(new Span(1, 9))).containsExactly(false, true, true, false);
+        assertThat(BANDS.bands())
+                .map(band -> band.isWithin(new Span(5, Span.UNBOUNDED)))
+                .containsExactly(false, false, true, true);
+        assertThatThrownBy(() -> AgeBand.of(5, 9).isAtLeast(9)).hasMessageContainingAll("5-9", "at 9", "5 or 10");
+        assertThatThrownBy(() -> AgeBand.from(85).isAtLeast(86)).hasMessageContaining("85+");
+        assertThatThrownBy(() -> AgeBand.from(85).isWithin(new Span(65, 85))).hasMessageContaining("85+");
+        assertThat(CODED.at("other", AgeBand.of(6, 7), 2003)).isEqualTo(123);
+        for (AgeBand across : List.of(AgeBand.of(4, 5), AgeBand.from(9))) {
+            assertThatThrownBy(() -> CODED.at("other", across, 2003)).hasMessageContaining("do not share one value");
+        }
+    }
+
+    @Test
     void countsProblemsThatAreNotListed() {
         Problems inner = new Problems();
         IntStream.range(0, 1000).forEach(row -> inner.add("row " + row));
