@@ -6,6 +6,18 @@ import org.graunt.api.Plugin;
 import org.graunt.api.Provider;
 import org.graunt.api.Scenario;
 import org.graunt.api.Valuator;
+import org.graunt.plugin.actuarial.book.Capital;
+import org.graunt.plugin.actuarial.book.Hedge;
+import org.graunt.plugin.actuarial.book.Portfolio;
+import org.graunt.plugin.actuarial.contract.ContractOptions;
+import org.graunt.plugin.actuarial.contract.ContractValuator;
+import org.graunt.plugin.actuarial.contract.Product;
+import org.graunt.plugin.actuarial.scenario.Shock;
+import org.graunt.plugin.actuarial.scenario.SolvencyStress;
+import org.graunt.plugin.actuarial.table.Decomposition;
+import org.graunt.plugin.actuarial.table.LifeExpectancy;
+import org.graunt.plugin.actuarial.table.LifeTableValuator;
+import org.graunt.plugin.actuarial.table.MultipleDecrement;
 
 /** Offers the scenarios and the valuators. */
 public final class ActuarialPlugin implements Plugin {

@@ -21,15 +21,15 @@ import org.graunt.api.result.Label;
 import org.graunt.testkit.Methods;
 
 /** Rates to test on, and methods built from the keys of a manifest. The first projected year is 2020. */
-final class Fixtures {
-    static final DependenceStructure INDEPENDENT = Methods.create(DependenceStructure.class, "independent");
+public final class Fixtures {
+    public static final DependenceStructure INDEPENDENT = Methods.create(DependenceStructure.class, "independent");
 
     /** Gompertz rates at ages 50-100+ in 2015-2080, with a slope and a trend of their own for each cause. */
-    static final Surface RATES = Surface.of(
+    public static final Surface RATES = Surface.of(
             new Grid(List.of("cancer", "dementia", "other"), openAt(50, 100), new Span(2015, 2080)),
             (cause, age, year) -> 0.001 * Math.exp((0.08 + 0.012 * cause) * age - 0.002 * cause * year));
 
-    static final Surface TWO_CAUSES = Surface.wrap(
+    public static final Surface TWO_CAUSES = Surface.wrap(
             new Grid(List.of("a", "b"), Ages.single(60, 62), new Span(2020, 2020)),
             new double[] {0.01, 0.02, 0.04, 0.03, 0.05, 0.10});
 
@@ -41,53 +41,53 @@ final class Fixtures {
     }
 
     /** One rate at ages 60-62+ in 2020-2025. */
-    static Surface constant(double force) {
+    public static Surface constant(double force) {
         return Surface.of(new Grid(List.of("all"), openAt(60, 62), new Span(2020, 2025)), (cause, age, year) -> force);
     }
 
-    static DependenceStructure clayton(double theta) {
+    public static DependenceStructure clayton(double theta) {
         return Methods.create(DependenceStructure.class, "{type: clayton, theta: " + theta + "}");
     }
 
-    static Scope scope(Surface rates) {
+    public static Scope scope(Surface rates) {
         return new Scope(Population.ALL, rates.grid(), 2020);
     }
 
-    static Label label(String measure, int age, int year) {
+    public static Label label(String measure, int age, int year) {
         return Label.of(measure).withAge(AgeBand.of(age)).withYear(year);
     }
 
-    static Scenario scenario(String keys) {
+    public static Scenario scenario(String keys) {
         return Methods.create(Scenario.class, "{" + keys + "}");
     }
 
-    static Surface shocked(String keys, Surface rates) {
+    public static Surface shocked(String keys, Surface rates) {
         Scenario scenario = scenario(keys);
         scenario.check(scope(rates));
         return scenario.apply(rates, scope(rates), INDEPENDENT);
     }
 
-    static Valuator valuator(String keys) {
+    public static Valuator valuator(String keys) {
         return Methods.create(Valuator.class, "{" + keys + "}");
     }
 
-    static Valuation prepared(String keys, Surface rates) {
+    public static Valuation prepared(String keys, Surface rates) {
         Valuator valuator = valuator(keys);
         valuator.needs(scope(rates));
         return valuator.prepare(scope(rates), rates, INDEPENDENT);
     }
 
     /** The first figure. */
-    static double value(String keys, Surface rates) {
+    public static double value(String keys, Surface rates) {
         return prepared(keys, rates).value(rates, rates)[0];
     }
 
-    static Map<Label, Double> figures(String keys, Surface rates) {
+    public static Map<Label, Double> figures(String keys, Surface rates) {
         return figures(prepared(keys, rates), rates, rates);
     }
 
     /** All figures of the central path, whose labels must be distinct. */
-    static Map<Label, Double> figures(Valuation valuation, Surface rates, Surface baseline) {
+    public static Map<Label, Double> figures(Valuation valuation, Surface rates, Surface baseline) {
         double[] values = valuation.value(rates, baseline);
         List<Label> labels = valuation.figures();
         return Stream.concat(

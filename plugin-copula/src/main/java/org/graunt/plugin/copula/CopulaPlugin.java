@@ -4,6 +4,13 @@ import java.util.List;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Plugin;
 import org.graunt.api.Provider;
+import org.graunt.plugin.copula.archimedean.ArchimedeanOptions;
+import org.graunt.plugin.copula.archimedean.Family;
+import org.graunt.plugin.copula.archimedean.NestedCopula;
+import org.graunt.plugin.copula.archimedean.NestedOptions;
+import org.graunt.plugin.copula.conversion.CopulaStructure;
+import org.graunt.plugin.copula.gaussian.GaussianCopula;
+import org.graunt.plugin.copula.gaussian.GaussianOptions;
 
 /** Offers the copulas as dependence structures. */
 public final class CopulaPlugin implements Plugin {

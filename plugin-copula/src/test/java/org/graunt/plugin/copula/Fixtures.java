@@ -11,21 +11,28 @@ import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.plugin.copula.archimedean.Family;
+import org.graunt.plugin.copula.archimedean.NestedCopula;
+import org.graunt.plugin.copula.archimedean.NestedOptions;
+import org.graunt.plugin.copula.conversion.CopulaStructure;
+import org.graunt.plugin.copula.conversion.SurvivalDirection;
+import org.graunt.plugin.copula.gaussian.GaussianCopula;
+import org.graunt.plugin.copula.gaussian.GaussianOptions;
 
 /** Rates and copulas that the tests share. */
-final class Fixtures {
+public final class Fixtures {
     private Fixtures() {}
 
-    static DependenceStructure archimedean(Family family, double theta, Along along) {
+    public static DependenceStructure archimedean(Family family, double theta, SurvivalDirection along) {
         return new CopulaStructure(grid -> family.step(theta, grid.causeCount()), along, null);
     }
 
-    static DependenceStructure nested(Family family, double theta, NestedOptions.Group... groups) {
+    public static DependenceStructure nested(Family family, double theta, NestedOptions.Group... groups) {
         return new CopulaStructure(
                 new NestedCopula(new NestedOptions(family, theta, null, List.of(groups), null, null)), null, null);
     }
 
-    static DependenceStructure gaussian(double[][] matrix, int points) {
+    public static DependenceStructure gaussian(double[][] matrix, int points) {
         List<List<Double>> rows = Arrays.stream(matrix)
                 .map(row -> Arrays.stream(row).boxed().toList())
                 .toList();
@@ -34,12 +41,12 @@ final class Fixtures {
                 new GaussianCopula(new GaussianOptions(null, null, rows, causes, points, null, null)), null, null);
     }
 
-    static NestedOptions.Group group(double theta, String... causes) {
+    public static NestedOptions.Group group(double theta, String... causes) {
         return new NestedOptions.Group(List.of(causes), theta, null);
     }
 
     /** Causes a, b, c, … from the year 2000. */
-    static Grid grid(int causes, Ages ages, int years) {
+    public static Grid grid(int causes, Ages ages, int years) {
         List<String> names = IntStream.range(0, causes)
                 .mapToObj(c -> Character.toString('a' + c))
                 .toList();
@@ -47,12 +54,12 @@ final class Fixtures {
     }
 
     /** One year of rates from age 60, a row for each cause. */
-    static Surface column(double[]... rates) {
+    public static Surface column(double[]... rates) {
         return Surface.of(grid(rates.length, Ages.single(60, 59 + rates[0].length), 1), (c, a, y) -> rates[c][a]);
     }
 
     /** Bands of a width from {@code first}, and then 120+. */
-    static Ages to120(int first, int width) {
+    public static Ages to120(int first, int width) {
         List<AgeBand> bands = new ArrayList<>();
         for (int age = first; age < 120; age += width) {
             bands.add(AgeBand.of(age, age + width - 1));
@@ -62,7 +69,7 @@ final class Fixtures {
     }
 
     /** Noisy Gompertz rates: a never acts, b only from 110, c is tiny, a tenth of the rest are zero, and all are at 70. */
-    static Surface awkward(Grid grid, long seed) {
+    public static Surface awkward(Grid grid, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return Surface.of(grid, (c, a, y) -> {
             int age = grid.ages().get(a).first();
@@ -72,7 +79,7 @@ final class Fixtures {
     }
 
     /** The largest relative difference; a zero must be met exactly. */
-    static double difference(Surface actual, Surface expected) {
+    public static double difference(Surface actual, Surface expected) {
         return IntStream.range(0, expected.grid().size())
                 .mapToDouble(i -> actual.get(i) == expected.get(i) ? 0 : Math.abs(actual.get(i) / expected.get(i) - 1))
                 .max()

@@ -17,6 +17,7 @@ import org.apache.commons.math3.special.Erf;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Surface;
+import org.graunt.plugin.copula.archimedean.Family;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

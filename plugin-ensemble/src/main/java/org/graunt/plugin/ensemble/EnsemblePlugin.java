@@ -6,6 +6,11 @@ import org.graunt.api.Plugin;
 import org.graunt.api.Projector;
 import org.graunt.api.Provider;
 import org.graunt.api.option.NoOptions;
+import org.graunt.plugin.ensemble.average.Ensemble;
+import org.graunt.plugin.ensemble.member.MembersProjector;
+import org.graunt.plugin.ensemble.reconciliation.Reconciled;
+import org.graunt.plugin.ensemble.trend.TrendModel;
+import org.graunt.plugin.ensemble.trend.TrendProjector;
 
 /** The models {@code auto}, {@code local-trend}, {@code ensemble} and {@code reconciled}, and their projectors. */
 public final class EnsemblePlugin implements Plugin {

@@ -19,35 +19,38 @@ import org.graunt.api.result.Label;
 import org.graunt.numerics.life.LifeTable;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.numerics.random.Streams;
+import org.graunt.plugin.ensemble.member.MembersProjector;
+import org.graunt.plugin.ensemble.trend.TrendFit;
+import org.graunt.plugin.ensemble.trend.TrendProjector;
 import org.graunt.testkit.Methods;
 import org.jspecify.annotations.Nullable;
 
 /** Short ways to fit, project and make data in tests. */
-final class Forecasts {
-    static final Randomness RANDOM = Streams.seeded(1);
+public final class Forecasts {
+    public static final Randomness RANDOM = Streams.seeded(1);
     static final int FIRST_YEAR = 2000;
 
     /** Five-year bands from 50 to 84. */
-    static final Ages BANDS = new Ages(IntStream.range(0, 7)
+    public static final Ages BANDS = new Ages(IntStream.range(0, 7)
             .mapToObj(i -> AgeBand.of(50 + 5 * i, 54 + 5 * i))
             .toList());
 
     private Forecasts() {}
 
-    static Fit fit(String model, Experience data) {
+    public static Fit fit(String model, Experience data) {
         return Methods.create(Model.class, model).fit(data, RANDOM);
     }
 
-    static Projection project(Fit fit, int horizon) {
+    public static Projection project(Fit fit, int horizon) {
         String projector = fit instanceof TrendFit ? TrendProjector.ID : MembersProjector.ID;
         return Methods.create(Projector.class, projector).project(fit, horizon, RANDOM);
     }
 
-    static Projection project(String model, Experience data, int horizon) {
+    public static Projection project(String model, Experience data, int horizon) {
         return project(fit(model, data), horizon);
     }
 
-    static double parameter(Findings findings, String name, @Nullable String cause) {
+    public static double parameter(Findings findings, String name, @Nullable String cause) {
         return findings.parameters().stream()
                 .filter(estimate -> estimate.label().equals(Label.of(name).withCause(cause)))
                 .findFirst()
@@ -55,18 +58,18 @@ final class Forecasts {
                 .value();
     }
 
-    static Grid grid(int causes, Ages ages, int years) {
+    public static Grid grid(int causes, Ages ages, int years) {
         return new Grid(List.of("a", "b", "c").subList(0, causes), ages, new Span(FIRST_YEAR, FIRST_YEAR + years - 1));
     }
 
     /** Gompertz's law, times the exponential of {@code logChange}. */
-    static Surface gompertz(Grid grid, Surface.Cells logChange) {
+    public static Surface gompertz(Grid grid, Surface.Cells logChange) {
         return Surface.of(
                 grid, (c, a, y) -> 0.004 * Math.exp(0.09 * (grid.ages().get(a).middle() - 65) + logChange.at(c, a, y)));
     }
 
     /** Exactly the expected deaths. */
-    static Experience exact(Surface rates, double exposure) {
+    public static Experience exact(Surface rates, double exposure) {
         return Experience.of(
                 Population.ALL,
                 Surface.of(rates.grid(), (c, a, y) -> exposure * rates.get(c, a, y)),
@@ -74,12 +77,12 @@ final class Forecasts {
     }
 
     /** Poisson deaths. */
-    static Experience drawn(Surface rates, double exposure, long seed) {
+    public static Experience drawn(Surface rates, double exposure, long seed) {
         return PoissonDraws.redraw(exact(rates, exposure), Streams.seeded(seed).generator());
     }
 
     /** A population so many times smaller, with Poisson deaths at the observed rates. */
-    static Experience thinned(Experience data, int by) {
+    public static Experience thinned(Experience data, int by) {
         Experience small = Experience.of(
                 data.population(),
                 Surface.of(data.grid(), (c, a, y) -> data.deaths().get(c, a, y) / by),
@@ -87,7 +90,7 @@ final class Forecasts {
         return PoissonDraws.redraw(small, RANDOM.generator());
     }
 
-    static double lifeExpectancy(Surface rates, int year) {
+    public static double lifeExpectancy(Surface rates, int year) {
         return LifeTable.period(rates, year).expectancy(0);
     }
 }

@@ -5,6 +5,9 @@ import org.graunt.api.Model;
 import org.graunt.api.Plugin;
 import org.graunt.api.Projector;
 import org.graunt.api.Provider;
+import org.graunt.plugin.multinomial.coda.CodaModel;
+import org.graunt.plugin.multinomial.logit.LogitOptions;
+import org.graunt.plugin.multinomial.logit.TrendProjector;
 
 /** The models {@code multinomial-logit} and {@code coda}, and the projector {@code trend}. */
 public final class MultinomialPlugin implements Plugin {

@@ -5,10 +5,12 @@ import org.graunt.api.Model;
 import org.graunt.api.Plugin;
 import org.graunt.api.Projector;
 import org.graunt.api.Provider;
+import org.graunt.plugin.statespace.model.StateSpaceModel;
+import org.graunt.plugin.statespace.projector.StateSpaceProjector;
+import org.graunt.plugin.statespace.state.StateSpaceOptions;
 
 /** Offers the model {@code state-space} and its projector. */
 public final class StateSpacePlugin implements Plugin {
-    static final String ID = "state-space";
 
     @Override
     public int apiLevel() {
@@ -25,13 +27,13 @@ public final class StateSpacePlugin implements Plugin {
         return List.of(
                 Provider.of(
                         Model.class,
-                        ID,
+                        StateSpaceModel.ID,
                         "Poisson Lee-Carter whose indices have changing drifts, with shocks correlated between causes.",
                         StateSpaceOptions.class,
                         StateSpaceModel::new),
                 Provider.of(
                         Projector.class,
-                        ID,
+                        StateSpaceModel.ID,
                         "Carries a state-space fit on from its last level and drift, with random shocks to both.",
                         StateSpaceProjector.Options.class,
                         StateSpaceProjector::new));

@@ -14,14 +14,17 @@ import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.numerics.random.Streams;
+import org.graunt.plugin.statespace.model.StateSpaceFit;
+import org.graunt.plugin.statespace.projector.StateForecast;
+import org.graunt.plugin.statespace.state.StateDynamics;
 import org.graunt.testkit.Methods;
 
 /** Deaths drawn from the model itself: two causes at five ages, with β of mean square 1. */
-record Simulated(Experience experience, double[][] kappa) {
-    static final double[] BETA = {1.4, 1.2, 1.0, 0.6, Math.sqrt(0.24)};
+public record Simulated(Experience experience, double[][] kappa) {
+    public static final double[] BETA = {1.4, 1.2, 1.0, 0.6, Math.sqrt(0.24)};
 
-    static Dynamics dynamics(double level, double drift) {
-        return new Dynamics(covariance(level, 1.5 * level, 0.6), covariance(drift, 1.5 * drift, -0.5));
+    public static StateDynamics dynamics(double level, double drift) {
+        return new StateDynamics(covariance(level, 1.5 * level, 0.6), covariance(drift, 1.5 * drift, -0.5));
     }
 
     private static double[][] covariance(double first, double second, double correlation) {
@@ -31,7 +34,7 @@ record Simulated(Experience experience, double[][] kappa) {
     }
 
     /** The exposure follows the rates, so that each cell expects {@code deaths} however far the states wander. */
-    static Simulated of(Dynamics dynamics, int years, double deaths, long seed) {
+    public static Simulated of(StateDynamics dynamics, int years, double deaths, long seed) {
         RandomGenerator random = Streams.seeded(seed).generator();
         double[][] kappa =
                 new StateForecast(dynamics, new double[] {0, 0, -0.02, 0.01}, new double[4][4]).path(years, random);
@@ -43,20 +46,20 @@ record Simulated(Experience experience, double[][] kappa) {
                 kappa);
     }
 
-    static Model model(String options) {
+    public static Model model(String options) {
         return Methods.create(Model.class, "{type: state-space, " + options + "}");
     }
 
-    static StateSpaceFit fit(String options, Experience data) {
+    public static StateSpaceFit fit(String options, Experience data) {
         return (StateSpaceFit) model(options).fit(data, Streams.seeded(1));
     }
 
-    static Projection project(String options, Fit fit, int horizon) {
+    public static Projection project(String options, Fit fit, int horizon) {
         return Methods.create(Projector.class, "{type: state-space, " + options + "}")
                 .project(fit, horizon, Streams.seeded(1));
     }
 
-    static double statistic(Fit fit, String name) {
+    public static double statistic(Fit fit, String name) {
         return fit.findings().statistics().stream()
                 .filter(s -> s.label().name().equals(name))
                 .findFirst()

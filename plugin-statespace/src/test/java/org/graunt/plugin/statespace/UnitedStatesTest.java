@@ -7,6 +7,10 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.numerics.random.Streams;
 import org.graunt.numerics.rates.PoissonLikelihood;
+import org.graunt.plugin.statespace.model.StateSpaceFit;
+import org.graunt.plugin.statespace.particle.ParticleCloud;
+import org.graunt.plugin.statespace.particle.ParticleFilter;
+import org.graunt.plugin.statespace.state.StateSpaceOptions;
 import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +48,7 @@ class UnitedStatesTest {
         assertThat(Simulated.statistic(blind, "converged")).isZero();
         assertThat(blind.findings().warnings()).anyMatch(warning -> warning.contains("collapsed"));
 
-        List<Cloud> guided = new ParticleFilter(
+        List<ParticleCloud> guided = new ParticleFilter(
                         blind.data(), blind.estimation().parameters(), StateSpaceOptions.Proposal.GUIDED)
                 .run(1000, Streams.seeded(1).generator());
         assertThat(guided).allSatisfy(cloud -> assertThat(cloud.effectiveSize()).isGreaterThan(900));

@@ -1,0 +1,152 @@
+package org.graunt.plugin.actuarial.book;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.graunt.api.DependenceStructure;
+import org.graunt.api.Valuation;
+import org.graunt.api.Valuator;
+import org.graunt.api.data.Population;
+import org.graunt.api.data.Scope;
+import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
+import org.graunt.api.input.Problems;
+import org.graunt.api.option.Option;
+import org.graunt.api.result.Estimate;
+import org.graunt.api.result.Label;
+import org.graunt.plugin.actuarial.life.LifeLineValuation;
+
+/**
+ * Liu and Zhou's natural hedge. A + w·I varies least over the paths at w = −Cov(A, I)/Var(I), so the annuity has the
+ * weight ω = 1/(1 + w) in the portfolio ω·A + (1 − ω)·I.
+ */
+public final class Hedge implements Valuator {
+    private static final int PATHS_WANTED = 1000;
+
+    /** A standard deviation below this share of the mean is rounding. */
+    private static final double LEAST_SPREAD = 1e-12;
+
+    public record Options(
+            @Option(
+                    "The side that loses when lives are longer: a valuation with one value, such as an annuity or a portfolio.")
+            Valuator annuity,
+
+            @Option("The side that gains from it: a valuation with one value, such as a term-insurance or a portfolio.")
+            Valuator insurance) {}
+
+    private final Options options;
+
+    public Hedge(Options options) {
+        this.options = options;
+    }
+
+    @Override
+    public List<Need> needs(Scope scope) {
+        return fromBoth(side -> side.needs(scope));
+    }
+
+    @Override
+    public List<String> checkPopulations(List<Population> populations) {
+        return fromBoth(side -> side.checkPopulations(populations));
+    }
+
+    private <T> List<T> fromBoth(Function<Valuator, List<T>> ask) {
+        List<T> answers = new ArrayList<>();
+        Problems problems = new Problems();
+        problems.check(() -> answers.addAll(ask.apply(options.annuity())));
+        problems.check(() -> answers.addAll(ask.apply(options.insurance())));
+        problems.throwIfAny();
+        return answers;
+    }
+
+    @Override
+    public Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
+        Side annuity = Side.of("annuity", options.annuity().prepare(scope, baseline, dependence));
+        Side insurance = Side.of("insurance", options.insurance().prepare(scope, baseline, dependence));
+        return new Valuation() {
+            @Override
+            public List<Label> figures() {
+                return List.of(Label.of(annuity.name()), Label.of(insurance.name()));
+            }
+
+            @Override
+            public double[] value(Surface rates, Surface unshocked) {
+                return new double[] {annuity.value(rates, unshocked), insurance.value(rates, unshocked)};
+            }
+
+            @Override
+            public List<Estimate> distributionFigures(double[] central, double[][] paths) {
+                return weights(paths[0], paths[1]);
+            }
+
+            @Override
+            public int pathsWanted() {
+                return PATHS_WANTED;
+            }
+
+            @Override
+            public String unit(String measure) {
+                return measure.equals(annuity.name()) || measure.equals(insurance.name())
+                        ? LifeLineValuation.MONEY
+                        : "";
+            }
+
+            @Override
+            public List<String> warnings() {
+                return Stream.of(annuity, insurance)
+                        .flatMap(side -> side.valuation().warnings().stream())
+                        .distinct()
+                        .toList();
+            }
+        };
+    }
+
+    private static List<Estimate> weights(double[] annuity, double[] insurance) {
+        double annuityVariance = variance("annuity", annuity);
+        double insuranceVariance = variance("insurance", insurance);
+        double covariance = new Covariance().covariance(annuity, insurance);
+        double ratio = -covariance / insuranceVariance;
+        if (Math.abs(1 + ratio) < LEAST_SPREAD) {
+            throw new InputException(
+                    "the two sides move one for one, so no mix of them is a hedge; give different contracts");
+        }
+        double correlation = covariance / Math.sqrt(annuityVariance * insuranceVariance);
+        return List.of(
+                Label.of(Valuation.VALUE).is(1 / (1 + ratio)),
+                Label.of("ratio").is(ratio),
+                Label.of("correlation").is(correlation),
+                Label.of("variance-reduction").is(correlation * correlation));
+    }
+
+    private static double variance(String name, double[] values) {
+        double variance = StatUtils.variance(values);
+        if (!(Math.sqrt(variance) > LEAST_SPREAD * Math.abs(StatUtils.mean(values)))) {
+            throw new InputException("the " + name + " has the same value on every path, so there is no hedge; simulate"
+                    + " several paths, with a model that has random ones, and let the contract run in projected years");
+        }
+        return variance;
+    }
+
+    /** One side, with the position of its value among its figures. */
+    private record Side(String name, Valuation valuation, int position) {
+        static Side of(String name, Valuation valuation) {
+            List<Label> figures = valuation.figures();
+            int[] values = IntStream.range(0, figures.size())
+                    .filter(at -> figures.get(at).name().equals(Valuation.VALUE))
+                    .toArray();
+            if (values.length != 1) {
+                throw new InputException(name + " has " + values.length + " values on each path, and a hedge needs one;"
+                        + " give a contract with one age and one year, or a portfolio");
+            }
+            return new Side(name, valuation, values[0]);
+        }
+
+        double value(Surface rates, Surface baseline) {
+            return valuation.value(rates, baseline)[position];
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.graunt.plugin.actuarial.contract;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.graunt.api.Valuator;
+import org.graunt.api.data.Grid;
+import org.graunt.api.input.Problems;
+import org.graunt.plugin.actuarial.life.Life;
+import org.graunt.plugin.actuarial.life.LifeLine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms of a policy, for an amount of 1.
+ *
+ * @param product its kind
+ * @param term the years of cover or of payment, after any deferral; none for life
+ * @param premiumTerm the years in which a premium is due at the start; none for the product's usual number
+ * @param lapse the share of survivors who leave at the end of each year; the last holds from then on
+ * @param causes the causes of death that it pays for; none for all
+ * @param indexation the growth of the benefit after each year of cover or payment
+ * @param payout how an annuity is paid
+ */
+public record Contract(
+        Product product,
+        @Nullable Integer term,
+        @Nullable Integer premiumTerm,
+        List<Double> lapse,
+        @Nullable List<String> causes,
+        double indexation,
+        Payout payout) {
+    /** The end of what runs for life. */
+    static final int FOR_LIFE = Integer.MAX_VALUE;
+
+    /** An annuity's years of deferral, and the timing and number of its payments in a year. */
+    public record Payout(int deferral, Timing timing, int frequency) {
+        public static final int MOST_FREQUENT = 365;
+        public static final Payout YEARLY = new Payout(0, Timing.DUE, 1);
+    }
+
+    public Contract {
+        Problems problems = new Problems();
+        problems.check(() -> YieldCurve.yearlyRate("indexation", indexation));
+        if (lapse.isEmpty()) {
+            problems.add("lapse is an empty list; give a rate, or one for each year");
+        }
+        if (term != null && premiumTerm != null && premiumTerm > payout.deferral() + term) {
+            problems.add("premium-term is " + premiumTerm + ", but the contract ends after "
+                    + (payout.deferral() + term) + " years; give at most that");
+        }
+        problems.throwIfAny();
+    }
+
+    /** The years that it runs, or {@link #FOR_LIFE}. */
+    int years() {
+        return term == null ? FOR_LIFE : payout.deferral() + term;
+    }
+
+    /** The years of premiums: as given, or else an annuity's deferral and the whole run of any other contract. */
+    public int premiumYears() {
+        if (premiumTerm != null) {
+            return premiumTerm;
+        }
+        return product == Product.ANNUITY ? payout.deferral() : years();
+    }
+
+    /** The share of survivors who stay at the end of year k. */
+    double staying(int k) {
+        return 1 - lapse.get(Math.min(k, lapse.size() - 1));
+    }
+
+    /** The rates that it reads. */
+    public Valuator.Need need(Life life, Grid grid) {
+        return term == null ? life.needForLife(grid, datedYears()) : life.need(grid, years());
+    }
+
+    /** The years up to its last fixed date: its end, or else its first payment and the end of its premiums. */
+    int datedYears() {
+        return term != null ? years() : Math.max(payout.deferral() + 1, Objects.requireNonNullElse(premiumTerm, 0));
+    }
+
+    /** A life line that is long enough for each of these contracts on one life. */
+    public static LifeLine lifeLine(Collection<Contract> contracts, Life life, Grid grid, YieldCurve curve) {
+        int dated = contracts.stream().mapToInt(Contract::datedYears).max().orElseThrow();
+        if (contracts.stream().allMatch(contract -> contract.term() != null)) {
+            return LifeLine.of(life, grid, dated);
+        }
+        int lapses = contracts.stream()
+                .mapToInt(contract -> contract.lapse().size())
+                .max()
+                .orElseThrow();
+        return LifeLine.forLife(life, grid, Math.max(dated, Math.max(lapses, curve.settledAfter())));
+    }
+}

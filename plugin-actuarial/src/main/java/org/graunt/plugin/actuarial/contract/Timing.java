@@ -1,0 +1,9 @@
+package org.graunt.plugin.actuarial.contract;
+
+/** When in each period an annuity is paid. */
+public enum Timing {
+    /** At its start. */
+    DUE,
+    /** At its end. */
+    IMMEDIATE
+}

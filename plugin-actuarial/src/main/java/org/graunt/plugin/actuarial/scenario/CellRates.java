@@ -1,0 +1,80 @@
+package org.graunt.plugin.actuarial.scenario;
+
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Surface;
+
+/** A working copy of a surface, changed one age and year at a time across all causes. Not thread-safe. */
+final class CellRates {
+    private final Grid grid;
+    private final double[] values;
+    private final int stride;
+    private final int[] chosen;
+
+    /** Starts from {@code rates}; changes fall on the causes at the {@code chosen} positions. */
+    CellRates(Surface rates, int[] chosen) {
+        this.grid = rates.grid();
+        this.values = rates.toArray();
+        this.stride = grid.ageCount() * grid.yearCount();
+        this.chosen = chosen;
+    }
+
+    /** The rates as changed; this object is then done with. */
+    Surface toSurface() {
+        return Surface.wrap(grid, values);
+    }
+
+    /** The sum of all causes in a cell, which is addressed by the first cause's {@link Grid#index}. */
+    double total(int cell) {
+        double sum = 0;
+        for (int index = cell; index < values.length; index += stride) {
+            sum += values[index];
+        }
+        return sum;
+    }
+
+    /** The sum of the chosen causes. */
+    double chosen(int cell) {
+        double sum = 0;
+        for (int cause : chosen) {
+            sum += values[cell + cause * stride];
+        }
+        return sum;
+    }
+
+    /** Multiplies every cause. */
+    void multiplyAll(int cell, double factor) {
+        for (int index = cell; index < values.length; index += stride) {
+            values[index] *= factor;
+        }
+    }
+
+    /** Multiplies the chosen causes. */
+    void multiplyChosen(int cell, double factor) {
+        for (int cause : chosen) {
+            values[cell + cause * stride] *= factor;
+        }
+    }
+
+    /** Gives the chosen causes this sum, in their present proportions, or in equal parts if they are all 0. */
+    void setChosen(int cell, double sum) {
+        double before = chosen(cell);
+        for (int cause : chosen) {
+            int index = cell + cause * stride;
+            values[index] = sum * (before > 0 ? values[index] / before : 1.0 / chosen.length);
+        }
+    }
+
+    /** Gives all causes this sum, in their present proportions; they stay 0 if they all are. */
+    void setTotal(int cell, double sum) {
+        double before = total(cell);
+        if (before > 0) {
+            multiplyAll(cell, sum / before);
+        }
+    }
+
+    /** A cell in words, for messages. */
+    String describe(int cell) {
+        return "age " + grid.ages().get(cell % grid.ageCount()) + " in "
+                + (grid.years().first() + cell / grid.ageCount());
+    }
+}

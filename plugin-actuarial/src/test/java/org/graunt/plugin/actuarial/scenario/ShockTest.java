@@ -1,0 +1,192 @@
+package org.graunt.plugin.actuarial.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.graunt.plugin.actuarial.Fixtures.RATES;
+import static org.graunt.plugin.actuarial.Fixtures.scenario;
+import static org.graunt.plugin.actuarial.Fixtures.scope;
+import static org.graunt.plugin.actuarial.Fixtures.shocked;
+
+import org.graunt.api.DependenceStructure;
+import org.graunt.api.Scenario;
+import org.graunt.api.data.Span;
+import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
+import org.graunt.numerics.random.Streams;
+import org.graunt.plugin.actuarial.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShockTest {
+    private static double total(Surface rates, int age, int year) {
+        return rates.grid().causes().stream()
+                .mapToDouble(cause -> rates.at(cause, age, year))
+                .sum();
+    }
+
+    private static double survival(Surface rates, int age, int year) {
+        return Math.exp(-total(rates, age, year));
+    }
+
+    private static double dying(Surface rates, String cause, int age, int year) {
+        return (1 - survival(rates, age, year)) * rates.at(cause, age, year) / total(rates, age, year);
+    }
+
+    private static double ratio(Surface shocked, String cause, int age, int year) {
+        return shocked.at(cause, age, year) / RATES.at(cause, age, year);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2020, 1", "2021, 0.8", "2022, 0.6", "2024, 0.2", "2030, 0.2", "2031, 1"})
+    void aRampRisesInEqualStepsAndEnds(int year, double factor) {
+        Surface shocked = shocked(
+                "type: shock, causes: cancer, ages: 65+, factor: 0.2, from: 2021, reached: 2024, until: 2030", RATES);
+        assertThat(ratio(shocked, "cancer", 65, year)).isCloseTo(factor, within(1e-14));
+        assertThat(ratio(shocked, "cancer", 110, year)).isCloseTo(factor, within(1e-14));
+        assertThat(ratio(shocked, "cancer", 64, year)).isEqualTo(1);
+        assertThat(ratio(shocked, "dementia", 65, year)).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"net", "odds", "probability"})
+    void whatLiesBeforeAShockAndAFactorOfOneChangeNothing(String scale) {
+        DependenceStructure clayton = Fixtures.clayton(4);
+        Surface same = scenario("type: shock, factor: 1, scale: " + scale).apply(RATES, scope(RATES), clayton);
+        assertThat(same.toArray()).isEqualTo(RATES.toArray());
+        Surface shocked = scenario("type: shock, causes: cancer, ages: 70+, factor: 0.5, scale: " + scale)
+                .apply(RATES, scope(RATES), clayton);
+        Span fitted = new Span(2015, 2019);
+        assertThat(shocked.during(fitted).toArray())
+                .isEqualTo(RATES.during(fitted).toArray());
+        assertThat(ratio(shocked, "other", 69, 2040)).isEqualTo(1);
+        assertThat(ratio(shocked, "cancer", 70, 2020)).isLessThan(0.6);
+    }
+
+    @Test
+    void eliminatingOneOfTwoDependentCausesLeavesTheOtherAtItsNetRates() {
+        Surface left = scenario("type: shock, causes: a, factor: 0")
+                .apply(Fixtures.TWO_CAUSES, scope(Fixtures.TWO_CAUSES), Fixtures.clayton(4));
+        assertThat(left.toArray())
+                .containsExactly(new double[] {0, 0, 0, 0.0305838651, 0.0537105046, 0.1166026827}, within(1e-10));
+    }
+
+    @Test
+    void theOddsScaleIsValtersEquation() {
+        Surface shocked = shocked("type: shock, scale: odds, causes: cancer, factor: 1.6", RATES);
+        double cancer = dying(RATES, "cancer", 90, 2025);
+        double divisor = 1 + 0.6 * cancer;
+        assertThat(dying(shocked, "cancer", 90, 2025)).isCloseTo(1.6 * cancer / divisor, within(1e-14));
+        assertThat(dying(shocked, "other", 90, 2025))
+                .isCloseTo(dying(RATES, "other", 90, 2025) / divisor, within(1e-14));
+        assertThat(survival(shocked, 90, 2025)).isCloseTo(survival(RATES, 90, 2025) / divisor, within(1e-14));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.25, 0.15, 1})
+    void theProbabilityScaleIsKwonAndNguyensEquations(double alpha) {
+        Surface shocked = shocked("type: shock, scale: probability, causes: cancer, factor: " + (1 - alpha), RATES);
+        double cancer = dying(RATES, "cancer", 90, 2025);
+        double gain = 1 + alpha * cancer / (1 - cancer);
+        assertThat(dying(shocked, "cancer", 90, 2025)).isCloseTo((1 - alpha) * cancer, within(1e-14));
+        assertThat(dying(shocked, "other", 90, 2025)).isCloseTo(dying(RATES, "other", 90, 2025) * gain, within(1e-14));
+        assertThat(survival(shocked, 90, 2025)).isCloseTo(survival(RATES, 90, 2025) * gain, within(1e-14));
+    }
+
+    @Test
+    void severalCausesShareAnAddition() {
+        Surface shocked = shocked("type: shock, causes: [cancer, other], add: 0.01", RATES);
+        assertThat(total(shocked, 60, 2020) - total(RATES, 60, 2020)).isCloseTo(0.01, within(1e-15));
+        assertThat(ratio(shocked, "cancer", 60, 2020)).isCloseTo(ratio(shocked, "other", 60, 2020), within(1e-14));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"net, 0.1", "odds, 0.09531017980432486", "probability, 0.10536051565782630"})
+    void cellsWithoutDeathsTakeAnAdditionAndIgnoreAFactor(String scale, double force) {
+        Surface none = Surface.of(RATES.grid(), (c, a, y) -> 0);
+        assertThat(shocked("type: shock, causes: [cancer, other], add: 0.1, scale: " + scale, none)
+                        .at("other", 60, 2020))
+                .isCloseTo(force / 2, within(1e-15));
+        assertThat(shocked("type: shock, factor: 2, scale: " + scale, none).toArray())
+                .isEqualTo(none.toArray());
+    }
+
+    @Test
+    void aShockByChanceStartsGeometricallyAndTheCentralPathIsItsMean() {
+        Surface level = Fixtures.constant(0.1);
+        Scenario shock = scenario("type: shock, factor: 0, chance: 0.2, until: 2021");
+        int paths = 4000;
+        double struck = 0;
+        for (int path = 0; path < paths; path++) {
+            Surface drawn = shock.apply(level, scope(level), Fixtures.INDEPENDENT, Streams.seeded(path));
+            assertThat(drawn.at("all", 60, 2022)).isIn(0.0, 0.1);
+            struck += drawn.at("all", 60, 2022) == 0 ? 1 : 0;
+        }
+        double startsIn2021Or2022 = 0.8 * 0.2 + 0.8 * 0.8 * 0.2;
+        assertThat(struck / paths).isCloseTo(startsIn2021Or2022, within(0.025));
+        assertThat(shock.apply(level, scope(level), Fixtures.INDEPENDENT).at("all", 60, 2022))
+                .isCloseTo(0.1 * (1 - startsIn2021Or2022), within(1e-15));
+        assertThat(shock.warnings(level, scope(level)))
+                .singleElement()
+                .asString()
+                .contains("expected size");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mortality, 1.15", "longevity, 0.8"})
+    void lastingSolvencyStressesMultiplyEveryProbability(String risk, double factor) {
+        Surface shocked = shocked("type: solvency-2, risk: " + risk, RATES);
+        assertThat(dying(shocked, "cancer", 95, 2060))
+                .isCloseTo(factor * dying(RATES, "cancer", 95, 2060), within(1e-14));
+        assertThat(ratio(shocked, "cancer", 95, 2019)).isEqualTo(1);
+    }
+
+    @Test
+    void aCatastropheAddsToTheNamedCauseForOneYear() {
+        Surface shocked = shocked("type: solvency-2, risk: catastrophe, causes: other", RATES);
+        assertThat(dying(shocked, "other", 95, 2020) - dying(RATES, "other", 95, 2020))
+                .isCloseTo(0.0015, within(1e-14));
+        assertThat(dying(shocked, "cancer", 95, 2020)).isCloseTo(dying(RATES, "cancer", 95, 2020), within(1e-14));
+        assertThat(ratio(shocked, "other", 95, 2021)).isEqualTo(1);
+    }
+
+    @Test
+    void theMortalityStressStopsAtCertainDeath() {
+        assertThat(survival(shocked("type: solvency-2, risk: mortality", Fixtures.constant(3)), 60, 2020))
+                .isBetween(1e-13, 1e-11);
+    }
+
+    /** q is 0.865 at a force of 2 and 0.878 at 2.1, either side of 1/1.15. */
+    @ParameterizedTest
+    @CsvSource({"mortality, 2, 0", "mortality, 2.1, 1", "longevity, 7, 0", "catastrophe, 6, 0", "catastrophe, 7, 1"})
+    void aCapThatBindsIsWarnedOf(String risk, double force, int count) {
+        Surface rates = Fixtures.constant(force);
+        assertThat(Fixtures.scenario("type: solvency-2, from: 2022, risk: " + risk)
+                        .warnings(rates, Fixtures.scope(rates)))
+                .hasSize(count)
+                .allMatch(warning -> warning.contains("age 60 in 2022"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            type: shock, factor: 5, scale: probability      | must stay below 1
+            type: shock, add: -0.01                         | age 50 in 2020
+            type: shock                                     | found neither
+            type: shock, factor: 1, add: 1                  | found both
+            type: shock, factor: 0, causes: cancr           | did you mean 'cancer'
+            type: shock, factor: 0, causes: []              | empty
+            type: shock, factor: 0, ages: 20-40             | the rates cover 50-100+
+            type: shock, factor: 0, ages: 60-104            | such as 60+
+            type: shock, factor: 0, from: 2200              | lengthen the horizon
+            type: shock, factor: 0, reached: 2019           | before the shock starts in 2020
+            type: shock, factor: 0, until: 2019             | before the shock starts in 2020
+            type: solvency-2, risk: mortality, causes: other | only with risk: catastrophe
+            """)
+    void mistakesAreNamed(String options, String message) {
+        assertThatThrownBy(() -> shocked(options, RATES))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+}

@@ -1,0 +1,140 @@
+package org.graunt.plugin.ensemble.filter;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graunt.plugin.ensemble.age.StandardisedDeaths;
+import org.graunt.plugin.ensemble.scoring.PastForecast;
+
+/**
+ * One cause carried through the data by all candidates side by side. In each year they are averaged by how well they
+ * had forecast until then, and that average forecasts the following years: a backtest that needs no refitting.
+ */
+public final class CauseTrend {
+    /** With fewer years of data, nothing is learnt of weights or of the width of intervals. */
+    public static final int FEWEST_YEARS_TO_LEARN = 6;
+
+    /** Past forecasts are made from this many origins, the latest. */
+    private static final int ORIGINS = 20;
+
+    /** They reach this many years ahead. */
+    public static final int LONGEST_HORIZON = 10;
+
+    private final StandardisedDeaths data;
+    private final TrendDynamics dynamics;
+    private final double[][] states;
+    private final double[] yearlySurprises;
+    private final List<PastForecast> pastForecasts = new ArrayList<>();
+    private final TrendFilter last;
+    private double[] weights;
+    private double freeParameters;
+    private int yearsSeen;
+    private boolean endsInBreak;
+
+    public CauseTrend(StandardisedDeaths data, TrendDynamics dynamics, VolatilityCandidates candidates) {
+        this.data = data;
+        this.dynamics = dynamics;
+        int years = data.deaths().length;
+        states = new double[years][];
+        yearlySurprises = new double[years];
+        List<TrendFilter> filters = candidates.volatilities().stream()
+                .map(volatility -> TrendFilter.start(dynamics, volatility))
+                .toList();
+        double[] evidence = new double[candidates.size()];
+        weights = candidates.weights(evidence);
+        for (int year = 0; year < years; year++) {
+            if (year > 0) {
+                filters.forEach(TrendFilter::advance);
+            }
+            if (data.isObserved(year)) {
+                observe(filters, evidence);
+                weights = hasLearnt() ? candidates.weights(evidence) : weights;
+            }
+            TrendFilter average = TrendFilter.average(filters, weights);
+            states[year] = average.mean();
+            countParameters(average, year);
+            if (data.isObserved(year) && hasLearnt() && year >= years - 1 - ORIGINS) {
+                forecastFrom(average, year);
+            }
+        }
+        last = TrendFilter.average(filters, weights);
+    }
+
+    private void observe(List<TrendFilter> filters, double[] evidence) {
+        double sawBreak = 0;
+        for (int k = 0; k < filters.size(); k++) {
+            double logLikelihood = filters.get(k).observe(data);
+            evidence[k] = yearsSeen == 0 ? 0 : VolatilityCandidates.evidence(evidence[k], logLikelihood);
+            sawBreak += filters.get(k).broke() ? weights[k] : 0;
+        }
+        endsInBreak = sawBreak > 0.5;
+        yearsSeen++;
+    }
+
+    /** Adds the year's leverages: how much each fitted value follows its own count. */
+    private void countParameters(TrendFilter average, int year) {
+        for (int group = 0; group < dynamics.groups().size(); group++) {
+            double fitted = data.expected()[year][group] * Math.exp(average.logRatio(group));
+            freeParameters += Math.min(1, fitted * average.variance(group));
+        }
+    }
+
+    private void forecastFrom(TrendFilter filter, int origin) {
+        for (int year = origin + 1; year < states.length && year <= origin + LONGEST_HORIZON; year++) {
+            filter.advance();
+            if (year == origin + 1 && data.isObserved(year)) {
+                yearlySurprises[year] = filter.surprise(data).standardised();
+            }
+            for (int group = 0; group < dynamics.groups().size(); group++) {
+                double forecast = data.expected()[year][group] * Math.exp(filter.logRatio(group));
+                if (forecast > 0) {
+                    PastForecast.Target target =
+                            new PastForecast.Target(states.length - 1 - year, year - origin, group);
+                    pastForecasts.add(
+                            new PastForecast(target, data.deaths()[year][group], forecast, filter.variance(group)));
+                }
+            }
+        }
+    }
+
+    public boolean hasLearnt() {
+        return yearsSeen >= FEWEST_YEARS_TO_LEARN;
+    }
+
+    public double logReference(int band) {
+        return data.logReference()[band];
+    }
+
+    /** The mean state in a year, given the data until then; not to be changed. */
+    public double[] state(int year) {
+        return states[year];
+    }
+
+    /** The average in the data's last year; not to be advanced. */
+    public TrendFilter last() {
+        return last;
+    }
+
+    public double weight(int candidate) {
+        return weights[candidate];
+    }
+
+    /** The effective number of parameters. */
+    public double freeParameters() {
+        return freeParameters;
+    }
+
+    /** Whether most of the weight was surprised by the last year with data. */
+    public boolean endsInBreak() {
+        return endsInBreak;
+    }
+
+    /** One for each origin, horizon and age group. */
+    public List<PastForecast> pastForecasts() {
+        return pastForecasts;
+    }
+
+    /** The standardised error at all ages together of the forecast made a year before; 0 where there is none. */
+    public double yearlySurprise(int year) {
+        return yearlySurprises[year];
+    }
+}

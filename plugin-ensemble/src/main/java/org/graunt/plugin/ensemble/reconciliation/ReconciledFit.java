@@ -1,0 +1,130 @@
+package org.graunt.plugin.ensemble.reconciliation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.graunt.api.Projection;
+import org.graunt.api.Randomness;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
+import org.graunt.api.result.Findings;
+import org.graunt.plugin.ensemble.member.CombinedFit;
+import org.graunt.plugin.ensemble.member.Member;
+import org.graunt.plugin.ensemble.member.MemberFindings;
+import org.graunt.plugin.ensemble.scoring.Weights;
+
+/**
+ * The fits by cause and of all causes, and the rule that reconciles them. On a random path the reconciled total moves
+ * as the all-cause model's path does, and the shares as the causes' path does. Reconciling two independent paths anew
+ * would average their errors away, though in truth they are nearly the same error.
+ */
+final class ReconciledFit implements CombinedFit {
+    private final Member.Fitted causes;
+    private final Member.Fitted total;
+    private final Reconciliation rule;
+    private final Findings ofRule;
+
+    ReconciledFit(Member.Fitted causes, Member.Fitted total, Reconciliation rule, Findings ofRule) {
+        this.causes = causes;
+        this.total = total;
+        this.rule = rule;
+        this.ofRule = ofRule;
+    }
+
+    ReconciledFit refit(Experience redrawn, Randomness random) {
+        return new ReconciledFit(
+                causes.refit(redrawn, random.branch("causes")),
+                total.refit(Reconciled.allCauses(redrawn), random.branch("total")),
+                rule,
+                ofRule);
+    }
+
+    @Override
+    public Experience experience() {
+        return causes.fit().experience();
+    }
+
+    @Override
+    public Surface fitted() {
+        Surface byCause = causes.fit().fitted();
+        Surface together = total.fit().fitted();
+        return new Factors(byCause, together).apply(byCause, together);
+    }
+
+    @Override
+    public Findings findings() {
+        return MemberFindings.ofFits(List.of(causes, total)).include(ofRule).build();
+    }
+
+    @Override
+    public Projection project(int horizon, Randomness random) {
+        Projection byCause = causes.project(horizon, random.branch("causes"));
+        Projection together = total.project(horizon, random.branch("total"));
+        Factors factors = new Factors(byCause.central(), together.central());
+        return new Projection() {
+            @Override
+            public Surface central() {
+                return factors.apply(byCause.central(), together.central());
+            }
+
+            @Override
+            public Surface path(Randomness place) {
+                return factors.apply(byCause.path(place.branch("causes")), together.path(place.branch("total")));
+            }
+
+            @Override
+            public Findings findings() {
+                return MemberFindings.ofProjections(List.of(causes, total), List.of(byCause, together));
+            }
+        };
+    }
+
+    /** What the rule multiplies each rate by. Cells are counted within a cause, as in the all-cause grid. */
+    private final class Factors {
+        private final int cells;
+        private final double[] ofCauses;
+        private final double[] ofTotal;
+
+        Factors(Surface byCause, Surface together) {
+            cells = together.grid().size();
+            ofCauses = new double[byCause.grid().size()];
+            ofTotal = new double[cells];
+            double[] rates = new double[byCause.grid().causeCount()];
+            for (int i = 0; i < cells; i++) {
+                int cell = i;
+                Arrays.setAll(rates, cause -> byCause.get(cause * cells + cell));
+                double sum = Arrays.stream(rates).sum();
+                if (sum == 0 && together.get(cell) > 0) {
+                    throw new InputException(
+                            "the model of the causes gives them all a rate of 0 where that of the total does not ("
+                                    + together.grid().describe(cell)
+                                    + "), so there are no shares; sum ages with data.bands, or use a model that smooths");
+                }
+                boolean positive = together.get(cell) > 0;
+                double gap = positive ? Math.log(together.get(cell) / sum) : 0;
+                double[] moves = positive ? rule.moves(Weights.normalised(rates)) : new double[rates.length + 1];
+                for (int cause = 0; cause < rates.length; cause++) {
+                    ofCauses[cause * cells + cell] = Math.exp(gap * moves[cause]);
+                }
+                ofTotal[cell] = Math.exp(gap * moves[rates.length]);
+            }
+        }
+
+        /** Multiplies both, and scales the causes to the total. */
+        Surface apply(Surface byCause, Surface together) {
+            double[] rates = byCause.toArray();
+            for (int cell = 0; cell < cells; cell++) {
+                double sum = 0;
+                for (int i = cell; i < rates.length; i += cells) {
+                    rates[i] *= ofCauses[i];
+                    sum += rates[i];
+                }
+                double scale = sum == 0 ? 0 : ofTotal[cell] * together.get(cell) / sum;
+                for (int i = cell; i < rates.length; i += cells) {
+                    rates[i] *= scale;
+                }
+            }
+            return Surface.wrap(byCause.grid(), rates);
+        }
+    }
+}

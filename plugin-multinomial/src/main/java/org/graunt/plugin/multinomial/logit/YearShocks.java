@@ -1,0 +1,132 @@
+package org.graunt.plugin.multinomial.logit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.graunt.api.result.Findings;
+import org.graunt.numerics.glm.OrthonormalBasis;
+import org.graunt.numerics.random.CorrelatedNormals;
+import org.graunt.numerics.rates.ObservedRates;
+import org.graunt.plugin.multinomial.estimation.Estimation;
+import org.graunt.plugin.multinomial.estimation.Outcomes;
+import org.graunt.plugin.multinomial.formula.LogOdds;
+
+/**
+ * Shocks that move a cause's log-odds at all ages in one year. They are independent from year to year, with the
+ * covariance between causes of the fitted years' ln(deaths/expected deaths).
+ *
+ * <p>Past shocks have also bent the estimated trend, and by more than the likelihood knows, since it takes the ages of a
+ * year to be independent. On a basis q_k of the formula's functions of time that is orthonormal over the fitted years,
+ * that error is Σ q_k(t) ζ_k, where each ζ_k has the law of one year's shock. Each path draws it too.
+ */
+final class YearShocks {
+    /** Residuals with a lag-one autocorrelation above this are not independent shocks. */
+    private static final double PERSISTENT = 0.5;
+
+    /** Shocks to the log-odds with a standard deviation below this matter to no result. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private final CorrelatedNormals shocks;
+    private final double[][] basisByYear;
+    private final double[] deviations;
+
+    /** {@code future[year][k]} is function k of time in each projected year. */
+    YearShocks(Estimation estimation, LogOdds logOdds, double[][] future, Findings.Builder findings) {
+        Outcomes outcomes = estimation.regressors().outcomes();
+        int firstT = outcomes.grid().years().first() - logOdds.origin();
+        OrthonormalBasis basis = OrthonormalBasis.of(logOdds.times().stream()
+                .map(time -> Arrays.stream(outcomes.years())
+                        .distinct()
+                        .mapToDouble(year -> time.at(firstT + year))
+                        .toArray())
+                .toArray(double[][]::new));
+        int functions = logOdds.times().size() - basis.collinearities().size();
+        double[][] residuals = new double[outcomes.grid().causeCount()][];
+        Arrays.setAll(residuals, cause -> scaledResiduals(estimation, cause, functions, findings));
+        double[][] covariance = new double[residuals.length][residuals.length];
+        for (int c = 0; c < residuals.length; c++) {
+            double[] own = residuals[c];
+            Arrays.setAll(covariance[c], d -> MathArrays.linearCombination(own, residuals[d]));
+        }
+        warnOfPersistence(outcomes.grid().causes(), residuals, findings);
+        this.shocks = CorrelatedNormals.withCovariance(covariance);
+        this.basisByYear = Arrays.stream(future).map(basis::toBasis).toArray(double[][]::new);
+        this.deviations = IntStream.range(0, residuals.length)
+                .mapToDouble(c -> Math.sqrt(covariance[c][c]))
+                .toArray();
+    }
+
+    /** A cause's centred residuals by year, over the root of their degrees of freedom; 0 in a year without data. */
+    private static double[] scaledResiduals(
+            Estimation estimation, int cause, int functions, Findings.Builder findings) {
+        Outcomes outcomes = estimation.regressors().outcomes();
+        double[] deaths = new double[outcomes.grid().yearCount()];
+        double[] expected = new double[deaths.length];
+        for (int row : outcomes.rowsOf(cause)) {
+            deaths[outcomes.years()[row]] += outcomes.counts()[row][cause];
+            expected[outcomes.years()[row]] += outcomes.expected(row, estimation.fitted(row))[cause];
+        }
+        int[] years = IntStream.range(0, deaths.length)
+                .filter(year -> expected[year] > 0)
+                .toArray();
+        double[] residuals = new double[deaths.length];
+        if (years.length <= functions) {
+            findings.warning("the terms in t leave " + outcomes.grid().causes().get(cause)
+                    + " no year to spare, so its random paths have no yearly shocks; fit more years");
+            return residuals;
+        }
+        double half = ObservedRates.DEATHS_FOR_ZERO;
+        double[] logs = Arrays.stream(years)
+                .mapToDouble(year -> Math.log((deaths[year] + half) / (expected[year] + half)))
+                .toArray();
+        double mean = Arrays.stream(logs).sum() / logs.length;
+        for (int k = 0; k < years.length; k++) {
+            residuals[years[k]] = (logs[k] - mean) / Math.sqrt(years.length - functions);
+        }
+        return residuals;
+    }
+
+    private static void warnOfPersistence(List<String> causes, double[][] residuals, Findings.Builder findings) {
+        List<String> persistent = IntStream.range(0, residuals.length)
+                .filter(cause -> isPersistent(residuals[cause]))
+                .mapToObj(causes::get)
+                .toList();
+        if (!persistent.isEmpty()) {
+            findings.warning(
+                    "deaths from " + String.join(", ", persistent) + " stay above or below the formula's trend for"
+                            + " years on end, so the projection may start from the wrong level and its intervals are too narrow;"
+                            + " fit recent years only, or compare with an index model in a backtest");
+        }
+    }
+
+    private static boolean isPersistent(double[] residuals) {
+        double variance = MathArrays.linearCombination(residuals, residuals);
+        double lagged = IntStream.range(1, residuals.length)
+                .mapToDouble(year -> residuals[year] * residuals[year - 1])
+                .sum();
+        return variance > NEGLIGIBLE * NEGLIGIBLE && lagged > PERSISTENT * variance;
+    }
+
+    /** The standard deviation of a cause's yearly shock. */
+    double deviation(int cause) {
+        return deviations[cause];
+    }
+
+    /** What one path adds to the log-odds, by year and then cause. */
+    double[][] draw(RandomGenerator random) {
+        double[][] trendErrors = new double[basisByYear[0].length][];
+        Arrays.setAll(trendErrors, k -> shocks.next(random));
+        double[][] draws = new double[basisByYear.length][];
+        for (int year = 0; year < draws.length; year++) {
+            draws[year] = shocks.next(random);
+            for (int k = 0; k < trendErrors.length; k++) {
+                for (int cause = 0; cause < deviations.length; cause++) {
+                    draws[year][cause] += basisByYear[year][k] * trendErrors[k][cause];
+                }
+            }
+        }
+        return draws;
+    }
+}

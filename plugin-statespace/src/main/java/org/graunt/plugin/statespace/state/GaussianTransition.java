@@ -1,0 +1,10 @@
+package org.graunt.plugin.statespace.state;
+
+/** One link of a Gaussian Markov chain: x_t given x_{t−1} is N(gain · x_{t−1} + offset, covariance). */
+public record GaussianTransition(double[][] gain, double[] offset, double[][] covariance) {
+    public double[] mean(double[] before) {
+        double[] mean = Matrices.times(gain, before);
+        Matrices.addTo(mean, 1, offset);
+        return mean;
+    }
+}
