@@ -1,7 +1,10 @@
 package org.graunt.numerics.bilinear;
 
+import static org.graunt.numerics.linear.Vectors.dot;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.graunt.numerics.linear.Cholesky;
 import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.numerics.series.Gaps;
 import org.jspecify.annotations.Nullable;
@@ -249,10 +252,10 @@ final class BilinearNewton {
         }
         holdMeanAndLength(system, size);
         double[] score = stepKappa.clone();
-        if (!SymmetricSystem.factor(system)) {
+        if (!Cholesky.factorInPlace(system, 0)) {
             return null;
         }
-        SymmetricSystem.solve(system, stepKappa);
+        Cholesky.solveInPlace(system, stepKappa);
         for (int age : live) {
             stepBeta[age] -= dot(withSlope[age], stepKappa) / slopeWeight[age];
             stepAlpha[age] -= dot(withLevel[age], stepKappa) / levelWeight[age] + centre[age] * stepBeta[age];
@@ -268,14 +271,6 @@ final class BilinearNewton {
             }
             system[k][k] += ROUNDING * size * years;
         }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 
     /** The largest |β κ| over the cells without deaths at unrestrained ages. */

@@ -6,6 +6,8 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.numerics.series.Gaps;
 
@@ -107,24 +109,15 @@ public final class LowRank {
             double[] score = scores[r];
             double squares = 0;
             for (int i = 0; i < rest.length; i++) {
-                loading[i] = 0;
-                for (int k = 0; k < score.length; k++) {
-                    loading[i] += rest[i][k] * score[k];
-                }
+                loading[i] = Vectors.dot(score, rest[i]);
                 squares += loading[i] * loading[i];
             }
             Arrays.fill(score, 0);
             for (int i = 0; i < rest.length && squares > 0; i++) {
                 loading[i] /= Math.sqrt(squares);
-                for (int k = 0; k < score.length; k++) {
-                    score[k] += rest[i][k] * loading[i];
-                }
+                Vectors.addTo(score, loading[i], rest[i]);
             }
-            for (int i = 0; i < rest.length; i++) {
-                for (int k = 0; k < score.length; k++) {
-                    rest[i][k] -= loading[i] * score[k];
-                }
-            }
+            Matrices.addOuter(rest, -1, loading, score);
         }
     }
 

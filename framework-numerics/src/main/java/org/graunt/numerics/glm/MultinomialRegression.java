@@ -3,6 +3,7 @@ package org.graunt.numerics.glm;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.special.Gamma;
+import org.graunt.numerics.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,7 +123,7 @@ public final class MultinomialRegression {
                 for (int d = 0; d < logOdds.length; d++) {
                     weights[c][d] = expected * ((c == d ? 1 : 0) - shares[d]);
                 }
-                response[c] = counts[row][c] - expected + OrthonormalBasis.dot(weights[c], offset);
+                response[c] = counts[row][c] - expected + Vectors.dot(weights[c], offset);
             }
         }
         equations.add(row, weights, response);
@@ -173,7 +174,7 @@ public final class MultinomialRegression {
         if (penalty != null) {
             double[] sum = moved(to, from, 1);
             for (int i = 0; i < sum.length; i++) {
-                change += (to[i] - from[i]) * OrthonormalBasis.dot(penalty[i], sum);
+                change += (to[i] - from[i]) * Vectors.dot(penalty[i], sum);
             }
         }
         return change;

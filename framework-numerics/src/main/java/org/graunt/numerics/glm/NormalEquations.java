@@ -2,6 +2,7 @@ package org.graunt.numerics.glm;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.graunt.numerics.linear.Vectors;
 
 /** The system (XᵀWX) β = Xᵀz of a {@link Design}, summed row by row. Not thread-safe. */
 public final class NormalEquations {
@@ -61,7 +62,7 @@ public final class NormalEquations {
     void penalise(double[][] penalty, double[] coefficients) {
         for (int i = 0; i < lower.length; i++) {
             addRun(i, 0, 1, penalty[i]);
-            right[i] -= OrthonormalBasis.dot(penalty[i], coefficients);
+            right[i] -= Vectors.dot(penalty[i], coefficients);
         }
     }
 

@@ -1,9 +1,13 @@
 package org.graunt.numerics.glm;
 
+import static org.graunt.numerics.linear.Vectors.addTo;
+import static org.graunt.numerics.linear.Vectors.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.numerics.linear.Matrices;
 
 /**
  * Orthonormal vectors of which the first k span the first k given columns, by Gram-Schmidt run twice. A regression on
@@ -48,8 +52,8 @@ public final class OrthonormalBasis {
         for (int j = 0; j < k; j++) {
             double overlap = dot(vectors[j], vectors[k]);
             if (overlap != 0) {
-                subtract(vectors[k], overlap, vectors[j]);
-                subtract(weights[k], overlap, weights[j]);
+                addTo(vectors[k], -overlap, vectors[j]);
+                addTo(weights[k], -overlap, weights[j]);
             }
         }
     }
@@ -92,48 +96,30 @@ public final class OrthonormalBasis {
 
     /** The value that each vector would have in a further row of the columns. */
     public double[] toBasis(double[] row) {
-        double[] values = new double[vectors.length];
-        Arrays.setAll(values, k -> dot(weights[k], row));
-        return values;
+        return Matrices.times(weights, row);
     }
 
     /** The coefficients of the columns that give the same sum as these coefficients of the vectors. */
     public double[] toColumns(double[] coefficients) {
         double[] original = new double[vectors.length];
         for (int k = 0; k < vectors.length; k++) {
-            subtract(original, -coefficients[k], weights[k]);
+            addTo(original, coefficients[k], weights[k]);
         }
         return original;
     }
 
     /** The least-squares coefficients of the vectors for a response. */
     public double[] project(double[] response) {
-        double[] coefficients = new double[vectors.length];
-        Arrays.setAll(coefficients, k -> dot(vectors[k], response));
-        return coefficients;
+        return Matrices.times(vectors, response);
     }
 
     /** What least squares leaves of a response. */
     public double[] residuals(double[] response) {
         double[] rest = response.clone();
         for (double[] vector : vectors) {
-            subtract(rest, dot(vector, rest), vector);
+            addTo(rest, -dot(vector, rest), vector);
         }
         return rest;
-    }
-
-    private static void subtract(double[] target, double factor, double[] other) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] -= factor * other[i];
-        }
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 
     /** A column that is a sum of multiples of {@code others}; of none, if it is all zeros. */

@@ -3,6 +3,8 @@ package org.graunt.numerics.glm;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * The inverse of a covariance matrix, held as its Cholesky factor L. The zeros that open each row stay zero in L and are
@@ -27,66 +29,30 @@ public final class Precision {
             while (first < i && lower[i][first] == 0) {
                 first++;
             }
-            double[] row = Arrays.copyOfRange(lower[i], first, i + 1);
-            double pivot = lower[i][i];
-            for (int j = first; j < i; j++) {
-                int otherFirst = j + 1 - rows[j].length;
-                double rest = row[j - first];
-                for (int k = Math.max(first, otherFirst); k < j; k++) {
-                    rest -= row[k - first] * rows[j][k - otherFirst];
-                }
-                row[j - first] = rest / rows[j][j - otherFirst];
-                pivot -= row[j - first] * row[j - first];
-            }
-            if (!(pivot > SINGULAR * lower[i][i])) {
-                return Optional.empty();
-            }
-            row[i - first] = Math.sqrt(pivot);
-            rows[i] = row;
+            rows[i] = Arrays.copyOfRange(lower[i], first, i + 1);
         }
-        return Optional.of(new Precision(rows));
+        return Cholesky.factorInPlace(rows, SINGULAR) ? Optional.of(new Precision(rows)) : Optional.empty();
     }
 
     /** The covariance matrix times a vector. */
     public double[] solve(double[] vector) {
-        return backward(forward(vector.clone()));
+        double[] solution = vector.clone();
+        Cholesky.solveInPlace(rows, solution);
+        return solution;
     }
 
     /** The variance of the linear combination with these weights. */
     public double variance(double[] weights) {
-        double[] half = forward(weights.clone());
-        return OrthonormalBasis.dot(half, half);
+        double[] half = weights.clone();
+        Cholesky.solveLowerInPlace(rows, half);
+        return Vectors.dot(half, half);
     }
 
     /** A centred normal vector with this precision. */
     public double[] draw(RandomGenerator random) {
         double[] normals = new double[rows.length];
         Arrays.setAll(normals, i -> random.nextGaussian());
-        return backward(normals);
-    }
-
-    private double[] forward(double[] vector) {
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = rows[i];
-            int first = i + 1 - row.length;
-            double rest = vector[i];
-            for (int k = first; k < i; k++) {
-                rest -= row[k - first] * vector[k];
-            }
-            vector[i] = rest / row[i - first];
-        }
-        return vector;
-    }
-
-    private double[] backward(double[] vector) {
-        for (int i = rows.length - 1; i >= 0; i--) {
-            double[] row = rows[i];
-            int first = i + 1 - row.length;
-            vector[i] /= row[i - first];
-            for (int k = first; k < i; k++) {
-                vector[k] -= row[k - first] * vector[i];
-            }
-        }
-        return vector;
+        Cholesky.solveUpperInPlace(rows, normals);
+        return normals;
     }
 }

@@ -1,7 +1,9 @@
 package org.graunt.numerics.optimise;
 
+import static org.graunt.numerics.linear.Vectors.dot;
+
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
+import org.graunt.numerics.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +59,7 @@ public final class Bfgs {
     }
 
     private double[] direction(double[] gradient) {
-        double length = Math.sqrt(StatUtils.sumSq(gradient));
+        double length = Math.sqrt(dot(gradient, gradient));
         double[] direction = new double[gradient.length];
         for (int i = 0; i < direction.length && length > 0; i++) {
             direction[i] = learnt ? -dot(inverseHessian[i], gradient) : -FIRST_STEP * gradient[i] / length;
@@ -72,11 +74,7 @@ public final class Bfgs {
         double tooLong = Double.POSITIVE_INFINITY;
         double share = 1;
         for (int count = 0; count < MOST_TRIALS; count++) {
-            double[] point = new double[direction.length];
-            for (int i = 0; i < point.length; i++) {
-                point[i] = from.point[i] + share * direction[i];
-            }
-            Trial trial = Trial.at(objective, point);
+            Trial trial = Trial.at(objective, Vectors.sum(1, from.point, share, direction));
             if (!(trial.value < from.value + ENOUGH_GAIN * share * slope)) {
                 tooLong = share;
             } else if (dot(trial.gradient, direction) >= ENOUGH_FLATTENING * slope) {
@@ -93,10 +91,8 @@ public final class Bfgs {
     /** H ← (I − s y'/s'y) H (I − y s'/s'y) + s s'/s'y, for the step s and the change y in the gradient. */
     private void learn(Trial from, Trial to) {
         int size = inverseHessian.length;
-        double[] step = new double[size];
-        double[] change = new double[size];
-        Arrays.setAll(step, i -> to.point[i] - from.point[i]);
-        Arrays.setAll(change, i -> to.gradient[i] - from.gradient[i]);
+        double[] step = Vectors.sum(1, to.point, -1, from.point);
+        double[] change = Vectors.sum(1, to.gradient, -1, from.gradient);
         double curvature = dot(step, change);
         if (!(curvature > 0)) {
             return;
@@ -114,14 +110,6 @@ public final class Bfgs {
                 inverseHessian[i][j] += weight * step[i] * step[j] - step[i] * image[j] - image[i] * step[j];
             }
         }
-    }
-
-    private static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * y[i];
-        }
-        return sum;
     }
 
     /** A function with its derivatives. */

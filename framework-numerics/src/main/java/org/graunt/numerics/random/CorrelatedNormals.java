@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * Draws from a centred normal law whose covariance may be singular.
@@ -63,10 +64,7 @@ public final class CorrelatedNormals {
     public double[] next(RandomGenerator random) {
         double[] draw = new double[columns.length];
         for (double[] column : columns) {
-            double normal = random.nextGaussian();
-            for (int i = 0; i < draw.length; i++) {
-                draw[i] += column[i] * normal;
-            }
+            Vectors.addTo(draw, random.nextGaussian(), column);
         }
         return draw;
     }

@@ -1,8 +1,14 @@
 package org.graunt.numerics.series;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.graunt.numerics.linear.Vectors;
 
-/** Fills the NaN years of a series that has at least one value. Inner gaps are bridged in a straight line. */
+/**
+ * Series in which NaN marks a year without a value. One that is to be filled needs at least one value, and its inner gaps
+ * are bridged in a straight line.
+ */
 public final class Gaps {
     private Gaps() {}
 
@@ -14,6 +20,16 @@ public final class Gaps {
     /** A filled copy that runs on at the mean yearly change beyond the first and last values. */
     public static double[] followingDrift(double[] series) {
         return filled(series, true);
+    }
+
+    /** The values that are not NaN. */
+    public static DoubleStream known(double[] series) {
+        return Arrays.stream(series).filter(value -> !Double.isNaN(value));
+    }
+
+    /** Each value less the one before it; NaN at the start, and where either is missing. */
+    public static double[] steps(double[] series) {
+        return Vectors.of(series.length, t -> t == 0 ? Double.NaN : series[t] - series[t - 1]);
     }
 
     private static double[] filled(double[] series, boolean drifting) {

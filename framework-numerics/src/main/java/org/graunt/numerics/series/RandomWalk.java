@@ -9,6 +9,7 @@ import org.graunt.api.PeriodIndex;
 import org.graunt.api.input.InputException;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.CorrelatedNormals;
 
 /**
@@ -131,11 +132,7 @@ public final class RandomWalk implements IndexDynamics {
         }
 
         double covariance(Walk other) {
-            double sum = 0;
-            for (int t = 0; t < residuals.length; t++) {
-                sum += residuals[t] * other.residuals[t];
-            }
-            return sum;
+            return Vectors.dot(residuals, other.residuals);
         }
     }
 }

@@ -29,17 +29,17 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.PoissonDraws;
+import org.graunt.plugin.leecarter.cohort.LinearStructure;
+import org.graunt.plugin.leecarter.terms.Autoregression;
+import org.graunt.plugin.leecarter.terms.ContinuedSeries;
 import org.graunt.testkit.Methods;
 import org.graunt.testkit.SimulatedPopulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.graunt.plugin.leecarter.cohort.LinearStructure;
-import org.graunt.plugin.leecarter.terms.Autoregression;
-import org.graunt.plugin.leecarter.terms.ContinuedSeries;
-import org.graunt.plugin.leecarter.terms.Vectors;
 
 class FamilyTest {
     private static final Grid ONE = new Grid(List.of("a"), Ages.single(60, 74), new Span(2000, 2015));

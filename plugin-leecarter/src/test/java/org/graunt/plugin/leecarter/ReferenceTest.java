@@ -20,14 +20,14 @@ import org.graunt.api.Projection;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.numerics.rates.PoissonLikelihood;
+import org.graunt.plugin.leecarter.cohort.LinearStructure;
 import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.graunt.plugin.leecarter.cohort.LinearStructure;
-import org.graunt.plugin.leecarter.terms.Vectors;
 
 /** United States males, against StMoMo 0.4.1, the R package demography, and a numerical fit of the jump model. */
 class ReferenceTest {

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.graunt.numerics.linear.Cholesky;
 
 /**
  * For any correlation matrix: Genz's (1992) separation of variables on fixed Sobol points, with Botev's (2017) minimax
@@ -18,6 +17,9 @@ final class SampledOrthant implements Orthant {
 
     /** The tilt is solved until a Newton step is this small; taking that step squares the error. */
     private static final double SMALLEST_STEP = 1e-6;
+
+    /** A variable with less variance than this, given those before it, is determined by them. */
+    private static final double SMALLEST_PIVOT = 1e-10;
 
     private final int size;
     private final double[] diagonal;
@@ -33,10 +35,11 @@ final class SampledOrthant implements Orthant {
 
     SampledOrthant(double[][] correlations, double[][] logUniforms) {
         size = correlations.length;
-        lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlations))
-                .getL()
-                .getData();
+        lower = Cholesky.factor(correlations);
         diagonal = IntStream.range(0, size).mapToDouble(k -> lower[k][k]).toArray();
+        if (!Arrays.stream(diagonal).allMatch(root -> root * root > SMALLEST_PIVOT)) {
+            throw new IllegalArgumentException("the correlation matrix is not positive definite");
+        }
         coupling = new double[size][size];
         for (int k = 0; k < size; k++) {
             for (int j = 0; j < size; j++) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.ensemble.filter.CauseTrend;
 import org.graunt.plugin.ensemble.scoring.PastForecast;
 import org.graunt.plugin.ensemble.scoring.Surprise;
@@ -142,11 +143,7 @@ public final class Calibration {
         }
 
         double shareWeighted(double[] byCause) {
-            double sum = 0;
-            for (int cause = 0; cause < byCause.length; cause++) {
-                sum += byCause[cause] * forecast[cause];
-            }
-            return sum / totalForecast;
+            return Vectors.dot(byCause, forecast) / totalForecast;
         }
     }
 }

@@ -2,6 +2,7 @@ package org.graunt.plugin.ensemble.filter;
 
 import java.util.Arrays;
 import java.util.List;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.rates.PoissonLikelihood;
 import org.graunt.plugin.ensemble.age.StandardisedDeaths;
 import org.graunt.plugin.ensemble.scoring.Surprise;
@@ -48,9 +49,7 @@ public final class TrendFilter {
         int size = first.mean.length;
         double[] mean = new double[size];
         for (int k = 0; k < weights.length; k++) {
-            for (int i = 0; i < size; i++) {
-                mean[i] += weights[k] * filters.get(k).mean[i];
-            }
+            Vectors.addTo(mean, weights[k], filters.get(k).mean);
         }
         double[][] covariance = new double[size][size];
         double[] apart = new double[size];
@@ -168,11 +167,7 @@ public final class TrendFilter {
         double shift = mode - 0.5 * fitted * Math.pow(variance / narrowing, 2);
         for (int i = firstAlive(); i < mean.length; i++) {
             mean[i] += gain[i] * shift / variance;
-            double[] row = covariance[i];
-            double factor = gain[i] * fitted / narrowing;
-            for (int j = 0; j < row.length; j++) {
-                row[j] -= factor * gain[j];
-            }
+            Vectors.addTo(covariance[i], -gain[i] * fitted / narrowing, gain);
         }
         return -0.5 * (PoissonLikelihood.deviance(deaths, fitted) + mode * mode / variance + Math.log(narrowing));
     }

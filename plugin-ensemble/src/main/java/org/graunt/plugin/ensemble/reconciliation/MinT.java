@@ -8,6 +8,8 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.ensemble.scoring.Holdout;
 import org.graunt.plugin.ensemble.scoring.Surprise;
 
@@ -58,11 +60,7 @@ final class MinT implements Reconciliation {
                 }
                 errors[causes] =
                         error(all, holdout.forecasts().get(1), all.grid().index(0, age, year));
-                for (int i = 0; i <= causes; i++) {
-                    for (int j = 0; j <= causes; j++) {
-                        sums[i][j] += all.deaths().get(0, age, year) * errors[i] * errors[j];
-                    }
-                }
+                Matrices.addOuter(sums, all.deaths().get(0, age, year), errors, errors);
             }
         }
         return Arrays.stream(all.deaths().toArray()).sum();
@@ -79,10 +77,7 @@ final class MinT implements Reconciliation {
         double[] moves = new double[total + 1];
         double scale = 0;
         for (int i = 0; i <= total; i++) {
-            moves[i] = -covariance[i][total];
-            for (int cause = 0; cause < total; cause++) {
-                moves[i] += covariance[i][cause] * shares[cause];
-            }
+            moves[i] = Vectors.dot(shares, covariance[i]) - covariance[i][total];
             scale += (i < total ? shares[i] : -1) * moves[i];
         }
         for (int i = 0; i <= total; i++) {

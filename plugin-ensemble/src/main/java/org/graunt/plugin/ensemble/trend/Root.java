@@ -1,5 +1,8 @@
 package org.graunt.plugin.ensemble.trend;
 
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Vectors;
+
 /**
  * The Cholesky factor of the covariance, which may be singular, of a stretch of the state. It is not pivoted, so that
  * the k-th draw means the same for every cause, and correlated draws give correlated states.
@@ -15,14 +18,10 @@ final class Root {
         this.from = from;
         rows = new double[size][];
         for (int i = 0; i < size; i++) {
-            double[] row = new double[i + 1];
-            for (int j = 0; j < i; j++) {
-                row[j] = rows[j][j] == 0 ? 0 : (covariance.of(i, j) - dot(row, rows[j], j)) / rows[j][j];
-            }
-            double left = covariance.of(i, i) - dot(row, row, i);
-            row[i] = left > DETERMINED * Math.abs(covariance.of(i, i)) ? Math.sqrt(left) : 0;
-            rows[i] = row;
+            int element = i;
+            rows[i] = Vectors.of(i + 1, j -> covariance.of(element, j));
         }
+        Cholesky.factorSemiDefiniteInPlace(rows, DETERMINED);
     }
 
     int size() {
@@ -32,16 +31,8 @@ final class Root {
     /** Adds to the state a draw with the covariance, made from standard normal ones. */
     void addTo(double[] state, double[] normals) {
         for (int i = 0; i < rows.length; i++) {
-            state[from + i] += dot(rows[i], normals, i + 1);
+            state[from + i] += Vectors.dot(rows[i], normals);
         }
-    }
-
-    private static double dot(double[] a, double[] b, int length) {
-        double sum = 0;
-        for (int k = 0; k < length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
     }
 
     /** The covariance of two elements, counted from the start of the stretch. */

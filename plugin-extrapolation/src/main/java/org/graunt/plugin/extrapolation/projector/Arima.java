@@ -2,6 +2,7 @@ package org.graunt.plugin.extrapolation.projector;
 
 import java.util.Arrays;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * φ(B)(1 − B)ᵈ(y − c·x) = θ(B)ε at given φ and θ, where x is 1 for d = 0 (c is the mean) and the year for d = 1 (c is
@@ -55,10 +56,10 @@ final class Arima {
         this.state = new double[filter.size()];
         this.regressorState = new double[filter.size()];
         filterPast(filter);
-        this.information = ArimaFilter.dot(regressorErrors, regressorErrors);
-        this.constant = order.constant() ? ArimaFilter.dot(errors, regressorErrors) / information : 0;
+        this.information = Vectors.dot(regressorErrors, regressorErrors);
+        this.constant = order.constant() ? Vectors.dot(errors, regressorErrors) / information : 0;
         Arrays.setAll(errors, t -> errors[t] - constant * regressorErrors[t]);
-        this.squares = Math.max(ArimaFilter.dot(errors, errors), observations() * series.smallestVariance());
+        this.squares = Math.max(Vectors.dot(errors, errors), observations() * series.smallestVariance());
     }
 
     private void filterPast(ArimaFilter filter) {

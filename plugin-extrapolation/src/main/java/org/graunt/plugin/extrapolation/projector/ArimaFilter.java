@@ -1,5 +1,7 @@
 package org.graunt.plugin.extrapolation.projector;
 
+import static org.graunt.numerics.linear.Matrices.timesTransposed;
+
 import java.util.Arrays;
 
 /**
@@ -68,26 +70,6 @@ final class ArimaFilter {
                 break;
             }
             power = timesTransposed(power, transposed);
-        }
-        return sum;
-    }
-
-    /** ABᵀ. */
-    private static double[][] timesTransposed(double[][] a, double[][] b) {
-        double[][] product = new double[a.length][];
-        for (int i = 0; i < a.length; i++) {
-            product[i] = new double[a.length];
-            for (int j = 0; j < a.length; j++) {
-                product[i][j] = dot(a[i], b[j]);
-            }
-        }
-        return product;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
         }
         return sum;
     }

@@ -13,6 +13,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.glm.OrthonormalBasis;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.CorrelatedNormals;
 import org.graunt.numerics.series.IndexDynamics;
 
@@ -176,10 +177,11 @@ final class ErrorCorrection implements IndexDynamics {
         for (int t = start + 1; t < dataYears + horizon; t++) {
             double[] shock = draws.get();
             for (int i = 0; i < count; i++) {
-                next[i] = constants[i] + driftSpread * driftError[i] + slopes[i] * t + shock[i];
-                for (int k = 0; k < past.length; k++) {
-                    next[i] += weights[i][k] * past[k];
-                }
+                next[i] = constants[i]
+                        + driftSpread * driftError[i]
+                        + slopes[i] * t
+                        + shock[i]
+                        + Vectors.dot(past, weights[i]);
                 if (t >= dataYears) {
                     future[i][t - dataYears] = next[i];
                 } else if (!Double.isNaN(indices.get(i).values()[t])) {

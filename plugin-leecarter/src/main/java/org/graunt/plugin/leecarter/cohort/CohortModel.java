@@ -15,6 +15,8 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.series.Gaps;
 import org.graunt.plugin.leecarter.terms.AgePeriodFit;
 import org.graunt.plugin.leecarter.terms.Autoregression;
 import org.graunt.plugin.leecarter.terms.CohortEffects;
@@ -23,7 +25,6 @@ import org.graunt.plugin.leecarter.terms.DataSufficiency;
 import org.graunt.plugin.leecarter.terms.ParameterRows;
 import org.graunt.plugin.leecarter.terms.PoissonEngine;
 import org.graunt.plugin.leecarter.terms.SideTerms;
-import org.graunt.plugin.leecarter.terms.Vectors;
 import org.graunt.plugin.leecarter.terms.WeightedCells;
 
 /** A {@link Structure} fitted to each cause: {@code apc}, {@code cbd}, {@code m7} and {@code renshaw-haberman}. */
@@ -91,7 +92,7 @@ public final class CohortModel implements Model {
                         + " has " + ages[year] + " in " + (grid.years().first() + year)
                         + "; widen data.ages, or use data.exclude-years"));
         if (hasCohorts()) {
-            double[] steps = ContinuedSeries.steps(deathsByCohort(cells));
+            double[] steps = Gaps.steps(deathsByCohort(cells));
             if (DataSufficiency.yearlySteps(cause, 0) < 2
                     || Autoregression.pairEnds(steps).length < Autoregression.FEWEST_PAIRS) {
                 problems.add(structure.id()
@@ -174,8 +175,8 @@ public final class CohortModel implements Model {
     private SideTerms cohortEffects(Experience experience, List<double[]> gammas, Findings.Builder findings) {
         Grid grid = experience.grid();
         int first = CohortEffects.firstBirthYear(grid);
-        ContinuedSeries gamma =
-                new ContinuedSeries(gammas, structure.cohorts() == Structure.Cohorts.DRIFTING, Autoregression::aroundMean);
+        ContinuedSeries gamma = new ContinuedSeries(
+                gammas, structure.cohorts() == Structure.Cohorts.DRIFTING, Autoregression::aroundMean);
         for (int cause = 0; cause < gammas.size(); cause++) {
             String name = grid.causes().get(cause);
             ParameterRows.byYear(findings, "gamma", name, first, gammas.get(cause));

@@ -12,14 +12,15 @@ import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.result.Findings;
-import org.jspecify.annotations.Nullable;
+import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.series.Gaps;
 import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
 import org.graunt.plugin.leecarter.terms.CohortEffects;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
 import org.graunt.plugin.leecarter.terms.PoissonEngine;
 import org.graunt.plugin.leecarter.terms.Predictor;
-import org.graunt.plugin.leecarter.terms.Vectors;
 import org.graunt.plugin.leecarter.terms.WeightedCells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The models whose period indices have known weights by age (Cairns et al. 2009): 1, z and z² − mean z², where z is
@@ -106,7 +107,7 @@ public enum LinearStructure implements Structure {
                 .toList();
         int parameters = predictor.freeParameters()
                 - alpha.usedCount()
-                + (int) Vectors.known(levels).count();
+                + (int) Gaps.known(levels).count();
         double[] effects = gamma == null ? new double[0] : gamma.in(theta);
         if (gamma != null) {
             moveTrendOutOfCohorts(effects, levels, periods);
@@ -157,7 +158,7 @@ public enum LinearStructure implements Structure {
                 .mapToObj(i -> Vectors.of(degree, d -> Math.pow(i, d + 1)))
                 .toArray(double[][]::new);
         OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
-        regression.newSampleData(Vectors.known(values).toArray(), powers);
+        regression.newSampleData(Gaps.known(values).toArray(), powers);
         return regression.estimateRegressionParameters();
     }
 }

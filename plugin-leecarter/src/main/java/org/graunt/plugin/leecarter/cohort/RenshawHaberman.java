@@ -7,15 +7,16 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
-import org.jspecify.annotations.Nullable;
+import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.series.Gaps;
 import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
 import org.graunt.plugin.leecarter.terms.CohortEffects;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
 import org.graunt.plugin.leecarter.terms.ParameterRows;
 import org.graunt.plugin.leecarter.terms.PoissonEngine;
 import org.graunt.plugin.leecarter.terms.Predictor;
-import org.graunt.plugin.leecarter.terms.Vectors;
 import org.graunt.plugin.leecarter.terms.WeightedCells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ln μ = α_x + β_x κ_t + γ_{t−x} (Renshaw and Haberman 2006, with no age weight on the cohort effect).
@@ -78,13 +79,13 @@ public final class RenshawHaberman implements Structure {
 
     /** A bend in γ can also be traded against β and κ for little likelihood; in APC it cannot, so that is the yardstick. */
     private static void warnOfBend(Experience cause, double[] gamma, Findings.Builder findings) {
-        double[] gap = Vectors.plus(
+        double[] gap = Vectors.sum(
+                1,
                 gamma,
                 -1,
                 LinearStructure.APC.fit(cause, null, Findings.builder()).gamma());
         double[] line = LinearStructure.polynomial(gap, 1);
-        var bend =
-                Vectors.known(Vectors.of(gap.length, c -> gap[c] - line[1] * c)).summaryStatistics();
+        var bend = Gaps.known(Vectors.of(gap.length, c -> gap[c] - line[1] * c)).summaryStatistics();
         double range = bend.getMax() - bend.getMin();
         if (range > NOTABLE_BEND) {
             findings.warning(String.format(
@@ -152,7 +153,7 @@ public final class RenshawHaberman implements Structure {
             double[] theta = solution.theta();
             double[] levels = alpha.in(theta);
             double[] effects = gamma.in(theta);
-            double centre = Vectors.known(effects).average().orElseThrow();
+            double centre = Gaps.known(effects).average().orElseThrow();
             Arrays.setAll(effects, cohort -> effects[cohort] - centre);
             Arrays.setAll(levels, age -> levels[age] + centre);
             AgePeriodTerm term = new AgePeriodTerm(beta.in(theta), kappa.in(theta))

@@ -3,9 +3,9 @@ package org.graunt.plugin.leecarter.cohort;
 import java.util.List;
 import org.graunt.api.data.Experience;
 import org.graunt.api.result.Findings;
-import org.jspecify.annotations.Nullable;
 import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
 import org.graunt.plugin.leecarter.terms.PoissonEngine;
+import org.jspecify.annotations.Nullable;
 
 /** The formula of a model that is fitted to each cause on its own. */
 public interface Structure {

@@ -9,11 +9,11 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.leecarter.terms.AgePeriodFit;
 import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
 import org.graunt.plugin.leecarter.terms.ParameterRows;
-import org.graunt.plugin.leecarter.terms.Vectors;
 
 /** From the maximum of the jump likelihood to levels, indices, reported parameters and warnings. */
 final class JumpEstimates {
@@ -141,8 +141,8 @@ final class JumpEstimates {
 
     /** The share by which a mean jump would raise all the data's deaths. */
     private double excessDeaths(Experience experience) {
-        double[] deaths =
-                Vectors.of(at.size.length, i -> DataSufficiency.sum(experience.deaths(), i / layout.ages, i % layout.ages));
+        double[] deaths = Vectors.of(
+                at.size.length, i -> DataSufficiency.sum(experience.deaths(), i / layout.ages, i % layout.ages));
         return Vectors.dot(deaths, Vectors.of(deaths.length, i -> Math.expm1(at.size[i])))
                 / Arrays.stream(deaths).sum();
     }
@@ -180,10 +180,10 @@ final class JumpEstimates {
     private void warnOfShockIn(String name, double[] index, double[] loadings, Findings.Builder findings) {
         double[] steps =
                 Vectors.of(index.length - 1, t -> (index[t + 1] - index[t]) / (calendarYear(t + 1) - calendarYear(t)));
-        double usual = Vectors.median(steps);
+        double usual = Median.of(steps);
         double[] surprises = Vectors.of(steps.length, t -> Math.abs(steps[t] - usual));
         double reach = Arrays.stream(loadings).map(Math::abs).max().orElseThrow();
-        double least = Math.max(SHOCK * Vectors.median(surprises), NOTICEABLE / reach);
+        double least = Math.max(SHOCK * Median.of(surprises), NOTICEABLE / reach);
         String years = IntStream.range(0, steps.length)
                 .filter(t -> surprises[t] > least)
                 .mapToObj(t -> Integer.toString(calendarYear(t + 1)))

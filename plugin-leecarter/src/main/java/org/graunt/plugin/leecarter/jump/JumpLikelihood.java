@@ -3,7 +3,7 @@ package org.graunt.plugin.leecarter.jump;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.graunt.plugin.leecarter.terms.Vectors;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * Two likelihoods of the jump model, in both of which each year's improvements Z depend on the last year's alone. A set

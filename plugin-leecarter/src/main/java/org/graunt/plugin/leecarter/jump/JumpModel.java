@@ -12,9 +12,9 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
 import org.graunt.api.result.Findings;
-import org.jspecify.annotations.Nullable;
+import org.graunt.numerics.series.Gaps;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
-import org.graunt.plugin.leecarter.terms.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ln m = α_{x,c} + β¹_x κ¹_t + φ_c β²_x κ²_t + N_t J_{x,t,c} + ε (Liu and Zhou 2022), where the κ are random walks, N is
@@ -91,7 +91,7 @@ public final class JumpModel implements Model {
         double logLikelihood = summit.height();
         int parameters = layout.freeParameters();
         long changes = Arrays.stream(data.values())
-                .mapToLong(row -> Vectors.known(row).count() - 1)
+                .mapToLong(row -> Gaps.known(row).count() - 1)
                 .sum();
         findings.estimation(Grid.TOTAL, parameters, summit.steps(), summit.converged())
                 .statistic("log-likelihood", Grid.TOTAL, logLikelihood)
@@ -105,8 +105,8 @@ public final class JumpModel implements Model {
         List<String> noisy = new ArrayList<>();
         for (int c = 0; c < grid.causeCount(); c++) {
             int cause = c;
-            String ages =
-                    DataSufficiency.ages(grid, age -> DataSufficiency.sum(experience.deaths(), cause, age) < FEW_DEATHS * years);
+            String ages = DataSufficiency.ages(
+                    grid, age -> DataSufficiency.sum(experience.deaths(), cause, age) < FEW_DEATHS * years);
             if (!ages.isEmpty()) {
                 noisy.add(grid.causes().get(cause) + " at " + ages);
             }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.optimise.Bfgs;
-import org.graunt.plugin.leecarter.terms.Vectors;
 
 /** Finds the maximum of the {@link JumpLikelihood} by BFGS: the chained form's first, and from there Liu and Zhou's. */
 final class JumpSearch {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Grid;
-import org.jspecify.annotations.Nullable;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.leecarter.terms.AgePeriodFit;
 import org.graunt.plugin.leecarter.terms.SideTerms;
-import org.graunt.plugin.leecarter.terms.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The term N_t J. A jump lasts for its year only, and the central path has none.

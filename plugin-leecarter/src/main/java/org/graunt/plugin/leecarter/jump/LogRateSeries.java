@@ -6,8 +6,8 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.rates.ObservedRates;
-import org.graunt.plugin.leecarter.terms.Vectors;
 
 /**
  * Log rates in the years that have weight.

@@ -2,7 +2,7 @@ package org.graunt.plugin.leecarter.jump;
 
 import java.util.Arrays;
 import org.graunt.api.data.Grid;
-import org.graunt.plugin.leecarter.terms.Vectors;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * The vector over which the jump likelihood is maximised: β¹, β², φ, the drifts, the volatilities, ln σ_ε and, with

@@ -3,8 +3,8 @@ package org.graunt.plugin.leecarter.jump;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.graunt.plugin.leecarter.terms.ContinuedSeries;
-import org.graunt.plugin.leecarter.terms.Vectors;
+import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.series.Gaps;
 
 /**
  * Where the search for the jump model starts. The likelihood has a local maximum for each cause that the second index
@@ -26,17 +26,17 @@ final class StartingValues {
         double[] trends = new double[data.values().length];
         double[][] surprises = new double[trends.length][];
         for (int i = 0; i < trends.length; i++) {
-            double[] steps = ContinuedSeries.steps(data.values()[i]);
-            double trend = Vectors.median(Vectors.of(steps.length - 1, t -> steps[t + 1] / (years[t + 1] - years[t])));
+            double[] steps = Gaps.steps(data.values()[i]);
+            double trend = Median.of(Vectors.of(steps.length - 1, t -> steps[t + 1] / (years[t + 1] - years[t])));
             trends[i] = trend;
             surprises[i] = Vectors.of(steps.length - 1, t -> steps[t + 1] - trend * (years[t + 1] - years[t]));
         }
-        double typical = Vectors.median(Arrays.stream(surprises)
+        double typical = Median.of(Arrays.stream(surprises)
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
                 .toArray());
         double noise = Math.max(LEAST_NOISE, typical / MEDIAN_DEVIATION / Math.sqrt(2));
-        double overall = Vectors.median(trends);
+        double overall = Median.of(trends);
         double[] shared = new double[layout.length];
         Arrays.fill(shared, 0, layout.beta2, 1);
         for (int age = 0; age < layout.ages; age++) {
@@ -61,8 +61,7 @@ final class StartingValues {
             Arrays.fill(theta, layout.phi, layout.drift, FAINT);
             theta[layout.phi + cause] = 1;
             theta[layout.drift + 1] =
-                    Vectors.median(Arrays.copyOfRange(trends, cause * layout.ages, (cause + 1) * layout.ages))
-                            - overall;
+                    Median.of(Arrays.copyOfRange(trends, cause * layout.ages, (cause + 1) * layout.ages)) - overall;
             starts.add(theta);
         }
         return starts;

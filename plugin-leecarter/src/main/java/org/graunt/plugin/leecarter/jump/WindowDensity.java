@@ -2,8 +2,9 @@ package org.graunt.plugin.leecarter.jump;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graunt.numerics.bilinear.SymmetricSystem;
-import org.graunt.plugin.leecarter.terms.Vectors;
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * The normal density of a window's improvements Z, given its jump indicators N.
@@ -50,19 +51,19 @@ final class WindowDensity {
             misfit += noise.addInformation(information, trend, pull);
         }
         cumulate = cumulation(at.volatility);
-        double[][] transposed = Vectors.transposed(cumulate);
-        informed = Vectors.product(information, cumulate);
-        precision = Vectors.product(transposed, informed);
+        double[][] transposed = Matrices.transpose(cumulate);
+        informed = Matrices.times(information, cumulate);
+        precision = Matrices.times(transposed, informed);
         for (int j = 0; j < precision.length; j++) {
             precision[j][j] += 1;
         }
-        double[] score = Vectors.of(precision.length, j -> Vectors.dot(transposed[j], pull));
+        double[] score = Matrices.times(transposed, pull);
         steps = score.clone();
-        if (!SymmetricSystem.factor(precision)) {
+        if (!Cholesky.factorInPlace(precision, 0)) {
             logDensity = Double.NaN;
             return;
         }
-        SymmetricSystem.solve(precision, steps);
+        Cholesky.solveInPlace(precision, steps);
         for (int j = 0; j < precision.length; j++) {
             misfit += 2 * Math.log(precision[j][j]) - score[j] * steps[j];
         }
@@ -98,17 +99,16 @@ final class WindowDensity {
         double[][] stepCovariance = new double[steps.length][steps.length];
         for (int j = 0; j < steps.length; j++) {
             stepCovariance[j][j] = 1;
-            SymmetricSystem.solve(precision, stepCovariance[j]);
+            Cholesky.solveInPlace(precision, stepCovariance[j]);
         }
-        double[][] covariance =
-                Vectors.product(Vectors.product(cumulate, stepCovariance), Vectors.transposed(cumulate));
+        double[][] covariance = Matrices.times(Matrices.times(cumulate, stepCovariance), Matrices.transpose(cumulate));
         double[] indices = indices();
         double[] pull = new double[2 * years];
         for (Noise noise : noises) {
             noise.addGradient(weight, indices, covariance, pull, by);
         }
         double[][] unit = cumulation(new double[] {1, 1});
-        double[][] spread = Vectors.product(informed, stepCovariance);
+        double[][] spread = Matrices.times(informed, stepCovariance);
         for (int k = 0; k < 2 * years; k++) {
             by.drift[k / years] += weight * pull[k] * window.time[k % years];
             by.volatility[k / years] +=
@@ -134,7 +134,7 @@ final class WindowDensity {
             total = sum;
             p = new double[years][years];
             for (int s = 0; s < years; s++) {
-                Vectors.add(p[s], -w[s] / total, w);
+                Vectors.addTo(p[s], -w[s] / total, w);
                 p[s][s] += w[s];
             }
             for (int i : group.series()) {
@@ -203,7 +203,7 @@ final class WindowDensity {
                             + loadings[2] * covariance[years + s][years + t];
                 }
             }
-            double[][] blurred = Vectors.product(p, blur);
+            double[][] blurred = Matrices.times(p, blur);
             double[] byVariance =
                     Vectors.of(years, s -> Vectors.dot(blurred[s], p[s]) - group.series().length * p[s][s]);
             double[] r = new double[years];

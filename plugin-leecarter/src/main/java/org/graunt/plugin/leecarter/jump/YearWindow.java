@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.graunt.plugin.leecarter.terms.Vectors;
+import org.graunt.numerics.linear.Vectors;
 
 /** Some adjoining years of a {@link LogRateSeries}, with the series grouped by which of those years they lack. */
 final class YearWindow {

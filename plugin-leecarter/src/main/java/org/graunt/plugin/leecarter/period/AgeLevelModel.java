@@ -5,9 +5,9 @@ import org.graunt.api.Fit;
 import org.graunt.api.Model;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
-import org.jspecify.annotations.Nullable;
 import org.graunt.plugin.leecarter.terms.AgePeriodFit;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
+import org.jspecify.annotations.Nullable;
 
 /** A model with a level for each cause and age, whose fit and refit differ only in where they start. */
 interface AgeLevelModel extends Model {

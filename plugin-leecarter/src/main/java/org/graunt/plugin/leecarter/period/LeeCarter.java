@@ -14,12 +14,12 @@ import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.LowRank;
 import org.graunt.numerics.bilinear.PoissonBilinear;
 import org.graunt.numerics.rates.ObservedRates;
-import org.jspecify.annotations.Nullable;
 import org.graunt.plugin.leecarter.terms.AgePeriodFit;
 import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
 import org.graunt.plugin.leecarter.terms.ParameterRows;
 import org.graunt.plugin.leecarter.terms.SideTerms;
+import org.jspecify.annotations.Nullable;
 
 /** ln μ = α_x + β_x κ_t for each cause (Lee and Carter 1992). */
 public final class LeeCarter implements AgeLevelModel {

@@ -12,7 +12,6 @@ import org.graunt.api.result.Findings;
 import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
 import org.graunt.numerics.series.Gaps;
-import org.jspecify.annotations.Nullable;
 import org.graunt.plugin.leecarter.terms.AgePeriodFit;
 import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
 import org.graunt.plugin.leecarter.terms.Autoregression;
@@ -20,6 +19,7 @@ import org.graunt.plugin.leecarter.terms.ContinuedSeries;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
 import org.graunt.plugin.leecarter.terms.ParameterRows;
 import org.graunt.plugin.leecarter.terms.SideTerms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ln μ = α_{x,c} + B_x K_t + β_{x,c} κ_{t,c} (Li and Lee 2005), by Poisson likelihood in their two steps: the common term
@@ -103,8 +103,8 @@ public final class LiLee implements AgeLevelModel {
     }
 
     private static SideTerms reverting(Grid grid, List<AgePeriodTerm> own, Findings.Builder findings) {
-        ContinuedSeries kappa =
-                new ContinuedSeries(own.stream().map(AgePeriodTerm::kappa).toList(), false, Autoregression::withIntercept);
+        ContinuedSeries kappa = new ContinuedSeries(
+                own.stream().map(AgePeriodTerm::kappa).toList(), false, Autoregression::withIntercept);
         List<String> diverging = new ArrayList<>();
         for (int cause = 0; cause < own.size(); cause++) {
             kappa.process(cause).report(grid.causes().get(cause), findings);

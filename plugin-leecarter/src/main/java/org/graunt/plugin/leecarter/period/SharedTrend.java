@@ -9,14 +9,14 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
-import org.jspecify.annotations.Nullable;
 import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
 import org.graunt.plugin.leecarter.terms.PoissonEngine;
 import org.graunt.plugin.leecarter.terms.Predictor;
-import org.graunt.plugin.leecarter.terms.Vectors;
 import org.graunt.plugin.leecarter.terms.WeightedCells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ln μ = α_{x,c} + φ_c β_x κ_t fitted to all causes at once, with Σβ = 1, Σκ = 0, and φ either 1 or free.
@@ -93,6 +93,7 @@ record SharedTrend(
     /** Names the series of a cause that the fit restrained. */
     void warnOfRestraint(Experience experience, int cause, Findings.Builder findings) {
         int first = cause * experience.grid().ageCount();
-        DataSufficiency.warnOfRestraint(experience, cause, age -> solution.restrained().test(first + age), findings);
+        DataSufficiency.warnOfRestraint(
+                experience, cause, age -> solution.restrained().test(first + age), findings);
     }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.result.Findings;
-import org.jspecify.annotations.Nullable;
 import org.graunt.plugin.leecarter.terms.AgePeriodFit;
 import org.graunt.plugin.leecarter.terms.DataSufficiency;
 import org.graunt.plugin.leecarter.terms.ParameterRows;
 import org.graunt.plugin.leecarter.terms.PoissonEngine;
 import org.graunt.plugin.leecarter.terms.SideTerms;
+import org.jspecify.annotations.Nullable;
 
 /** ln μ = α_{x,c} + φ_c β_x κ_t (Russolillo, Giordano and Haberman 2011), by Poisson likelihood. */
 public final class ThreeWay implements AgeLevelModel {

@@ -13,6 +13,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.bilinear.Bilinear;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,8 @@ public final class AgePeriodFit implements IndexFit {
         this.side = side;
         this.start = start;
         double[] logs = logRates(experience.grid(), parts.filled.toArray(double[][]::new));
-        TrendWarnings.warn(Surface.wrap(experience.grid(), logs.clone()), logRatesAtDrift(parts.filled), parts.findings);
+        TrendWarnings.warn(
+                Surface.wrap(experience.grid(), logs.clone()), logRatesAtDrift(parts.filled), parts.findings);
         this.findings = parts.findings.build();
         side.addFitted(logs, experience.grid());
         this.fitted = exponentiate(experience.grid(), logs);

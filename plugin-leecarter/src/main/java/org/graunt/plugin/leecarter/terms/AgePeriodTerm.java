@@ -39,13 +39,13 @@ public record AgePeriodTerm(double[] beta, double[] kappa) {
 
     /** The same β with Σκ = 0; what that takes out of the product is added to {@code alpha}. */
     public AgePeriodTerm centredInto(double[] alpha) {
-        double mean = Vectors.known(kappa).average().orElse(0);
+        double mean = Gaps.known(kappa).average().orElse(0);
         Arrays.setAll(alpha, age -> alpha[age] + beta[age] * mean);
         return new AgePeriodTerm(beta, Arrays.stream(kappa).map(k -> k - mean).toArray());
     }
 
     public int knownYears() {
-        return (int) Vectors.known(kappa).count();
+        return (int) Gaps.known(kappa).count();
     }
 
     private AgePeriodTerm stretched(double factor) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.CorrelatedNormals;
+import org.graunt.numerics.series.Gaps;
 
 /**
  * y_t = intercept + coefficient · y_{t−1} + e_t, by least squares on the adjoining pairs of a series with NaN gaps.
@@ -30,7 +32,7 @@ public record Autoregression(double intercept, double coefficient, double[] resi
 
     /** Reverting to the series' own mean. */
     public static Autoregression aroundMean(double[] series) {
-        double mean = Vectors.known(series).average().orElse(0);
+        double mean = Gaps.known(series).average().orElse(0);
         return through(series, mean, mean);
     }
 

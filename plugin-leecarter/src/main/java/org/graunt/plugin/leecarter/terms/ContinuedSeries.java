@@ -24,18 +24,13 @@ public final class ContinuedSeries {
     public ContinuedSeries(List<double[]> series, boolean onSteps, Function<double[], Autoregression> estimator) {
         this.onSteps = onSteps;
         processes = series.stream()
-                .map(values -> estimator.apply(onSteps ? steps(values) : values))
+                .map(values -> estimator.apply(onSteps ? Gaps.steps(values) : values))
                 .toList();
         innovations = Autoregression.innovations(processes);
         filled = series.stream()
                 .map(values -> onSteps ? Gaps.followingDrift(values) : Gaps.holdingEnds(values))
                 .toArray(double[][]::new);
         last = series.stream().mapToInt(ContinuedSeries::lastKnown).toArray();
-    }
-
-    /** Each value less the one before it; NaN at the start. */
-    public static double[] steps(double[] values) {
-        return Vectors.of(values.length, i -> i == 0 ? Double.NaN : values[i] - values[i - 1]);
     }
 
     public static int lastKnown(double[] values) {

@@ -47,7 +47,8 @@ public final class DataSufficiency {
     }
 
     /** Names the ages at which the likelihood was penalised. */
-    public static void warnOfRestraint(Experience experience, int cause, IntPredicate restrained, Findings.Builder findings) {
+    public static void warnOfRestraint(
+            Experience experience, int cause, IntPredicate restrained, Findings.Builder findings) {
         String ages = ages(experience.grid(), restrained.and(age -> sum(experience.deaths(), cause, age) > 0));
         if (!ages.isEmpty()) {
             findings.warning(experience.grid().causes().get(cause) + " has too few deaths at " + ages
@@ -56,14 +57,16 @@ public final class DataSufficiency {
     }
 
     /** For a model with a trend at each age: both warnings above, and the ages whose trend is mostly chance. */
-    public static void warnOfFewDeaths(Experience experience, int cause, IntPredicate restrained, Findings.Builder findings) {
+    public static void warnOfFewDeaths(
+            Experience experience, int cause, IntPredicate restrained, Findings.Builder findings) {
         warnOfNoDeaths(experience, cause, findings);
         warnOfRestraint(experience, cause, restrained, findings);
         warnOfVagueTrends(experience, cause, restrained.negate(), findings);
     }
 
     /** Names those of the {@code free} ages whose own trend is mostly chance. */
-    public static void warnOfVagueTrends(Experience experience, int cause, IntPredicate free, Findings.Builder findings) {
+    public static void warnOfVagueTrends(
+            Experience experience, int cause, IntPredicate free, Findings.Builder findings) {
         String ages = ages(experience.grid(), free.and(age -> hasVagueTrend(experience, cause, age)));
         if (!ages.isEmpty()) {
             findings.warning(experience.grid().causes().get(cause) + " has so few deaths at " + ages

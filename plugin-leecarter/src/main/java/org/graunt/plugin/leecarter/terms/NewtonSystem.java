@@ -2,7 +2,8 @@ package org.graunt.plugin.leecarter.terms;
 
 import java.util.Arrays;
 import java.util.List;
-import org.graunt.numerics.bilinear.SymmetricSystem;
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,13 +81,13 @@ final class NewtonSystem {
                 system[i][j] -= Vectors.dot(scaled, rows[j]);
             }
         }
-        if (!SymmetricSystem.factor(system)) {
+        if (!Cholesky.factorInPlace(system, 0)) {
             return null;
         }
         double[] step = solve(pivots, system, score);
         if (forbidden != null) {
             double[] push = solve(pivots, system, forbidden);
-            Vectors.add(step, -Vectors.dot(forbidden, step) / Vectors.dot(forbidden, push), push);
+            Vectors.addTo(step, -Vectors.dot(forbidden, step) / Vectors.dot(forbidden, push), push);
         }
         return step;
     }
@@ -94,7 +95,7 @@ final class NewtonSystem {
     private double[] solve(double[] pivots, double[][] factor, double[] right) {
         double[] scaled = Vectors.of(leading, k -> right[k] / pivots[k]);
         double[] rest = Vectors.of(rows.length, i -> right[leading + i] - Vectors.dot(scaled, rows[i]));
-        SymmetricSystem.solve(factor, rest);
+        Cholesky.solveInPlace(factor, rest);
         double[] solution = Arrays.copyOf(scaled, right.length);
         for (int i = 0; i < rows.length; i++) {
             solution[leading + i] = rest[i];

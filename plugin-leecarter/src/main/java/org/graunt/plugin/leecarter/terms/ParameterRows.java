@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class ParameterRows {
     private ParameterRows() {}
 
-    public static void byAge(Findings.Builder findings, String name, @Nullable String cause, Grid grid, double[] values) {
+    public static void byAge(
+            Findings.Builder findings, String name, @Nullable String cause, Grid grid, double[] values) {
         add(findings, values, age -> new Label(name, cause, grid.ages().get(age), null));
     }
 
-    public static void byYear(Findings.Builder findings, String name, @Nullable String cause, int first, double[] values) {
+    public static void byYear(
+            Findings.Builder findings, String name, @Nullable String cause, int first, double[] values) {
         add(findings, values, year -> new Label(name, cause, null, first + year));
     }
 

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * Maximises the Poisson likelihood of a {@link Predictor} by Newton's method with Levenberg and Marquardt's damping.
@@ -108,7 +109,7 @@ public final class PoissonEngine {
             }
             while (damping < MOST_DAMPING) {
                 if (step != null) {
-                    Point next = at(Vectors.plus(here.theta, 1, step));
+                    Point next = at(Vectors.sum(1, here.theta, 1, step));
                     if (next.height >= here.height - ROUNDING * Math.abs(here.height)) {
                         if (curvature.gain(step) < LAST_GAIN && damping <= NEGLIGIBLE_DAMPING) {
                             return new Solution(next.theta, next.height, restrained, iterations, true);

@@ -17,10 +17,10 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.optimise.Bfgs;
 import org.graunt.numerics.random.Streams;
 import org.junit.jupiter.api.Test;
-import org.graunt.plugin.leecarter.terms.Vectors;
 
 class JumpLikelihoodTest {
     private static final Grid GRID = new Grid(List.of("a", "b"), Ages.single(60, 62), new Span(2000, 2006));
@@ -52,8 +52,8 @@ class JumpLikelihoodTest {
             double[] bumped = Vectors.of(theta.length, i -> {
                 double[] unit = Vectors.of(theta.length, j -> i == j ? 1 : 0);
                 double[] unused = new double[theta.length];
-                return (form.at(Vectors.plus(theta, 1e-6, unit), unused)
-                                - form.at(Vectors.plus(theta, -1e-6, unit), unused))
+                return (form.at(Vectors.sum(1, theta, 1e-6, unit), unused)
+                                - form.at(Vectors.sum(1, theta, -1e-6, unit), unused))
                         / 2e-6;
             });
             assertThat(gradient).containsExactly(bumped, within(1e-5));

@@ -28,14 +28,14 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.numerics.random.Streams;
+import org.graunt.plugin.leecarter.Fits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.graunt.plugin.leecarter.Fits;
-import org.graunt.plugin.leecarter.terms.Vectors;
 
 class JumpTest {
     private static final Grid GRID = new Grid(List.of("a", "b", "c"), Ages.single(60, 64), new Span(1961, 2020));

@@ -1,10 +1,12 @@
 package org.graunt.plugin.statespace.em;
 
 import java.util.Arrays;
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Matrices;
 import org.graunt.numerics.optimise.Bfgs;
 import org.graunt.plugin.statespace.kalman.KalmanSmoother;
 import org.graunt.plugin.statespace.kalman.QuadraticLikelihood;
-import org.graunt.plugin.statespace.state.Matrices;
+import org.graunt.plugin.statespace.state.DiagonalBlocks;
 import org.graunt.plugin.statespace.state.StateDynamics;
 
 /**
@@ -30,7 +32,7 @@ public final class CovarianceSearch {
     public CovarianceSearch(StateDynamics start, Shrinkage shrinkage) {
         this.shrinkage = shrinkage;
         states = start.states();
-        bases = new double[][][] {Matrices.cholesky(start.level()), Matrices.cholesky(start.drift())};
+        bases = new double[][][] {Cholesky.factor(start.level()), Cholesky.factor(start.drift())};
         point = new double[states * (states + 1)];
         for (int which = 0; which < 2; which++) {
             for (int i = 0; i < states; i++) {
@@ -62,7 +64,8 @@ public final class CovarianceSearch {
         for (int which = 0; which < 2; which++) {
             double[][] covariance = which == 0 ? dynamics.level() : dynamics.drift();
             loss += shrinkage.penalty(covariance);
-            double[][] byMatrix = Matrices.sum(-2, Matrices.block(score, which), 2, shrinkage.derivative(covariance));
+            double[][] byMatrix =
+                    Matrices.sum(-2, DiagonalBlocks.block(score, which), 2, shrinkage.derivative(covariance));
             double[][] byFactor =
                     Matrices.times(Matrices.transpose(bases[which]), Matrices.times(byMatrix, root(at, which)));
             for (int i = 0; i < states; i++) {

@@ -3,7 +3,8 @@ package org.graunt.plugin.statespace.em;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.graunt.plugin.statespace.state.Matrices;
+import org.graunt.numerics.linear.Vectors;
+import org.graunt.plugin.statespace.state.DiagonalBlocks;
 import org.graunt.plugin.statespace.state.Observations;
 import org.graunt.plugin.statespace.state.Parameters;
 import org.graunt.plugin.statespace.state.Posterior;
@@ -35,11 +36,11 @@ public final class MStep {
         double[][] squares = posterior.shockSquares();
         StateDynamics dynamics = new StateDynamics(
                 shrinkage.estimate(
-                        Matrices.block(squares, 0),
+                        DiagonalBlocks.block(squares, 0),
                         data.years - 1,
                         current.dynamics().level()),
                 shrinkage.estimate(
-                        Matrices.block(squares, 1),
+                        DiagonalBlocks.block(squares, 1),
                         data.years - 1,
                         current.dynamics().drift()));
         return lines(data, current, posterior).with(dynamics);
@@ -74,7 +75,7 @@ public final class MStep {
         }
         double[] move = alongConstraint(slopes, data.scaleWeights[state], scores, sums);
         double longest = Arrays.stream(move).map(Math::abs).max().orElseThrow();
-        double[] moved = Matrices.sum(1, slopes, Math.min(1, LONGEST_STEP / longest), move);
+        double[] moved = Vectors.sum(1, slopes, Math.min(1, LONGEST_STEP / longest), move);
         double scale = data.scale(state, moved);
         for (int k = 0; k < members.length; k++) {
             beta[members[k]] = moved[k] / scale;
@@ -85,7 +86,7 @@ public final class MStep {
 
     /** Newton's step in β among those that leave Σ w β² unchanged to first order. */
     private static double[] alongConstraint(double[] slopes, double[] weights, double[] scores, Sums[] sums) {
-        double multiplier = Math.min(0, Matrices.dot(slopes, scores));
+        double multiplier = Math.min(0, Vectors.dot(slopes, scores));
         double[] normal = MathArrays.ebeMultiply(weights, slopes);
         double[] curvatures = new double[slopes.length];
         Arrays.setAll(
@@ -93,7 +94,7 @@ public final class MStep {
                 k -> sums[k].slopeInformation() + Math.max(LEAST_CURVATURE, SLOPE_PRIOR + multiplier * weights[k]));
         double[] free = MathArrays.ebeDivide(scores, curvatures);
         double[] outwards = MathArrays.ebeDivide(normal, curvatures);
-        return Matrices.sum(1, free, -Matrices.dot(normal, free) / Matrices.dot(normal, outwards), outwards);
+        return Vectors.sum(1, free, -Vectors.dot(normal, free) / Vectors.dot(normal, outwards), outwards);
     }
 
     /**

@@ -1,13 +1,15 @@
 package org.graunt.plugin.statespace.kalman;
 
-import static org.graunt.plugin.statespace.state.Matrices.sandwich;
-import static org.graunt.plugin.statespace.state.Matrices.sum;
-import static org.graunt.plugin.statespace.state.Matrices.symmetricProduct;
-import static org.graunt.plugin.statespace.state.Matrices.times;
-import static org.graunt.plugin.statespace.state.Matrices.transpose;
+import static org.graunt.numerics.linear.Matrices.sandwich;
+import static org.graunt.numerics.linear.Matrices.sum;
+import static org.graunt.numerics.linear.Matrices.symmetricProduct;
+import static org.graunt.numerics.linear.Matrices.times;
+import static org.graunt.numerics.linear.Matrices.transpose;
 
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.statespace.state.GaussianTransition;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.Posterior;
 import org.graunt.plugin.statespace.state.StateDynamics;
 
@@ -52,22 +54,22 @@ public final class KalmanSmoother implements Posterior {
     private void filterBackwards() {
         double[][] identity = Matrices.identity(size, 1);
         double[][] back = transpose(dynamics.transition());
-        double[][] shockRoot = transpose(Matrices.cholesky(dynamics.shocks()));
+        double[][] shockRoot = transpose(Cholesky.factor(dynamics.shocks()));
         double[][] omega = new double[size][size];
         double[] linear = new double[size];
         for (int t = chain.length - 1; t >= 0; t--) {
             observe(t, omega, linear);
             double[][] root = t == 0 ? dynamics.firstRoot() : shockRoot;
-            double[][] inner = Matrices.cholesky(sum(1, identity, 1, sandwich(root, omega)));
-            logDeterminants += Matrices.logDeterminant(inner);
-            double[][] half = Matrices.solveLower(inner, root);
+            double[][] inner = Cholesky.factor(sum(1, identity, 1, sandwich(root, omega)));
+            logDeterminants += Cholesky.logDeterminant(inner);
+            double[][] half = Cholesky.solveLower(inner, root);
             double[][] covarianceRoot = transpose(half);
             double[][] explained = transpose(times(half, omega));
             double[][] covariance = symmetricProduct(covarianceRoot, covarianceRoot);
             double[] offset = times(covariance, linear);
             chain[t] = new GaussianTransition(
                     transpose(times(back, sum(1, identity, -1, times(explained, half)))), offset, covariance);
-            linear = times(back, sum(1, linear, -1, times(omega, offset)));
+            linear = times(back, Vectors.sum(1, linear, -1, times(omega, offset)));
             omega = times(back, transpose(times(back, sum(1, omega, -1, symmetricProduct(explained, explained)))));
         }
     }
@@ -95,17 +97,17 @@ public final class KalmanSmoother implements Posterior {
 
     /** u_t = ω_t − Ω_t x̂_t; the smoothed shock is Q u_t. */
     private double[] scaledShock(int year) {
-        return sum(1, pull[year], -1, times(information[year], means[year]));
+        return Vectors.sum(1, pull[year], -1, times(information[year], means[year]));
     }
 
     /** The log of the mean of the observations' likelihood under the dynamics. */
     public double logLikelihood() {
         double[][] shocks = dynamics.shocks();
-        double[] first = times(Matrices.inverse(dynamics.firstRoot()), means[0]);
-        double sum = observations.value(0, means[0]) - (logDeterminants + Matrices.dot(first, means[0])) / 2;
+        double[] first = times(Cholesky.inverse(dynamics.firstRoot()), means[0]);
+        double sum = observations.value(0, means[0]) - (logDeterminants + Vectors.dot(first, means[0])) / 2;
         for (int t = 1; t < chain.length; t++) {
             double[] scaled = scaledShock(t);
-            sum += observations.value(t, means[t]) - Matrices.dot(scaled, times(shocks, scaled)) / 2;
+            sum += observations.value(t, means[t]) - Vectors.dot(scaled, times(shocks, scaled)) / 2;
         }
         return sum;
     }

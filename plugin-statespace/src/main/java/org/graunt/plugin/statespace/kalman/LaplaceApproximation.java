@@ -1,8 +1,8 @@
 package org.graunt.plugin.statespace.kalman;
 
 import org.graunt.api.input.InputException;
+import org.graunt.numerics.linear.Matrices;
 import org.graunt.numerics.rates.PoissonLikelihood;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.Observations;
 import org.graunt.plugin.statespace.state.Parameters;
 

@@ -9,11 +9,11 @@ import org.graunt.api.result.Chart;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.api.result.Table;
+import org.graunt.numerics.linear.Cholesky;
 import org.graunt.plugin.statespace.em.Estimation;
 import org.graunt.plugin.statespace.em.MStep;
 import org.graunt.plugin.statespace.kalman.KalmanSmoother;
 import org.graunt.plugin.statespace.kalman.LaplaceApproximation;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.Observations;
 import org.graunt.plugin.statespace.state.StateDynamics;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +118,7 @@ public record FitReport(StateNames names, Observations data, Estimation estimati
 
     /** Whether the other states' shocks explain nearly all of some state's. */
     private static boolean isSingular(double[][] covariance) {
-        double[][] inverse = Matrices.inverse(Matrices.cholesky(covariance));
+        double[][] inverse = Cholesky.inverse(Cholesky.factor(covariance));
         return IntStream.range(0, covariance.length).anyMatch(i -> covariance[i][i] * inverse[i][i] * SINGULAR > 1);
     }
 

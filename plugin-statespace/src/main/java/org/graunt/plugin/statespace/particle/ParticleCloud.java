@@ -2,8 +2,9 @@ package org.graunt.plugin.statespace.particle;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.statespace.state.GaussianTransition;
-import org.graunt.plugin.statespace.state.Matrices;
 
 /**
  * The weighted particles of one year.
@@ -15,7 +16,7 @@ import org.graunt.plugin.statespace.state.Matrices;
 public record ParticleCloud(GaussianTransition step, double[][] particles, double[] weights) {
     /** 1/Σw²: the number of equally weighted particles that these are worth. */
     public double effectiveSize() {
-        return 1 / Matrices.dot(weights, weights);
+        return 1 / Vectors.dot(weights, weights);
     }
 
     /** Systematic resampling: as many particles, of equal weight. */
@@ -44,7 +45,7 @@ public record ParticleCloud(GaussianTransition step, double[][] particles, doubl
     /** The particles less a point. */
     double[][] about(double[] centre) {
         return Arrays.stream(particles)
-                .map(particle -> Matrices.sum(1, particle, -1, centre))
+                .map(particle -> Vectors.sum(1, particle, -1, centre))
                 .toArray(double[][]::new);
     }
 

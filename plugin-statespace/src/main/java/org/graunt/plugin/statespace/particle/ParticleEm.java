@@ -12,10 +12,11 @@ import org.graunt.api.result.Chart;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Table;
 import org.graunt.numerics.kernel.MatrixKernel;
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.statespace.em.Estimation;
 import org.graunt.plugin.statespace.em.MStep;
 import org.graunt.plugin.statespace.em.Shrinkage;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.Observations;
 import org.graunt.plugin.statespace.state.Parameters;
 import org.graunt.plugin.statespace.state.Posterior;
@@ -93,19 +94,19 @@ public final class ParticleEm {
 
     private static Parameters partWay(Parameters from, Parameters to, double share) {
         return new Parameters(
-                Matrices.sum(1 - share, from.alpha(), share, to.alpha()),
-                Matrices.sum(1 - share, from.beta(), share, to.beta()),
+                Vectors.sum(1 - share, from.alpha(), share, to.alpha()),
+                Vectors.sum(1 - share, from.beta(), share, to.beta()),
                 from.dynamics().towards(to.dynamics(), share),
                 to.kappa());
     }
 
     /** The Kullback-Leibler divergence between the two estimates' laws of the shocks and, to second order, the deaths. */
     private double change(Parameters from, Parameters to) {
-        double[][] before = Matrices.cholesky(from.dynamics().shocks());
+        double[][] before = Cholesky.factor(from.dynamics().shocks());
         double[][] ratio =
-                Matrices.solveLower(before, Matrices.cholesky(to.dynamics().shocks()));
+                Cholesky.solveLower(before, Cholesky.factor(to.dynamics().shocks()));
         double trace = Arrays.stream(ratio).mapToDouble(StatUtils::sumSq).sum();
-        double twice = (data.years - 1) * (trace - ratio.length - Matrices.logDeterminant(ratio));
+        double twice = (data.years - 1) * (trace - ratio.length - Cholesky.logDeterminant(ratio));
         for (int series = 0; series < data.seriesCount(); series++) {
             for (int t = 0; t < data.years; t++) {
                 double step = to.logRate(data, series, t)

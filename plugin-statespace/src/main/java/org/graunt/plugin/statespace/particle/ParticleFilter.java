@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.statespace.kalman.KalmanSmoother;
 import org.graunt.plugin.statespace.kalman.LaplaceApproximation;
 import org.graunt.plugin.statespace.state.GaussianTransition;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.Observations;
 import org.graunt.plugin.statespace.state.Parameters;
 import org.graunt.plugin.statespace.state.StateSpaceOptions;
@@ -53,13 +55,13 @@ public final class ParticleFilter {
         double[] inherited = new double[count];
         for (int t = 0; t < data.years; t++) {
             GaussianTransition step = step(t);
-            double[][] root = Matrices.cholesky(step.covariance());
+            double[][] root = Cholesky.factor(step.covariance());
             double[][] particles = new double[count][];
             double[] logWeights = new double[count];
             double[] noise = new double[root.length];
             for (int i = 0; i < count; i++) {
                 Arrays.setAll(noise, k -> random.nextGaussian());
-                particles[i] = Matrices.sum(1, step.mean(parents[i]), 1, Matrices.times(root, noise));
+                particles[i] = Vectors.sum(1, step.mean(parents[i]), 1, Matrices.times(root, noise));
                 logWeights[i] = inherited[i] + logWeight(t, particles[i]);
             }
             ParticleCloud cloud = new ParticleCloud(step, particles, normalised(logWeights));

@@ -3,8 +3,10 @@ package org.graunt.plugin.statespace.particle;
 import java.util.Arrays;
 import java.util.List;
 import org.graunt.numerics.kernel.MatrixKernel;
+import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.statespace.state.GaussianTransition;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.Posterior;
 import org.graunt.plugin.statespace.state.StateDynamics;
 
@@ -58,15 +60,15 @@ final class ParticleSmoother implements Posterior {
     private ParticleCloud stepBack(ParticleCloud earlier, ParticleCloud later) {
         double[] centre = later.mean();
         double[][] arrivals = later.about(centre);
-        double[][] root = Matrices.cholesky(later.step().covariance());
-        double[][] whitened = Matrices.transpose(Matrices.solveLower(root, Matrices.transpose(arrivals)));
+        double[][] root = Cholesky.factor(later.step().covariance());
+        double[][] whitened = Matrices.transpose(Cholesky.solveLower(root, Matrices.transpose(arrivals)));
         double[] departures = departures(earlier, later.step(), centre, root);
 
         double[] sums = new double[(size + 1) * count];
         for (int first = 0; first < count; first += blockRows) {
             int rows = Math.min(blockRows, count - first);
             weighPairs(whitened, first, rows, departures, later.weights());
-            Matrices.addTo(sums, 1, sumPairs(arrivals, first, rows));
+            Vectors.addTo(sums, 1, sumPairs(arrivals, first, rows));
         }
         ParticleCloud result = earlier.reweighted(Arrays.copyOfRange(sums, size * count, sums.length));
         addShockSquares(result, later, arrivals, centre, sums);
@@ -76,9 +78,9 @@ final class ParticleSmoother implements Posterior {
     /** One column for each earlier particle: m_i, and then ln w_i − ½ ‖m_i‖². */
     private double[] departures(ParticleCloud earlier, GaussianTransition step, double[] centre, double[][] root) {
         double[][] expected = Arrays.stream(earlier.particles())
-                .map(particle -> Matrices.sum(1, step.mean(particle), -1, centre))
+                .map(particle -> Vectors.sum(1, step.mean(particle), -1, centre))
                 .toArray(double[][]::new);
-        double[][] whitened = Matrices.solveLower(root, Matrices.transpose(expected));
+        double[][] whitened = Cholesky.solveLower(root, Matrices.transpose(expected));
         double[] columns = new double[(size + 1) * count];
         for (int i = 0; i < count; i++) {
             double last = Math.log(Math.max(Double.MIN_NORMAL, earlier.weights()[i]));
@@ -142,7 +144,7 @@ final class ParticleSmoother implements Posterior {
     private void addShockSquares(
             ParticleCloud earlier, ParticleCloud later, double[][] arrivals, double[] centre, double[] sums) {
         double[][] carried = Arrays.stream(earlier.particles())
-                .map(particle -> Matrices.sum(1, Matrices.times(transition, particle), -1, centre))
+                .map(particle -> Vectors.sum(1, Matrices.times(transition, particle), -1, centre))
                 .toArray(double[][]::new);
         double[][] pulled = new double[size][];
         Arrays.setAll(pulled, k -> Arrays.copyOfRange(sums, k * count, (k + 1) * count));

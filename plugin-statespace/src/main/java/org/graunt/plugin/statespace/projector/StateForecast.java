@@ -1,9 +1,10 @@
 package org.graunt.plugin.statespace.projector;
 
 import java.util.random.RandomGenerator;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.CorrelatedNormals;
 import org.graunt.numerics.series.IndexDynamics;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.StateDynamics;
 
 /** The future of the states, from the law of the last year's level and drift. */
@@ -40,7 +41,7 @@ public final class StateForecast implements IndexDynamics {
     @Override
     public double[][] path(int horizon, RandomGenerator random) {
         int states = dynamics.states();
-        double[] state = Matrices.sum(1, last, 1, lastError.next(random));
+        double[] state = Vectors.sum(1, last, 1, lastError.next(random));
         double[][] future = new double[states][horizon];
         for (int h = 0; h < horizon; h++) {
             double[] eta = levelShocks.next(random);

@@ -9,10 +9,10 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.option.Option;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
+import org.graunt.numerics.linear.Matrices;
 import org.graunt.numerics.series.IndexProjection;
 import org.graunt.numerics.series.JumpOff;
 import org.graunt.plugin.statespace.model.StateSpaceFit;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.Observations;
 
 /** The projector {@code state-space}. */

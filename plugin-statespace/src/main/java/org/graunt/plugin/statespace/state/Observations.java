@@ -10,6 +10,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.rates.ObservedRates;
 
 /** Deaths and exposure as {@code [series][year]}, and the state that each series (a cause at an age) follows. */
@@ -65,7 +66,7 @@ public final class Observations {
 
     /** The root of the weighted mean square of a state's β, given in the order of its members. */
     public double scale(int state, double[] slopes) {
-        return Math.sqrt(Matrices.dot(scaleWeights[state], MathArrays.ebeMultiply(slopes, slopes)));
+        return Math.sqrt(Vectors.dot(scaleWeights[state], MathArrays.ebeMultiply(slopes, slopes)));
     }
 
     /** The values that belong to a state's members, from those of all the series. */

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.linear.Matrices;
 import org.graunt.numerics.series.Gaps;
 
 /**

@@ -1,5 +1,7 @@
 package org.graunt.plugin.statespace.state;
 
+import org.graunt.numerics.linear.Matrices;
+
 /**
  * The law of the state x = (κ, ρ): κ_t = κ_{t−1} + ρ_{t−1} + η_t and ρ_t = ρ_{t−1} + ζ_t, or x_t = A x_{t−1} + ε_t with A
  * = [[I, I], [0, I]]. As β has a scale of 1, κ is in units of log rates.
@@ -22,12 +24,12 @@ public record StateDynamics(double[][] level, double[][] drift) {
 
     /** The covariance of ε = (η, ζ). */
     public double[][] shocks() {
-        return Matrices.blockDiagonal(level, drift);
+        return DiagonalBlocks.join(level, drift);
     }
 
     /** The Cholesky factor of the first year's covariance; its mean is 0. */
     public double[][] firstRoot() {
-        return Matrices.blockDiagonal(
+        return DiagonalBlocks.join(
                 Matrices.identity(states(), FIRST_LEVEL_DEVIATION), Matrices.identity(states(), FIRST_DRIFT_DEVIATION));
     }
 

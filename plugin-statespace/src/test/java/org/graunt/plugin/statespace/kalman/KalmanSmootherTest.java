@@ -12,10 +12,10 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.graunt.numerics.linear.Matrices;
 import org.graunt.plugin.statespace.Simulated;
 import org.graunt.plugin.statespace.em.CovarianceSearch;
 import org.graunt.plugin.statespace.em.Shrinkage;
-import org.graunt.plugin.statespace.state.Matrices;
 import org.graunt.plugin.statespace.state.StateDynamics;
 
 class KalmanSmootherTest {
