@@ -11,6 +11,7 @@
   <modules>
     <module>framework-api</module>
     <module>framework-numerics</module>
+    <module>framework-data</module>
     <module>framework-core</module>
     <module>framework-testkit</module>
     <module>plugin-leecarter</module>
@@ -22,6 +23,8 @@
     <module>plugin-actuarial</module>
     <module>plugin-ensemble</module>
     <module>plugin-formats</module>
+    <module>framework-report</module>
+    <module>kernel-nd4j</module>
     <module>bom</module>
     <module>distribution</module>
   </modules>
@@ -53,7 +56,22 @@
       </dependency>
       <dependency>
         <groupId>org.graunt</groupId>
+        <artifactId>framework-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
         <artifactId>framework-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
+        <artifactId>framework-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
+        <artifactId>kernel-nd4j</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -313,6 +331,15 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <executions>
+            <execution>
+              <!-- Tests reach into packages that are not exported, so they are built and run on the class path. -->
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -330,6 +357,7 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <useModulePath>false</useModulePath>
             <!-- Tests are short: the optimising compiler would cost them more than it saves. -->
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
             <systemPropertyVariables>
@@ -348,6 +376,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <graunt.data>${graunt.data}</graunt.data>
               <graunt.root>${maven.multiModuleProjectDirectory}</graunt.root>
@@ -569,6 +598,7 @@
                   <include>org.graunt.api</include>
                   <include>org.graunt.numerics</include>
                   <include>org.graunt.testkit</include>
+                  <include>org.graunt.report.Reports</include>
                   <include>org.graunt.plugin.*.*Plugin</include>
                   <include>org.graunt.core.Graunt*</include>
                   <include>org.graunt.core.Study</include>

@@ -23,7 +23,22 @@
       </dependency>
       <dependency>
         <groupId>org.graunt</groupId>
+        <artifactId>framework-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
         <artifactId>framework-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
+        <artifactId>framework-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
+        <artifactId>kernel-nd4j</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

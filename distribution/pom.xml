@@ -8,12 +8,16 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>distribution</artifactId>
-  <description>The command line, the report and the archive</description>
+  <description>The command line and the archives</description>
 
   <dependencies>
     <dependency>
       <groupId>org.graunt</groupId>
       <artifactId>framework-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
+      <artifactId>framework-report</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -23,31 +27,10 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <exclusions>
-        <!-- echarts.min.js already holds zrender and tslib. -->
-        <exclusion>
-          <groupId>org.webjars.npm</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <!-- The native kernel for large matrix products, and a logger that keeps it off the console. -->
     <dependency>
-      <groupId>org.nd4j</groupId>
-      <artifactId>nd4j-native</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.nd4j</groupId>
-      <artifactId>nd4j-native</artifactId>
-      <classifier>${nd4j.platform}</classifier>
+      <groupId>org.graunt</groupId>
+      <artifactId>kernel-nd4j</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

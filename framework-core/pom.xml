@@ -20,6 +20,10 @@
       <artifactId>framework-numerics</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.graunt</groupId>
+      <artifactId>framework-data</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
@@ -29,10 +33,10 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <!-- The parser under Jackson's YAML, used directly because Jackson does not expand aliases. -->
+      <!-- Used directly, because Jackson's YAML does not expand aliases. -->
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.5</version>

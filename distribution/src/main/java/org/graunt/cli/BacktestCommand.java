@@ -2,6 +2,7 @@ package org.graunt.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Standing;
 import org.jspecify.annotations.Nullable;
@@ -27,22 +28,22 @@ final class BacktestCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Path folder = out == null ? Path.of("results", manifest.name() + "-backtest") : out;
-        Backtest backtest = new ResultFiles(this::warn).backtest(manifest.study(threads.build(plugins())), folder);
-        TextTable table =
-                new TextTable(2, "rank", "case", "deviance", "ratio", "coverage", "interval score", "error in e");
+        Backtest backtest = backtest(manifest.study(threads.build(plugins())), folder);
+        TerminalTable table =
+                new TerminalTable(2, "rank", "case", "deviance", "ratio", "coverage", "interval score", "error in e");
         int rank = 0;
         for (Standing standing : backtest.ranking()) {
             Double error = standing.lifeExpectancyError();
             table.add(
                     Integer.toString(++rank),
                     standing.caseName(),
-                    TextTable.number(standing.deviance().values().stream()
+                    TerminalTable.number(standing.deviance().values().stream()
                             .mapToDouble(Double::doubleValue)
                             .sum()),
-                    TextTable.fixed(standing.ratio(), 3),
-                    TextTable.fixed(100 * standing.coverage(), 1) + "%",
-                    TextTable.fixed(standing.intervalScore(), 3),
-                    error == null ? "" : TextTable.fixed(error, 3));
+                    TerminalTable.fixed(standing.ratio(), 3),
+                    TerminalTable.fixed(100 * standing.coverage(), 1) + "%",
+                    TerminalTable.fixed(standing.intervalScore(), 3),
+                    error == null ? "" : TerminalTable.fixed(error, 3));
         }
         table.print(out());
         out().println("ratio: deviance over the first case's, as a geometric mean over populations");

@@ -14,11 +14,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.api.data.Ages;
+import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Graunt;
-import org.graunt.core.data.DataLoader;
-import org.graunt.core.data.DataSpec;
-import org.graunt.core.data.Survey;
-import org.graunt.core.data.Survey.Summary;
+import org.graunt.data.DataLoader;
+import org.graunt.data.describe.Survey;
+import org.graunt.data.describe.Survey.Summary;
+import org.graunt.data.spec.DataSpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +46,7 @@ final class DataCommand extends Subcommand {
         DataSpec spec = data.spec(graunt, data.keys());
         DataLoader loader = readers(graunt);
         Survey survey = tidy == null ? loader.survey(spec) : convert(loader, spec, tidy);
-        survey.formats().forEach((file, format) -> out().println(TextTable.printable(file) + ": " + format));
+        survey.formats().forEach((file, format) -> out().println(TerminalTable.printable(file) + ": " + format));
         out().println();
         printPopulations(survey);
         printCauses(survey);
@@ -87,7 +88,7 @@ final class DataCommand extends Subcommand {
                 .map(first -> String.join("/", first.population().keys().keySet()))
                 .orElse("");
         boolean isExposure = survey.measure().equals("exposure");
-        TextTable table = new TextTable(
+        TerminalTable table = new TerminalTable(
                 4,
                 keys.isEmpty() ? "population" : keys,
                 "ages",
@@ -135,7 +136,7 @@ final class DataCommand extends Subcommand {
             printList("Causes:", List.of(String.join(", ", totals.keySet())));
             return;
         }
-        TextTable table = new TextTable(
+        TerminalTable table = new TerminalTable(
                 1,
                 Stream.concat(
                                 Stream.of("cause"),
@@ -160,7 +161,7 @@ final class DataCommand extends Subcommand {
     private void printList(String heading, List<String> items) {
         if (!items.isEmpty()) {
             out().println(heading);
-            items.stream().limit(MOST_ROWS).forEach(item -> out().println("  " + TextTable.printable(item)));
+            items.stream().limit(MOST_ROWS).forEach(item -> out().println("  " + TerminalTable.printable(item)));
             out().println();
             printRest(items.size(), "of these");
         }

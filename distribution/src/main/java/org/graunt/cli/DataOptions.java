@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.graunt.api.input.InputException;
 import org.graunt.core.Graunt;
-import org.graunt.core.data.DataSpec;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
 import org.graunt.core.options.YamlReader;
+import org.graunt.data.spec.DataSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -9,9 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.data.Ages;
 import org.graunt.api.input.InputException;
+import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Graunt;
-import org.graunt.core.text.Bytes;
-import org.graunt.core.text.TextFiles;
+import org.graunt.data.decode.Bytes;
+import org.graunt.data.decode.TextFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +44,7 @@ final class InitCommand extends Subcommand {
                 : Path.of(TextFiles.name(data.files().get(0)).replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "") + ".yaml");
         data.requireNotAnInput(target);
         Path folder = DataOptions.folderOf(target);
-        String text = "# A first study. Run it with:  graunt run " + TextTable.printable(target.toString()) + "\n"
+        String text = "# A first study. Run it with:  graunt run " + TerminalTable.printable(target.toString()) + "\n"
                 + data(chosen, folder) + study(chosen);
         if (Files.exists(target)
                 && Files.size(target) > 0

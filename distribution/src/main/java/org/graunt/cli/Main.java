@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.graunt.api.Plugin;
 import org.graunt.api.input.InputException;
+import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.catalogue.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -93,7 +94,7 @@ public final class Main {
 
     private static int report(Exception thrown, PrintWriter err) {
         if (thrown instanceof InputException input) {
-            input.problems().forEach(problem -> err.println("error: " + TextTable.printable(problem)));
+            input.problems().forEach(problem -> err.println("error: " + TerminalTable.printable(problem)));
             return WRONG_INPUT;
         }
         if (thrown instanceof PluginException) {

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Set;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Names;
+import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.ExtensionPoint;
-import org.graunt.core.catalogue.Method;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.OptionInfo;
+import org.graunt.core.plugins.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -28,7 +29,7 @@ final class PluginsCommand extends Subcommand {
                 .flatMap(point -> catalogue.entries(point).stream())
                 .toList();
         if (id == null) {
-            TextTable table = new TextTable(4, "kind", "id", "plugin", "description");
+            TerminalTable table = new TerminalTable(4, "kind", "id", "plugin", "description");
             entries.forEach(entry -> table.add(
                     entry.point().word(),
                     entry.id(),

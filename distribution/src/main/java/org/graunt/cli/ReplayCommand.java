@@ -15,11 +15,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Study;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
 import org.graunt.core.output.RunFile;
-import org.graunt.core.text.Checksums;
+import org.graunt.data.decode.Checksums;
+import org.graunt.report.folder.ResultFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -65,7 +67,7 @@ final class ReplayCommand extends Subcommand {
                 files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
             }
         }
-        differences.forEach(difference -> out().println("Differs: " + TextTable.printable(difference)));
+        differences.forEach(difference -> out().println("Differs: " + TerminalTable.printable(difference)));
         if (differences.isEmpty()) {
             out().println("Identical: the inputs are unchanged, and every CSV result is the same to the byte.");
         }
@@ -78,9 +80,9 @@ final class ReplayCommand extends Subcommand {
             study = study.with(String.valueOf(key.getKey()), Node.of(key.getValue(), origin));
         }
         if (stored.command().equals(ResultFiles.BACKTEST)) {
-            new ResultFiles(this::warn).backtest(study, scratch);
+            backtest(study, scratch);
         } else {
-            new ResultFiles(this::warn).run(study, scratch, outcome -> {});
+            run(study, scratch, outcome -> {});
         }
         return RunFile.read(scratch.resolve(RunFile.NAME));
     }

@@ -2,6 +2,7 @@ package org.graunt.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.graunt.cli.terminal.Headlines;
 import org.graunt.core.results.RunRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,8 +25,7 @@ final class RunCommand extends Subcommand {
     public Integer call() throws IOException {
         Path folder = out == null ? Path.of("results", manifest.name()) : out;
         Headlines headlines = new Headlines();
-        RunRecord record =
-                new ResultFiles(this::warn).run(manifest.study(threads.build(plugins())), folder, headlines::add);
+        RunRecord record = run(manifest.study(threads.build(plugins())), folder, headlines::add);
         headlines.print(out());
         out().println("Results are in " + folder);
         return conclude(record);

@@ -15,9 +15,9 @@ import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
-import org.graunt.core.data.DataLoader;
-import org.graunt.core.data.DataSpec;
-import org.graunt.core.data.Survey;
+import org.graunt.data.DataLoader;
+import org.graunt.data.describe.Survey;
+import org.graunt.data.spec.DataSpec;
 
 /** Chooses the keys of {@code data} for a first study: populations, years, ages and causes on which a model will fit. */
 final class StarterData {

@@ -1,5 +1,6 @@
 package org.graunt.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,12 +9,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.graunt.cli.terminal.TerminalProgress;
+import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Graunt;
-import org.graunt.core.data.DataLoader;
-import org.graunt.core.data.InstalledReaders;
+import org.graunt.core.Study;
+import org.graunt.core.planning.InstalledReaders;
+import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Failure;
+import org.graunt.core.results.Outcome;
 import org.graunt.core.results.RunRecord;
+import org.graunt.data.DataLoader;
+import org.graunt.report.folder.ResultFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -59,9 +67,23 @@ abstract class Subcommand implements Callable<Integer> {
         return InstalledReaders.loader(graunt.catalogue(), warning -> warn(List.of(warning)));
     }
 
+    /** Runs a study into a folder, showing its progress. */
+    final RunRecord run(Study study, Path out, Consumer<Outcome> listener) throws IOException {
+        try (TerminalProgress progress = new TerminalProgress()) {
+            return new ResultFiles(this::warn).run(writer -> study.run(progress, writer.andThen(listener)), out);
+        }
+    }
+
+    /** Backtests a study into a folder, showing its progress. */
+    final Backtest backtest(Study study, Path out) throws IOException {
+        try (TerminalProgress progress = new TerminalProgress()) {
+            return new ResultFiles(this::warn).backtest(() -> study.backtest(progress), out);
+        }
+    }
+
     final void warn(List<String> warnings) {
         out().flush();
-        warnings.forEach(warning -> err().println("warning: " + TextTable.printable(warning)));
+        warnings.forEach(warning -> err().println("warning: " + TerminalTable.printable(warning)));
     }
 
     /** Shows a run's warnings and failures, and gives its exit status. */
@@ -69,7 +91,7 @@ abstract class Subcommand implements Callable<Integer> {
         warn(record.warnings());
         record.failures().stream()
                 .flatMap(failure -> failure.messages().stream())
-                .forEach(message -> err().println("error: " + TextTable.printable(message)));
+                .forEach(message -> err().println("error: " + TerminalTable.printable(message)));
         if (record.failures().isEmpty()) {
             return Main.DONE;
         }

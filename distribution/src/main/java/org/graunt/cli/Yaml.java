@@ -3,6 +3,7 @@ package org.graunt.cli;
 import java.util.Collection;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.graunt.cli.terminal.TerminalTable;
 
 /** Writes values for a manifest. */
 final class Yaml {
@@ -11,7 +12,9 @@ final class Yaml {
     /** Any text, in quotes where YAML would read it as something else. */
     static String text(String text) {
         boolean plain = text.matches("[\\w./][\\w./-]*") && !text.equalsIgnoreCase("null");
-        return plain ? text : "'" + TextTable.printable(text).replace('\n', ' ').replace("'", "''") + "'";
+        return plain
+                ? text
+                : "'" + TerminalTable.printable(text).replace('\n', ' ').replace("'", "''") + "'";
     }
 
     static String list(Collection<String> texts) {

@@ -25,7 +25,10 @@ class ArchitectureTest {
     private static final String CORE = "org.graunt.core..";
     private static final String PLUGINS = "org.graunt.plugin..";
     private static final String TESTKIT = "org.graunt.testkit..";
-    private static final String[] DISTRIBUTION = {"org.graunt.cli..", "org.graunt.report..", "org.graunt.workbook.."};
+    private static final String DATA = "org.graunt.data..";
+    private static final String REPORT = "org.graunt.report..";
+    private static final String KERNEL = "org.graunt.kernel..";
+    private static final String CLI = "org.graunt.cli..";
 
     private static void forbid(String[] from, String... to) {
         noClasses()
@@ -61,10 +64,13 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(API, "java..", "org.jspecify..")
                 .check(ALL);
-        forbid(in(NUMERICS, PLUGINS), CORE, TESTKIT);
-        forbid(in(NUMERICS, CORE, TESTKIT), PLUGINS);
-        forbid(in(NUMERICS, CORE, TESTKIT, PLUGINS), DISTRIBUTION);
-        forbid(DISTRIBUTION, PLUGINS, TESTKIT);
+        forbid(in(NUMERICS, PLUGINS, KERNEL), DATA, CORE, REPORT, TESTKIT, CLI);
+        forbid(in(DATA), CORE, REPORT, TESTKIT, CLI);
+        forbid(in(CORE, TESTKIT), REPORT, CLI);
+        forbid(in(REPORT), CLI);
+        forbid(in(CORE, REPORT, CLI), TESTKIT);
+        forbid(in(NUMERICS, DATA, CORE, REPORT, TESTKIT, CLI), PLUGINS, KERNEL);
+        forbid(in(PLUGINS), KERNEL);
         forbid(in("org.graunt.plugin.formats.."), NUMERICS);
         slices().matching("org.graunt.plugin.(*)..")
                 .should()
@@ -81,14 +87,14 @@ class ArchitectureTest {
     void librariesStayWhereTheyBelong() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(CORE)
+                .resideOutsideOfPackage("org.graunt.core")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.google.inject..", "jakarta.inject..")
                 .check(ALL);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.graunt.numerics.kernel..")
+                .resideOutsideOfPackage(KERNEL)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.nd4j..")
@@ -99,7 +105,7 @@ class ArchitectureTest {
     void onlyTheCommandLineUsesTheConsoleOrExits() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.graunt.cli")
+                .resideOutsideOfPackage(CLI)
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .orShould()
                 .callMethod(System.class, "exit", int.class)

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
-import org.graunt.core.text.Checksums;
+import org.graunt.data.decode.Checksums;
 import org.graunt.testkit.BundledData;
 import org.graunt.testkit.SimulatedPopulation;
 import org.junit.jupiter.api.BeforeAll;

@@ -1,7 +1,5 @@
 package org.graunt.core;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,33 +7,33 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.function.Supplier;
+import org.graunt.api.Components;
 import org.graunt.api.Plugin;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
 import org.graunt.core.builtin.Builtins;
 import org.graunt.core.catalogue.Catalogue;
-import org.graunt.core.catalogue.Discovery;
-import org.graunt.core.options.Binder;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
 import org.graunt.core.options.YamlReader;
-import org.graunt.core.pipeline.LocalRunner;
 import org.graunt.core.pipeline.Runner;
-import org.graunt.core.text.TextFiles;
+import org.graunt.core.plugins.Discovery;
+import org.graunt.data.decode.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A set of plugins, from which studies are made. It is immutable and thread-safe, and it neither writes to the console
- * nor to files.
+ * nor to files. A program that uses Guice gets one from {@link GrauntModule}.
  */
 public final class Graunt {
     private final Catalogue catalogue;
-    private final Supplier<Injector> injector;
+    private final Components components;
+    private final Stages stages;
 
-    private Graunt(Catalogue catalogue, Supplier<Injector> injector) {
+    Graunt(Catalogue catalogue, Components components, Stages stages) {
         this.catalogue = catalogue;
-        this.injector = injector;
+        this.components = components;
+        this.stages = stages;
     }
 
     /** With the plugins on the class path, on all cores. */
@@ -55,7 +53,7 @@ public final class Graunt {
         if (Set.copyOf(names).size() < names.size()) {
             throw new InputException("populations need distinct names; found " + names);
         }
-        return new Study(this, Node.Mapping.expand(new Node.Empty(Origin.PROGRAM)), List.of(populations));
+        return new Study(stages, Node.Mapping.expand(new Node.Empty(Origin.PROGRAM)), List.of(populations));
     }
 
     /** The study in a manifest file, YAML or JSON. */
@@ -75,22 +73,17 @@ public final class Graunt {
             throw new InputException(origin.source() + ": found " + root.found()
                     + "; a manifest is YAML or JSON with at least the keys data and model");
         }
-        return new Study(this, keys, List.of());
+        return new Study(stages, keys, List.of());
     }
 
     /** Builds an installed method, such as {@code create(Model.class, "lee-carter", Map.of("method", "svd"))}. */
     public <T> T create(Class<T> kind, String id, Map<String, ?> options) {
-        return new Binder(catalogue).create(kind, id, options);
+        return components.create(kind, id, options);
     }
 
     /** What is installed. */
     public Catalogue catalogue() {
         return catalogue;
-    }
-
-    /** A part of the wired pipeline. */
-    <T> T part(Class<T> type) {
-        return injector.get().getInstance(type);
     }
 
     /** Chooses plugins and threads. Not thread-safe. */
@@ -126,11 +119,15 @@ public final class Graunt {
 
         /** Sets the number of threads, which changes no result. */
         public Builder threads(int count) {
+            threads = checkedThreads(count);
+            return this;
+        }
+
+        static int checkedThreads(int count) {
             if (count < 1 || count > 1024) {
                 throw new InputException("found " + count + " threads; give from 1 to 1024");
             }
-            threads = count;
-            return this;
+            return count;
         }
 
         /**
@@ -139,10 +136,20 @@ public final class Graunt {
          * @throws InputException if two plugins offer the same id
          */
         public Graunt build() {
-            Catalogue catalogue = discovery.catalogue();
-            LocalRunner local = new LocalRunner(threads);
-            Wiring wiring = new Wiring(catalogue, local, Objects.requireNonNullElse(runner, local));
-            return new Graunt(catalogue, com.google.common.base.Suppliers.memoize(() -> Guice.createInjector(wiring)));
+            return GrauntModule.standalone(this);
+        }
+
+        Catalogue discovered() {
+            return discovery.catalogue();
+        }
+
+        int threadCount() {
+            return threads;
+        }
+
+        @Nullable
+        Runner cluster() {
+            return runner;
         }
     }
 }

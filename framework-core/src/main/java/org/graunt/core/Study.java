@@ -14,13 +14,11 @@ import org.graunt.api.Valuator;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
 import org.graunt.core.backtest.Backtester;
+import org.graunt.core.job.Failures;
 import org.graunt.core.options.KeyPaths;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
-import org.graunt.core.pipeline.Failures;
-import org.graunt.core.pipeline.Pipeline;
-import org.graunt.core.pipeline.Plan;
-import org.graunt.core.pipeline.Planner;
+import org.graunt.core.planning.Plan;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Outcome;
@@ -33,12 +31,12 @@ import org.jspecify.annotations.Nullable;
  * until {@link #check()} or a run, which report all mistakes in one {@link InputException}.
  */
 public final class Study {
-    private final Graunt graunt;
+    private final Stages stages;
     private final Node.Mapping tree;
     private final List<Experience> given;
 
-    Study(Graunt graunt, Node.Mapping tree, List<Experience> given) {
-        this.graunt = graunt;
+    Study(Stages stages, Node.Mapping tree, List<Experience> given) {
+        this.stages = stages;
         this.tree = tree;
         this.given = given;
     }
@@ -107,7 +105,7 @@ public final class Study {
     }
 
     private Study changed(Node.Mapping other) {
-        return new Study(graunt, other, given);
+        return new Study(stages, other, given);
     }
 
     /** Reads the data and makes every check that needs no fit. The record lists populations that could not be run. */
@@ -139,12 +137,12 @@ public final class Study {
      * listed in the record while the others go on. If this throws, the outcomes handed over are void.
      */
     public RunRecord run(Monitor monitor, Consumer<Outcome> outcomes) {
-        return graunt.part(Pipeline.class).run(plan(true), monitor, outcomes);
+        return stages.pipeline().run(plan(true), monitor, outcomes);
     }
 
     /** Scores the cases out of sample. A population that fails is listed in the record while the others go on. */
     public Backtest backtest(Monitor monitor) {
-        return graunt.part(Backtester.class).run(plan(false), monitor);
+        return stages.backtester().run(plan(false), monitor);
     }
 
     private Plan plan(boolean valued) {
@@ -152,6 +150,6 @@ public final class Study {
             throw new InputException(
                     "data: its keys are for files; cut data in memory with Experience.during, and exclude cells or years with Experience.without");
         }
-        return graunt.part(Planner.class).plan(tree, given, valued);
+        return stages.planner().plan(tree, given, valued);
     }
 }

@@ -5,11 +5,11 @@ import org.graunt.api.data.Experience;
 import org.graunt.core.Graunt;
 import org.graunt.core.Study;
 import org.graunt.core.catalogue.ExtensionPoint;
-import org.graunt.core.catalogue.Method;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
 import org.graunt.core.options.YamlReader;
+import org.graunt.core.plugins.Method;
 
 /** The plugins on the test's class path, asked for as a manifest would. */
 public final class Methods {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.api.data.Experience;
 import org.graunt.core.catalogue.Catalogue;
-import org.graunt.core.data.DataLoader;
-import org.graunt.core.data.DataSpec;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
 import org.graunt.core.options.YamlReader;
+import org.graunt.data.DataLoader;
+import org.graunt.data.spec.DataSpec;
 import org.junit.jupiter.api.Assumptions;
 
 /** Real data for tests, from the folder in the system property {@code graunt.data}. Without it they are skipped. */

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.graunt.core.pipeline.Progress;
+import org.graunt.core.job.Progress;
 import org.graunt.core.pipeline.Runner;
 import org.graunt.core.pipeline.Unit;
 import scala.Tuple2;

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.graunt.core.Graunt;
-import org.graunt.core.pipeline.Progress;
+import org.graunt.core.job.Progress;
 import org.graunt.core.pipeline.Unit;
 import org.graunt.core.pipeline.Workers;
 import org.graunt.core.results.Monitor;

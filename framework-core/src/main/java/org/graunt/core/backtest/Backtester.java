@@ -11,13 +11,12 @@ import java.util.stream.Stream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Population;
 import org.graunt.api.input.InputException;
-import org.graunt.core.pipeline.Failures;
-import org.graunt.core.pipeline.Job;
-import org.graunt.core.pipeline.LocalRunner;
-import org.graunt.core.pipeline.Notices;
-import org.graunt.core.pipeline.Plan;
-import org.graunt.core.pipeline.Progress;
+import org.graunt.core.job.Failures;
+import org.graunt.core.job.Job;
+import org.graunt.core.job.Notices;
+import org.graunt.core.job.Progress;
 import org.graunt.core.pipeline.Workers;
+import org.graunt.core.planning.Plan;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.Monitor;
@@ -28,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Backtester {
     private final int threads;
 
-    /** Works on as many threads as this runner has. */
-    public Backtester(LocalRunner local) {
-        this.threads = local.threads();
+    /** Works on so many threads. */
+    public Backtester(int threads) {
+        this.threads = threads;
     }
 
     /** Scores every job. One that fails from any origin has no scores, and is listed in the record. */

@@ -16,10 +16,10 @@ import org.graunt.api.input.Problems;
 import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
 import org.graunt.core.forecast.ForecastCheck;
+import org.graunt.core.job.Job;
+import org.graunt.core.job.Memory;
+import org.graunt.core.job.Progress;
 import org.graunt.core.manifest.BacktestKeys;
-import org.graunt.core.pipeline.Job;
-import org.graunt.core.pipeline.Memory;
-import org.graunt.core.pipeline.Progress;
 import org.graunt.core.results.Score;
 import org.graunt.numerics.random.PoissonDraws;
 

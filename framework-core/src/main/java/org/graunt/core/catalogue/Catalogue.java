@@ -14,6 +14,8 @@ import org.graunt.api.input.Problems;
 
 /** The installed methods, by extension point and id. */
 public final class Catalogue {
+    private static final PluginInfo PROGRAM = new PluginInfo("program", "unknown", "the calling program");
+
     private final Map<ExtensionPoint, Map<String, Entry>> entries = new EnumMap<>(ExtensionPoint.class);
     private final List<PluginInfo> plugins = new ArrayList<>();
     private final List<String> skipped;
@@ -42,6 +44,30 @@ public final class Catalogue {
         duplicates.throwIfAny();
     }
 
+    /**
+     * A copy with a program's own methods, which take the place of any that have their ids. They are listed under the
+     * plugin {@code program}, so that a run's record does not credit them to a jar.
+     */
+    public Catalogue with(List<Provider<?>> own) {
+        Catalogue copy = new Catalogue(List.of(), skipped);
+        copy.plugins.addAll(plugins);
+        entries.forEach((point, installed) -> copy.byId(point).putAll(installed));
+        for (Provider<?> provider : own) {
+            ExtensionPoint point = pointOf(provider);
+            copy.byId(point).put(provider.id(), new Entry(point, provider, PROGRAM));
+        }
+        if (!own.isEmpty() && !plugins.contains(PROGRAM)) {
+            copy.plugins.add(PROGRAM);
+        }
+        return copy;
+    }
+
+    private static ExtensionPoint pointOf(Provider<?> provider) {
+        return ExtensionPoint.of(provider.kind())
+                .orElseThrow(
+                        () -> new IllegalArgumentException(provider.kind().getName() + " is not an extension point"));
+    }
+
     private List<Entry> offers(Plugin plugin) {
         String who = "plugin " + plugin.getClass().getName();
         try {
@@ -55,10 +81,7 @@ public final class Catalogue {
             }
             List<Entry> offers = new ArrayList<>();
             for (Provider<?> provider : plugin.providers()) {
-                ExtensionPoint point = ExtensionPoint.of(provider.kind())
-                        .orElseThrow(() ->
-                                new IllegalArgumentException(provider.kind().getName() + " is not an extension point"));
-                offers.add(new Entry(point, provider, info));
+                offers.add(new Entry(pointOf(provider), provider, info));
             }
             plugins.add(info);
             return offers;

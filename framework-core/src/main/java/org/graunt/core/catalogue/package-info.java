@@ -1,4 +1,4 @@
-/** Finding plugins, and holding them to account. */
+/** What is installed: the plugins, and their methods by extension point and id. */
 @NullMarked
 package org.graunt.core.catalogue;
 

@@ -15,7 +15,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
-import org.graunt.core.catalogue.Method;
+import org.graunt.core.plugins.Method;
 import org.graunt.numerics.rates.PoissonLikelihood;
 
 /** Completes a fit's statistics, for each cause and in total. What the model gave itself always stands. */

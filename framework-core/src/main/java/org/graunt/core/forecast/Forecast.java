@@ -20,9 +20,9 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
-import org.graunt.core.catalogue.Method;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.manifest.ScenarioKeys;
+import org.graunt.core.plugins.Method;
 import org.graunt.numerics.random.PoissonDraws;
 import org.jspecify.annotations.Nullable;
 

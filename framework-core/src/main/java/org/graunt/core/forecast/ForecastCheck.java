@@ -11,8 +11,8 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
-import org.graunt.core.catalogue.Method;
 import org.graunt.core.manifest.Case;
+import org.graunt.core.plugins.Method;
 import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.numerics.series.RandomWalk;
 

@@ -4,7 +4,7 @@ import org.graunt.api.DependenceStructure;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
-import org.graunt.core.catalogue.Method;
+import org.graunt.core.plugins.Method;
 import org.graunt.numerics.rates.ObservedRates;
 
 /** Experience whose rates are net: the deaths stay, and each cause's exposure is scaled by crude over net rate. */

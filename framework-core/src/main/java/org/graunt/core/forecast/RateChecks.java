@@ -10,7 +10,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
-import org.graunt.core.catalogue.Method;
+import org.graunt.core.plugins.Method;
 
 /** Examines rates that a plugin returned. */
 public final class RateChecks {

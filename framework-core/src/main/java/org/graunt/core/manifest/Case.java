@@ -10,11 +10,11 @@ import org.graunt.api.DependenceStructure;
 import org.graunt.api.Model;
 import org.graunt.api.Projector;
 import org.graunt.api.Valuator;
-import org.graunt.core.catalogue.Method;
-import org.graunt.core.data.DataSpec;
 import org.graunt.core.options.KeyPaths;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Written;
+import org.graunt.core.plugins.Method;
+import org.graunt.data.spec.DataSpec;
 import org.jspecify.annotations.Nullable;
 
 /**

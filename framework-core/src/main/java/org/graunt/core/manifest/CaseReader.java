@@ -14,12 +14,12 @@ import org.graunt.api.Valuator;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.core.catalogue.ExtensionPoint;
-import org.graunt.core.catalogue.Method;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Bound;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.OptionInfo;
 import org.graunt.core.options.Origin;
+import org.graunt.core.plugins.Method;
 import org.graunt.core.results.ScenarioOutcome;
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import org.graunt.api.Model;
 import org.graunt.api.Projector;
 import org.graunt.api.Valuator;
 import org.graunt.api.option.Option;
-import org.graunt.core.catalogue.Method;
-import org.graunt.core.data.DataSpec;
+import org.graunt.core.plugins.Method;
+import org.graunt.data.spec.DataSpec;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level keys. They are bound one by one, so that a mistake in one hides none in the others. */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.graunt.api.Projector;
 import org.graunt.api.Scenario;
 import org.graunt.api.option.Option;
-import org.graunt.core.catalogue.Method;
+import org.graunt.core.plugins.Method;
 import org.jspecify.annotations.Nullable;
 
 /** One of the manifest's {@code scenarios}. */

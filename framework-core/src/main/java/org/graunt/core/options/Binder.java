@@ -1,6 +1,7 @@
 package org.graunt.core.options;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -26,8 +27,8 @@ import org.graunt.api.option.Either;
 import org.graunt.api.read.DataReader;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.ExtensionPoint;
-import org.graunt.core.catalogue.Method;
-import org.graunt.core.text.InputTables;
+import org.graunt.core.plugins.Method;
+import org.graunt.data.split.InputTables;
 import org.jspecify.annotations.Nullable;
 
 /** Builds options records and methods from {@link Node}s, reporting every mistake with its line and key. */
@@ -256,6 +257,10 @@ public final class Binder implements Components {
             return constructor.newInstance(values);
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof InputException refusal ? refusal : new IllegalStateException(e.getCause());
+        } catch (InaccessibleObjectException e) {
+            throw new IllegalStateException(
+                    "its module must open " + type.getPackageName() + "; declare it as 'open " + type.getModule() + "'",
+                    e);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

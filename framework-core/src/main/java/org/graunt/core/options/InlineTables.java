@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.graunt.api.input.InputException;
-import org.graunt.core.text.InputTables;
+import org.graunt.data.split.InputTables;
 
 /** A table written in the manifest as a list of rows, such as {@code [{term: 1, rate: 0.02}]}. */
 final class InlineTables {

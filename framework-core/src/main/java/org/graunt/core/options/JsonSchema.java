@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.ExtensionPoint;
-import org.graunt.core.catalogue.Method;
 import org.graunt.core.catalogue.PluginException;
+import org.graunt.core.plugins.Method;
 
 /** Describes options records, and the installed methods inside them, in JSON Schema (draft 7) as maps and lists. */
 public final class JsonSchema {

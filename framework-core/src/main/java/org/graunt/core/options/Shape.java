@@ -11,7 +11,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.Either;
 import org.graunt.core.catalogue.ExtensionPoint;
-import org.graunt.core.catalogue.Method;
+import org.graunt.core.plugins.Method;
 
 /** The forms that an option's type can take. */
 enum Shape {

@@ -40,11 +40,11 @@ public final class CsvResults implements Closeable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Sheet.of(outcome).forEach(this::add);
+        ResultTable.of(outcome).forEach(this::add);
     }
 
     /** Adds a sheet's rows to its file. */
-    public void add(Sheet sheet) {
+    public void add(ResultTable sheet) {
         try {
             CsvFile file = file(sheet.name(), sheet.columns());
             for (List<@Nullable Object> row : sheet.rows()) {

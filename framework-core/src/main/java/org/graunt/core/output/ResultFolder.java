@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.core.results.RunRecord;
-import org.graunt.core.text.Checksums;
+import org.graunt.data.decode.Checksums;
 
 /**
  * Replaces a folder's results as a whole or not at all, and touches no file that run.json does not list.

@@ -3,6 +3,8 @@ package org.graunt.core.pipeline;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.graunt.core.job.Memory;
+import org.graunt.core.job.Progress;
 
 /** Does the work on this machine's threads. */
 public record LocalRunner(int threads) implements Runner {

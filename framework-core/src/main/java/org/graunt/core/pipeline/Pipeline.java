@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graunt.api.input.InputException;
+import org.graunt.core.job.Failures;
+import org.graunt.core.job.Job;
+import org.graunt.core.job.Notices;
+import org.graunt.core.job.Progress;
+import org.graunt.core.planning.Plan;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Outcome;
@@ -15,7 +20,7 @@ public final class Pipeline {
     private final Runner runner;
     private final ShockWarning shocks;
 
-    Pipeline(Runner runner, ShockWarning shocks) {
+    public Pipeline(Runner runner, ShockWarning shocks) {
         this.runner = runner;
         this.shocks = shocks;
     }

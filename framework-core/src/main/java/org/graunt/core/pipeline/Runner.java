@@ -2,6 +2,7 @@ package org.graunt.core.pipeline;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.graunt.core.job.Progress;
 
 /** Where units of work are done. */
 public interface Runner {

@@ -8,7 +8,6 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.ExtensionPoint;
-import org.graunt.core.catalogue.Method;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.forecast.Forecast;
 import org.graunt.core.forecast.ShockYears;
@@ -16,13 +15,14 @@ import org.graunt.core.manifest.Case;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
+import org.graunt.core.plugins.Method;
 
 /** Tells the user of a model without jumps that the last years look like a shock, and which models allow for one. */
-final class ShockWarning {
+public final class ShockWarning {
     private final Catalogue catalogue;
     private final Binder binder;
 
-    ShockWarning(Catalogue catalogue, Binder binder) {
+    public ShockWarning(Catalogue catalogue, Binder binder) {
         this.catalogue = catalogue;
         this.binder = binder;
     }

@@ -11,15 +11,18 @@ import java.util.function.Function;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
 import org.graunt.core.catalogue.Catalogue;
+import org.graunt.core.job.Job;
+import org.graunt.core.job.JobRun;
+import org.graunt.core.job.Progress;
 import org.graunt.core.manifest.Manifest;
 import org.graunt.core.manifest.SimulationKeys;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Written;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.simulation.PathSummary;
 import org.graunt.core.simulation.Simulation;
-import org.graunt.core.simulation.Tally;
-import org.graunt.core.text.Checksums;
+import org.graunt.data.decode.Checksums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,7 +104,7 @@ public final class Unit implements Serializable {
 
     /** Fits, and completes the result from all of its parts, in order. */
     public Result finish(List<Part> done, Progress progress) {
-        List<Tally> tallies = new ArrayList<>();
+        List<PathSummary> tallies = new ArrayList<>();
         for (Part part : done) {
             if (part.tally == null) {
                 return new Result(List.of(), part.failure);
@@ -115,7 +118,7 @@ public final class Unit implements Serializable {
         return Objects.requireNonNull(job, "a unit must be bound after it is deserialized");
     }
 
-    private Result complete(Function<Simulation, Tally> simulate, Progress progress) {
+    private Result complete(Function<Simulation, PathSummary> simulate, Progress progress) {
         try {
             return new Result(new JobRun(job(), progress).outcomes(simulate), null);
         } catch (RuntimeException e) {
@@ -124,7 +127,8 @@ public final class Unit implements Serializable {
     }
 
     /** One part's paths, or why there are none. */
-    public record Part(@Nullable Tally tally, @Nullable Failure failure) implements Serializable {}
+    public record Part(
+            @Nullable PathSummary tally, @Nullable Failure failure) implements Serializable {}
 
     /** An outcome for each population in the unit, or why there are none. */
     public record Result(List<Outcome> outcomes, @Nullable Failure failure) implements Serializable {}

@@ -12,6 +12,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.graunt.core.job.Progress;
 
 /** Runs work on a pool of the run's own, which parallel streams inside the work share. */
 public final class Workers {

@@ -1,4 +1,4 @@
-/** Plans a study's jobs and carries each from the data to its outcome. */
+/** Runs a plan's jobs, on this machine's threads or through another runner. */
 @NullMarked
 package org.graunt.core.pipeline;
 

@@ -46,7 +46,7 @@ final class RateCells {
     }
 
     /** Notes a path at a position in a block; false if a rate is negative, not a number or vast. */
-    boolean note(Surface path, double[] scratch, Block block, int position, Moments moments) {
+    boolean note(Surface path, double[] scratch, PathBlock block, int position, Moments moments) {
         gather(path, scratch);
         moments.add(scratch, central);
         return block.set(position, scratch);

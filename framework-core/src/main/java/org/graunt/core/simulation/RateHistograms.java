@@ -28,7 +28,7 @@ final class RateHistograms implements Serializable {
     }
 
     /** Adds the first {@code paths} paths of a block. Threads may add at once, and start at different stripes. */
-    void add(Block block, int paths, int firstStripe) {
+    void add(PathBlock block, int paths, int firstStripe) {
         for (int step = 0; step < stripes.length; step++) {
             int s = (step + firstStripe) % stripes.length;
             stripes[s].add(block, paths, s * STRIPE, Math.min(STRIPE, cells - s * STRIPE));
@@ -66,7 +66,7 @@ final class RateHistograms implements Serializable {
             Arrays.fill(min, Integer.MAX_VALUE);
         }
 
-        synchronized void add(Block block, int paths, int offset, int width) {
+        synchronized void add(PathBlock block, int paths, int offset, int width) {
             for (int c = 0; c < width; c++) {
                 if (block.highest(offset + c) > 0) {
                     cover(c, block.lowestPositive(offset + c), block.highest(offset + c));

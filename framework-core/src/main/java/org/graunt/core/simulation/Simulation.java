@@ -53,8 +53,8 @@ public final class Simulation {
     }
 
     /** Simulates all paths. */
-    public Tally all() {
-        Tally tally = new Tally(0, paths, sizes, figureCounts);
+    public PathSummary all() {
+        PathSummary tally = new PathSummary(0, paths, sizes, figureCounts);
         for (int part = 0; part < parts(paths); part++) {
             new PartRun(part, tally).run();
         }
@@ -62,26 +62,26 @@ public final class Simulation {
     }
 
     /** Simulates one part. */
-    public Tally part(int part) {
-        Tally tally = new Tally(part * PART, Math.min(PART, paths - part * PART), sizes, figureCounts);
+    public PathSummary part(int part) {
+        PathSummary tally = new PathSummary(part * PART, Math.min(PART, paths - part * PART), sizes, figureCounts);
         new PartRun(part, tally).run();
         return tally;
     }
 
     /** Joins all parts, given in order, into what {@link #all()} gives. */
-    public Tally join(Iterable<Tally> parts) {
-        Tally tally = new Tally(0, paths, sizes, figureCounts);
+    public PathSummary join(Iterable<PathSummary> parts) {
+        PathSummary tally = new PathSummary(0, paths, sizes, figureCounts);
         parts.forEach(tally::merge);
         return tally;
     }
 
     /** The spread of a strand's rates by cause. */
-    public RateSpread spread(Tally tally, int strand, List<Double> quantiles) {
+    public RateSpread spread(PathSummary tally, int strand, List<Double> quantiles) {
         return cells.get(strand).spread(false, tally.moments[strand], tally.histograms[strand], paths, quantiles);
     }
 
     /** The spread of their sum over causes. */
-    public RateSpread totalSpread(Tally tally, int strand, List<Double> quantiles) {
+    public RateSpread totalSpread(PathSummary tally, int strand, List<Double> quantiles) {
         return cells.get(strand).spread(true, tally.moments[strand], tally.histograms[strand], paths, quantiles);
     }
 
@@ -93,13 +93,13 @@ public final class Simulation {
     private final class PartRun {
         private final int first;
         private final int end;
-        private final Tally tally;
+        private final PathSummary tally;
         private final AtomicInteger next;
         private final Moments[] moments = noMoments();
         private final Map<Integer, Moments[]> waiting = new HashMap<>();
         private int added;
 
-        PartRun(int part, Tally tally) {
+        PartRun(int part, PathSummary tally) {
             this.first = part * PART;
             this.end = Math.min(paths, first + PART);
             this.tally = tally;
@@ -122,9 +122,9 @@ public final class Simulation {
             if (next.get() >= end) {
                 return;
             }
-            Block[] blocks = Arrays.stream(sizes)
-                    .mapToObj(size -> new Block(BLOCK, size))
-                    .toArray(Block[]::new);
+            PathBlock[] blocks = Arrays.stream(sizes)
+                    .mapToObj(size -> new PathBlock(BLOCK, size))
+                    .toArray(PathBlock[]::new);
             double[] scratch = new double[Arrays.stream(sizes).max().orElse(0)];
             try {
                 for (int start = next.getAndAdd(BLOCK); start < end; start = next.getAndAdd(BLOCK)) {
@@ -144,7 +144,7 @@ public final class Simulation {
             }
         }
 
-        private void note(int path, Block[] blocks, double[] scratch, Moments[] sums) {
+        private void note(int path, PathBlock[] blocks, double[] scratch, Moments[] sums) {
             List<PathSource.Strand> strands = source.path(path, false);
             for (int s = 0; s < blocks.length; s++) {
                 PathSource.Strand strand = strands.get(s);

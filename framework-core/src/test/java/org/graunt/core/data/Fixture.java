@@ -18,6 +18,9 @@ import org.graunt.core.Graunt;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Origin;
 import org.graunt.core.options.YamlReader;
+import org.graunt.data.DataLoader;
+import org.graunt.data.assemble.Dataset;
+import org.graunt.data.spec.DataSpec;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Writes a table to a file and loads it with keys of {@code data} in YAML. */

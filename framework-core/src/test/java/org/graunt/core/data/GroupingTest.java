@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
+import org.graunt.data.DataLoader;
+import org.graunt.data.assemble.Dataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

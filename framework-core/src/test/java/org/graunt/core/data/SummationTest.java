@@ -8,6 +8,7 @@ import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
+import org.graunt.data.assemble.Dataset;
 import org.junit.jupiter.api.Test;
 
 class SummationTest extends Fixture {

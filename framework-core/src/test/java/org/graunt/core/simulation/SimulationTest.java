@@ -52,7 +52,7 @@ class SimulationTest {
         return new Simulation(new Source(seed), paths, 0, done -> {});
     }
 
-    private static RateSpread spread(Simulation simulation, Tally tally) {
+    private static RateSpread spread(Simulation simulation, PathSummary tally) {
         return simulation.totalSpread(tally, 0, QUANTILES);
     }
 
@@ -83,14 +83,14 @@ class SimulationTest {
         int paths = 9001;
         Simulation simulation = simulation(1, paths);
         ForkJoinPool pool = new ForkJoinPool(5);
-        Tally threaded = pool.submit(simulation::all).get();
+        PathSummary threaded = pool.submit(simulation::all).get();
         pool.shutdown();
-        Tally joined = simulation.join(IntStream.range(0, Simulation.parts(paths))
+        PathSummary joined = simulation.join(IntStream.range(0, Simulation.parts(paths))
                 .mapToObj(simulation::part)
                 .toList());
         assertThat(Simulation.parts(paths)).isGreaterThan(2);
-        Tally alone = simulation.all();
-        for (Tally other : List.of(threaded, joined)) {
+        PathSummary alone = simulation.all();
+        for (PathSummary other : List.of(threaded, joined)) {
             assertThat(numbers(spread(simulation, other))).isEqualTo(numbers(spread(simulation, alone)));
             assertThat(other.figures(0)).isDeepEqualTo(alone.figures(0));
         }

@@ -1,22 +1,27 @@
 package org.graunt.numerics.kernel;
 
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.graunt.api.result.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the native kernel at most once, and only for a job that repays the start. */
 final class KernelChoice {
-    /** ND4J takes two to three seconds of CPU to start, and saves about 0.1 ns on each multiplication. */
+    /** The native library takes two to three seconds of CPU to start, and saves about 0.1 ns on each multiplication. */
     static final double REPAYS_START = 3e10;
 
-    static final KernelChoice SHARED = new KernelChoice(KernelChoice::startNd4j);
+    static final KernelChoice SHARED =
+            new KernelChoice(() -> ServiceLoader.load(NativeKernel.class, NativeKernel.class.getClassLoader())
+                    .findFirst());
 
-    private final Supplier<MatrixKernel> start;
+    private final Supplier<Optional<NativeKernel>> installed;
     private @Nullable MatrixKernel started;
     private @Nullable String failure;
 
-    KernelChoice(Supplier<MatrixKernel> start) {
-        this.start = start;
+    KernelChoice(Supplier<Optional<NativeKernel>> installed) {
+        this.installed = installed;
     }
 
     MatrixKernel forWork(double multiplications, Findings.Builder findings) {
@@ -26,22 +31,17 @@ final class KernelChoice {
     private synchronized MatrixKernel nativeOrPlain(Findings.Builder findings) {
         if (started == null) {
             try {
-                started = start.get();
-            } catch (LinkageError | RuntimeException e) {
+                started = installed.get().map(NativeKernel::start).orElse(PlainKernel.INSTANCE);
+            } catch (LinkageError | ServiceConfigurationError | RuntimeException e) {
                 started = PlainKernel.INSTANCE;
                 failure = e.getClass().getSimpleName();
             }
         }
         if (failure != null) {
-            findings.warning("ND4J or its native library for " + System.getProperty("os.name") + " on "
+            findings.warning("the native kernel for " + System.getProperty("os.name") + " on "
                     + System.getProperty("os.arch") + " could not be loaded (" + failure
                     + "), so large matrix products ran in plain Java: the same results, more slowly");
         }
         return started;
-    }
-
-    /** A method of its own, so that no ND4J class is resolved before it is called. */
-    private static MatrixKernel startNd4j() {
-        return Nd4jKernel.start();
     }
 }

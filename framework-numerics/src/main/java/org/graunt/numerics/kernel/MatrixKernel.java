@@ -14,9 +14,9 @@ public interface MatrixKernel {
     void multiply(double[] left, double[] right, double[] product, int rows, int inner, int columns);
 
     /**
-     * The kernel for a job of so many multiplications in all: ND4J's if the job repays its start, else the plain Java
-     * one. The choice depends on the job alone, not on what ran before. If ND4J is wanted and cannot be had, the plain
-     * kernel takes over and {@code findings} gets a warning.
+     * The kernel for a job of so many multiplications in all: the {@link NativeKernel} if one is installed and the job
+     * repays its start, else the plain Java one. The choice depends on the job alone, not on what ran before. If the
+     * native one cannot be loaded, the plain kernel takes over and {@code findings} gets a warning.
      */
     static MatrixKernel forWork(double multiplications, Findings.Builder findings) {
         return KernelChoice.SHARED.forWork(multiplications, findings);

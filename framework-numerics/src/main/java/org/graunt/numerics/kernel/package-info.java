@@ -1,4 +1,4 @@
-/** Large matrix products, on ND4J where that pays and in plain Java elsewhere. */
+/** Large matrix products, on a native kernel where that pays and in plain Java elsewhere. */
 @NullMarked
 package org.graunt.numerics.kernel;
 

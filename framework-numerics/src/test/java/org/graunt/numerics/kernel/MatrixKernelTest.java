@@ -3,14 +3,13 @@ package org.graunt.numerics.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.graunt.api.result.Findings;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 class MatrixKernelTest {
@@ -43,34 +42,19 @@ class MatrixKernelTest {
     }
 
     @Test
-    void nativeKernelMultipliesAndGivesTheSameBitsOnAnyThread() {
-        Assumptions.assumeTrue(System.getProperty("os.arch").matches("amd64|x86_64|aarch64"));
-        Assumptions.assumeTrue(System.getProperty("os.name").matches("Linux|Mac.*|Windows.*"));
+    void withoutANativeKernelThePlainOneServesInSilence() {
         Findings.Builder findings = Findings.builder();
-        MatrixKernel kernel = MatrixKernel.forWork(KernelChoice.REPAYS_START, findings);
+        assertThat(MatrixKernel.forWork(1e12, findings)).isSameAs(PlainKernel.INSTANCE);
         assertThat(findings.build().warnings()).isEmpty();
-        assertThat(kernel).isInstanceOf(Nd4jKernel.class);
-        assertMultiplies(kernel);
-
-        double[] square = new Random(2).doubles(200 * 200).toArray();
-        List<double[]> products = IntStream.range(0, 6)
-                .parallel()
-                .mapToObj(i -> {
-                    double[] product = new double[square.length];
-                    kernel.multiply(square, square, product, 200, 200, 200);
-                    return product;
-                })
-                .toList();
-        assertThat(products).allSatisfy(product -> assertThat(product).isEqualTo(products.get(0)));
     }
 
     @Test
     void startsNothingForASmallJob() {
         AtomicInteger starts = new AtomicInteger();
-        KernelChoice choice = new KernelChoice(() -> {
+        KernelChoice choice = new KernelChoice(() -> Optional.of(() -> {
             starts.incrementAndGet();
             return PlainKernel.INSTANCE;
-        });
+        }));
         choice.forWork(1e6, Findings.builder());
         assertThat(starts).hasValue(0);
         choice.forWork(1e12, Findings.builder());
@@ -80,9 +64,9 @@ class MatrixKernelTest {
 
     @Test
     void plainKernelTakesOverWithANoticeForEachJob() {
-        KernelChoice choice = new KernelChoice(() -> {
+        KernelChoice choice = new KernelChoice(() -> Optional.of(() -> {
             throw new UnsatisfiedLinkError("no library");
-        });
+        }));
         for (int job = 0; job < 2; job++) {
             Findings.Builder findings = Findings.builder();
             assertThat(choice.forWork(1e12, findings)).isSameAs(PlainKernel.INSTANCE);

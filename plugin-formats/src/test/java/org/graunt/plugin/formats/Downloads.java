@@ -15,12 +15,12 @@ import org.dhatim.fastexcel.Worksheet;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.Option;
 import org.graunt.core.Graunt;
-import org.graunt.core.data.DataLoader;
-import org.graunt.core.data.DataSpec;
-import org.graunt.core.data.InstalledReaders;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Origin;
 import org.graunt.core.options.YamlReader;
+import org.graunt.core.planning.InstalledReaders;
+import org.graunt.data.DataLoader;
+import org.graunt.data.spec.DataSpec;
 
 /** Made-up figures in the publishers' layouts, and a way to load them. */
 final class Downloads {

@@ -22,7 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
-import org.graunt.core.data.DataSpec;
+import org.graunt.data.spec.DataSpec;
 
 /** Whatever happens to a file, the outcome is data or a message. */
 class MutatedFilesTest {

@@ -24,7 +24,7 @@ import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
-import org.graunt.core.data.Dataset;
+import org.graunt.data.assemble.Dataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

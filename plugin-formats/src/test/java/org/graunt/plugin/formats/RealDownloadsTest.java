@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
-import org.graunt.core.data.DataSpec;
-import org.graunt.core.data.Survey;
+import org.graunt.data.describe.Survey;
+import org.graunt.data.spec.DataSpec;
 import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

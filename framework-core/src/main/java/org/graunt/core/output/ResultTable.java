@@ -1,0 +1,160 @@
+package org.graunt.core.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graunt.api.data.AgeBand;
+import org.graunt.api.result.Label;
+import org.graunt.api.result.Table;
+import org.graunt.core.results.Backtest;
+import org.graunt.core.results.Figure;
+import org.graunt.core.results.Outcome;
+import org.graunt.core.results.Parameter;
+import org.graunt.core.results.ScenarioOutcome;
+import org.graunt.core.results.Spread;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result table as CSV and workbooks both show it.
+ *
+ * @param name the file's name, without its ending
+ * @param columns the column names
+ * @param rows for each column text, a number, or null for an empty cell
+ */
+public record ResultTable(String name, List<String> columns, List<List<@Nullable Object>> rows) {
+    private static final Set<String> RESERVED =
+            Set.of("rates", "values", "changes", "parameters", "fit", "backtest", "q");
+
+    /** All of an outcome's tables but the rates. Their columns are the same for every outcome of a run. */
+    public static List<ResultTable> of(Outcome outcome) {
+        List<ResultTable> sheets = new ArrayList<>(List.of(values(outcome), parameters(outcome), fit(outcome)));
+        if (!outcome.quantiles().isEmpty() && outcome.scenarios().size() > 1) {
+            sheets.add(changes(outcome));
+        }
+        for (Table table : outcome.tables()) {
+            ResultTable sheet = start(
+                    (RESERVED.contains(table.name()) ? "method-" : "") + table.name(), table.columns(), List.of());
+            table.rows().forEach(row -> sheet.add(outcome, null, row.toArray()));
+            sheets.add(sheet);
+        }
+        return sheets;
+    }
+
+    /** The rows of backtest.csv. */
+    public static ResultTable of(Backtest backtest) {
+        List<List<@Nullable Object>> rows = backtest.scores().stream()
+                .map(s -> Arrays.<@Nullable Object>asList(
+                        s.population(), s.caseName(), s.origin(), s.horizon(), s.cause(), s.metric(), s.value()))
+                .toList();
+        return new ResultTable(
+                "backtest", List.of("population", "case", "origin", "horizon", "cause", "metric", "value"), rows);
+    }
+
+    private static ResultTable values(Outcome outcome) {
+        ResultTable sheet = start(
+                "values",
+                List.of("scenario", "valuation", "measure", "cause", "age", "year", "central", "change"),
+                outcome.quantiles());
+        for (ScenarioOutcome scenario : outcome.scenarios()) {
+            for (Figure figure : scenario.figures()) {
+                Label label = figure.label();
+                sheet.add(
+                        outcome,
+                        figure.spread(),
+                        scenario.name(),
+                        figure.valuation(),
+                        label.name(),
+                        label.cause(),
+                        label.age(),
+                        label.year(),
+                        figure.central(),
+                        figure.change());
+            }
+        }
+        return sheet;
+    }
+
+    private static ResultTable changes(Outcome outcome) {
+        ResultTable sheet = start(
+                "changes",
+                List.of("scenario", "valuation", "measure", "cause", "age", "year", "change"),
+                outcome.quantiles());
+        for (ScenarioOutcome scenario : outcome.scenarios()) {
+            for (Figure figure : scenario.figures()) {
+                Label label = figure.label();
+                if (figure.changeSpread() != null) {
+                    sheet.add(
+                            outcome,
+                            figure.changeSpread(),
+                            scenario.name(),
+                            figure.valuation(),
+                            label.name(),
+                            label.cause(),
+                            label.age(),
+                            label.year(),
+                            figure.change());
+                }
+            }
+        }
+        return sheet;
+    }
+
+    private static ResultTable parameters(Outcome outcome) {
+        ResultTable sheet = start(
+                "parameters",
+                List.of("parameter", "cause", "age", "year", "value", "se"),
+                outcome.bootstrapped() ? outcome.quantiles() : List.of());
+        for (Parameter parameter : outcome.parameters()) {
+            Label label = parameter.estimate().label();
+            sheet.add(
+                    outcome,
+                    parameter.spread(),
+                    label.name(),
+                    label.cause(),
+                    label.age(),
+                    label.year(),
+                    parameter.estimate().value(),
+                    parameter.estimate().standardError());
+        }
+        return sheet;
+    }
+
+    private static ResultTable fit(Outcome outcome) {
+        ResultTable sheet = start("fit", List.of("cause", "statistic", "value"), List.of());
+        outcome.statistics()
+                .forEach(statistic -> sheet.add(
+                        outcome,
+                        null,
+                        statistic.label().cause(),
+                        statistic.label().name(),
+                        statistic.value()));
+        return sheet;
+    }
+
+    private static ResultTable start(String name, List<String> columns, List<Double> quantiles) {
+        return new ResultTable(
+                name,
+                Stream.of(List.of("population", "case"), columns, Columns.spread(quantiles))
+                        .flatMap(List::stream)
+                        .toList(),
+                new ArrayList<>());
+    }
+
+    private void add(Outcome outcome, @Nullable Spread spread, @Nullable Object... cells) {
+        List<@Nullable Object> row =
+                new ArrayList<>(List.of(outcome.population().name(), outcome.caseName()));
+        for (Object cell : cells) {
+            row.add(cell instanceof AgeBand band ? band.toString() : cell);
+        }
+        if (spread != null) {
+            row.add(spread.mean());
+            row.add(spread.sd());
+            row.addAll(spread.quantiles());
+        }
+        row.addAll(Collections.nCopies(columns.size() - row.size(), null));
+        rows.add(row);
+    }
+}

@@ -1,0 +1,132 @@
+package org.graunt.core.planning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graunt.api.Model;
+import org.graunt.api.data.Ages;
+import org.graunt.api.data.Experience;
+import org.graunt.api.input.InputException;
+import org.graunt.api.input.Names;
+import org.graunt.core.manifest.Case;
+import org.graunt.core.options.KeyPaths;
+import org.graunt.core.options.Node;
+import org.graunt.data.DataLoader;
+import org.graunt.data.assemble.Dataset;
+import org.graunt.data.spec.DataSpec;
+
+/** Finds each case's populations, reading the data once for all cases that share it. */
+final class Populations {
+    private static final Pattern OPEN_AGE = Pattern.compile("\\s*\\d+\\D+(\\d+)\\s*\\+\\s*");
+    private static final Pattern DATA_KEY = Pattern.compile("(data(?:\\.[^:\\n]+)?): (.*)", Pattern.DOTALL);
+
+    private final DataLoader loader;
+    private final List<Experience> given;
+    private final Map<Object, Supplier<Dataset>> loaded = new HashMap<>();
+    private final Consumer<String> warnings;
+
+    /** {@code given} is a program's own data, which serves where a case names none. */
+    Populations(DataLoader loader, List<Experience> given, Consumer<String> warnings) {
+        this.warnings = warnings;
+        this.loader = loader;
+        this.given = given;
+    }
+
+    /** A case's populations, one pool to a list. Empty if its {@code data} has mistakes, which are noted already. */
+    List<List<Experience>> of(Case spec) {
+        DataSpec data = spec.data();
+        if (data == null) {
+            return spec.tree().get("data") instanceof Node.Empty
+                    ? withoutFile(spec).stream().map(List::of).toList()
+                    : List.of();
+        }
+        try {
+            Dataset dataset = loaded.computeIfAbsent(
+                            Objects.requireNonNull(spec.written().get("data")), key -> load(data))
+                    .get();
+            dataset.warnings().forEach(warnings);
+            dataset.populations()
+                    .forEach(
+                            population -> requireOpenAge(spec, population.grid().ages()));
+            for (int year : data.excludeYears()) {
+                if (dataset.populations().stream()
+                        .noneMatch(population -> population.grid().years().contains(year))) {
+                    warnings.accept("data.exclude-years: " + year + " is not among the data's years");
+                }
+            }
+            return pools(dataset.populations(), data.pool());
+        } catch (InputException e) {
+            throw new InputException(
+                    e.problems().stream().map(problem -> placed(problem, spec)).toList());
+        }
+    }
+
+    /** The range 60-85+ keeps the same bands as 60+, so it must not be taken to make an open band at 85. */
+    private static void requireOpenAge(Case spec, Ages ages) {
+        if (KeyPaths.get(spec.tree(), "data.ages") instanceof Node.Text range) {
+            Matcher open = OPEN_AGE.matcher(range.text());
+            if (open.matches() && !(ages.endsOpen() && ages.last() == Integer.parseInt(open.group(1)))) {
+                throw new InputException("data.ages: found " + range.text() + ", but the data has ages " + ages
+                        + "; give " + ages + ", or a range that ends in a closed band and a closure");
+            }
+        }
+    }
+
+    private Supplier<Dataset> load(DataSpec data) {
+        try {
+            Dataset dataset = loader.load(data);
+            return () -> dataset;
+        } catch (InputException e) {
+            return () -> {
+                throw e;
+            };
+        }
+    }
+
+    private List<Experience> withoutFile(Case spec) {
+        List<Experience> populations = given.isEmpty() ? spec.model().call(Model::withoutData) : given;
+        if (populations.isEmpty()) {
+            throw new InputException(spec.place("data")
+                    + ": is required; name the file of deaths and exposure, as in data: {file: deaths.csv}");
+        }
+        return populations;
+    }
+
+    private static String placed(String problem, Case spec) {
+        Matcher key = DATA_KEY.matcher(problem);
+        return key.matches() ? spec.place(key.group(1)) + ": " + key.group(2) : problem;
+    }
+
+    private static List<List<Experience>> pools(List<Experience> populations, List<String> keys) {
+        Map<Map<String, String>, List<Experience>> pools = new LinkedHashMap<>();
+        for (Experience population : populations) {
+            Map<String, String> rest =
+                    new LinkedHashMap<>(population.population().keys());
+            for (String key : keys) {
+                if (!rest.keySet().removeIf(column -> Node.standard(column).equals(Node.standard(key)))) {
+                    throw new InputException("data.pool: "
+                            + Names.unknown(
+                                    "key column",
+                                    key,
+                                    population.population().keys().keySet()));
+                }
+            }
+            List<Experience> pool = pools.computeIfAbsent(rest, shared -> new ArrayList<>());
+            if (!pool.isEmpty() && !pool.get(0).grid().equals(population.grid())) {
+                throw new InputException("data.pool: pooled populations need the same causes, ages and years, but "
+                        + pool.get(0).population().name() + " has "
+                        + pool.get(0).deaths() + " and "
+                        + population.population().name() + " has " + population.deaths());
+            }
+            pool.add(population);
+        }
+        return List.copyOf(pools.values());
+    }
+}

@@ -1,9 +1,0 @@
-package org.graunt.core.text;
-
-/** What parts a number's whole from its fraction. */
-public enum DecimalMark {
-    /** As in 1,234.5. */
-    POINT,
-    /** As in 1.234,5. */
-    COMMA
-}

@@ -1,0 +1,172 @@
+package org.graunt.data.spec;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.graunt.api.data.Span;
+import org.graunt.api.input.InputException;
+import org.graunt.api.option.Either;
+import org.graunt.api.option.Option;
+import org.graunt.data.cells.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/** The manifest's {@code data}: which files to read, and what to make of them. */
+public record DataSpec(
+        @Option("The file of deaths or death rates, or several to be joined.")
+        List<Path> file,
+
+        @Option(value = "Files of exposure, used in place of any exposure in the files of deaths.", orElse = "[]")
+        List<Path> exposure,
+
+        @Option("The reader of the files of deaths, such as tidy or hmd. Left out, the content decides.") @Nullable
+        String format,
+
+        @Option(
+                value = "The file's own names for the columns year, age, sex, cause, deaths, exposure, rate and icd;"
+                        + " also lists of columns under keys, causes and ignore.",
+                orElse = "{}")
+        Map<String, List<String>> columns,
+
+        @Option("The sheet of a workbook, by name or number.") @Nullable
+        String sheet,
+
+        @Option("The sheet of the workbook of exposure, by name or number.") @Nullable
+        String exposureSheet,
+
+        @Option("The decimal mark, for a file whose numbers could be read either way.") @Nullable
+        DecimalMark decimal,
+
+        @Option(value = "The person-years to which a column of rates refers, such as 100000.", min = 1) @Nullable
+        Double ratePer,
+
+        @Option(
+                value = "The values of key columns to keep, such as {sex: male}. Left out, every population is run.",
+                orElse = "{}")
+        Map<String, List<String>> select,
+
+        @Option(value = "Key columns to add up, such as race.", orElse = "[]")
+        List<String> sumOver,
+
+        @Option(value = "Key columns to fold into the series, for clustering.", orElse = "[]")
+        List<String> pool,
+
+        @Option("Keeps the age bands that lie inside this range; 65+ keeps an open last band too.") @Nullable
+        Span ages,
+
+        @Option("Keeps these calendar years.") @Nullable Span years,
+
+        @Option(value = "Sums ages into bands of this width, from the first age.", orElse = "1", min = 1, max = 100)
+        int bands,
+
+        @Option(
+                value = "Groups of causes, each a list of names or of ICD codes and ranges, or 'rest' for all"
+                        + " that is left; or the name of a preset grouping.",
+                orElse = "{}")
+        Either<String, Map<String, Either<List<String>, CauseGroup>>> causes,
+
+        @Option(
+                value = "Causes to leave out, by name or ICD code; 'rest' leaves out all that no group takes.",
+                orElse = "[]")
+        List<String> drop,
+
+        @Option(
+                value =
+                        "The first year of each ICD revision, such as {9: 1979, 10: 1999}, where the file does not say.",
+                orElse = "{}")
+        Map<String, Integer> revisions,
+
+        @Option(
+                value = "For the first year of a new coding, 'estimate' or comparability ratios by cause (new over"
+                        + " old), by which the earlier deaths are multiplied.",
+                orElse = "{}")
+        Map<String, Either<Estimated, Map<String, Either<Double, Estimated>>>> bridge,
+
+        @Option(
+                value = "What a suppressed count of 1 to 9 becomes: missing, zero, midpoint (5) or a number.",
+                orElse = "missing",
+                min = 0)
+        Either<Double, Unknown> suppressed,
+
+        @Option("What a cause without a row stands for: missing, zero or midpoint (5). Left out, the format decides.")
+        @Nullable
+        Unknown absent,
+
+        @Option(value = "Years that get no weight in the fit; time still counts them.", orElse = "[]")
+        List<Integer> excludeYears) {
+
+    /** Refuses an empty list of files. */
+    public DataSpec {
+        if (file.isEmpty()) {
+            throw new InputException("'file' needs at least one file");
+        }
+    }
+
+    /** All that these files hold, with every other option at its default. */
+    public static DataSpec of(List<Path> file, List<Path> exposure) {
+        return new DataSpec(
+                file,
+                exposure,
+                null,
+                Map.of(),
+                null,
+                null,
+                null,
+                null,
+                Map.of(),
+                List.of(),
+                List.of(),
+                null,
+                null,
+                1,
+                Either.second(Map.of()),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                Either.second(Unknown.MISSING),
+                null,
+                List.of());
+    }
+
+    /** A group whose members depend on the file or on the ICD revision. */
+    public record CauseGroup(
+            @Option(value = "Names or codes that may be absent, so long as one is there.", orElse = "[]")
+            List<String> anyOf,
+
+            @Option(value = "Members in the years of ICD-7.", orElse = "[]", key = "icd-7")
+            List<String> icd7,
+
+            @Option(value = "Members in the years of ICD-8.", orElse = "[]", key = "icd-8")
+            List<String> icd8,
+
+            @Option(value = "Members in the years of ICD-9.", orElse = "[]", key = "icd-9")
+            List<String> icd9,
+
+            @Option(value = "Members in the years of ICD-10.", orElse = "[]", key = "icd-10")
+            List<String> icd10) {}
+
+    /** Asks for a comparability ratio to be taken from the data. */
+    public enum Estimated {
+        /** The step at the change, net of the trend around it. */
+        ESTIMATE
+    }
+
+    /** A rule for counts that a file does not give. */
+    public enum Unknown {
+        /** The cell has no weight. */
+        MISSING(Double.NaN),
+        /** No deaths. */
+        ZERO(0),
+        /** The middle of 1 to 9. */
+        MIDPOINT(5);
+
+        private final double deaths;
+
+        Unknown(double deaths) {
+            this.deaths = deaths;
+        }
+
+        public double deaths() {
+            return deaths;
+        }
+    }
+}

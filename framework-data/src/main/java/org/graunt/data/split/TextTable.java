@@ -1,0 +1,233 @@
+package org.graunt.data.split;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.graunt.api.input.InputException;
+import org.graunt.api.input.InputTable;
+import org.graunt.api.input.Problems;
+import org.graunt.data.cells.Cells;
+import org.graunt.data.cells.DecimalMark;
+import org.graunt.data.cells.NumberColumns;
+import org.graunt.data.cells.Numbers;
+import org.graunt.data.decode.Bytes;
+import org.graunt.data.decode.Decoding;
+import org.graunt.data.decode.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** A table in a text file, streamed anew for each pass. Titles, units, empty rows, repeated headers and notes are passed over. */
+public final class TextTable implements InputTable {
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final int MOST_NOTES = 5_000;
+
+    /** A file with so many wrong rows is not read to its end. */
+    private static final int MOST_WRONG_ROWS = 1_000;
+
+    private static final int MOST_LISTED_ROWS = 30;
+    private static final int MOST_EMPTY_ROWS = 2_000_000;
+    private static final Pattern NOTE = Pattern.compile("(?is)([*\u00a9]|(data )?sources?\\b|(foot)?notes?\\b).*");
+
+    private final String name;
+    private final Bytes bytes;
+    private final String head;
+    private final TableLayout layout;
+    private final List<String> headings;
+    private final List<String> columns;
+    private final NumberColumns numbers;
+
+    /**
+     * Reads the start of the content.
+     *
+     * @param isHeader knows a header by its column names; if it accepts none, the table's shape decides
+     * @param mark the decimal mark, if it is known
+     */
+    public TextTable(String name, Bytes bytes, Predicate<List<String>> isHeader, @Nullable DecimalMark mark) {
+        this.name = name;
+        this.bytes = bytes;
+        StringWriter start = new StringWriter();
+        try (Reader in = Decoding.reader(new ByteArrayInputStream(bytes.head(HEAD_BYTES)))) {
+            in.transferTo(start);
+        } catch (IOException e) {
+            throw Bytes.unreadable(name, e);
+        }
+        head = Cells.trim(start.toString());
+        layout = TableLayout.of(TextFiles.isBinary(head) ? "" : start.toString(), isHeader);
+        headings = layout.headings();
+        columns = headings.stream().map(Cells::columnName).toList();
+        numbers = new NumberColumns(columns, this::search, mark, layout.separator() == ',');
+    }
+
+    /** Refuses what holds no table at all, saying what it is instead. */
+    public void requireText() {
+        String start = head.toLowerCase(Locale.ROOT);
+        String problem = null;
+        if (head.isEmpty()) {
+            problem = "the file is empty; if it is a download, fetch it again";
+        } else if (start.startsWith("<")
+                && (start.contains("<html") || start.contains("<!doctype") || start.contains("<body"))) {
+            problem =
+                    "this is a web page, not data; it may be a login page: sign in with a browser and download the file again";
+        } else if (start.startsWith("%pdf")) {
+            problem = "this is a PDF document; download the table as CSV or text";
+        } else if (start.startsWith("{") || start.startsWith("[{") || start.startsWith("<?xml")) {
+            problem = "this is JSON or XML; save the table as CSV";
+        } else if (TextFiles.isBinary(head)) {
+            problem = "this is not a text file; if it is a workbook, save it as xlsx or CSV";
+        }
+        if (problem != null) {
+            throw new InputException(name + ": " + problem);
+        }
+    }
+
+    @Override
+    public String source() {
+        return name;
+    }
+
+    @Override
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** The column names as the file spells them. */
+    public List<String> headings() {
+        return List.copyOf(headings);
+    }
+
+    /** The lines above the header. */
+    public List<String> title() {
+        return layout.sample().subList(0, layout.header()).stream()
+                .filter(record -> TableLayout.filled(record) > 0)
+                .map(record -> String.join(layout.separator() == ',' ? ", " : " ", record))
+                .toList();
+    }
+
+    /** The lines of notes below the rows. */
+    public List<String> footer() {
+        return scan(records -> true, new Problems());
+    }
+
+    /** Passes the cells of each row to {@code goOn} for as long as it holds. */
+    public void search(Predicate<List<String>> goOn) {
+        scan(records -> goOn.test(records.cells()), new Problems());
+    }
+
+    @Override
+    public void forEach(Consumer<Row> action) {
+        forEach(line -> {}, action);
+    }
+
+    /** As {@link #forEach(Consumer)}, and tells {@code lines} the line of each row beforehand. */
+    public void forEach(IntConsumer lines, Consumer<Row> action) {
+        Problems problems = new Problems();
+        AtomicInteger wrong = new AtomicInteger();
+        Predicate<Records> visit = records -> {
+            try {
+                checkWidth(records);
+                lines.accept(records.line());
+                action.accept(new TextRow(numbers, records.cells()));
+            } catch (InputException e) {
+                if (wrong.get() < MOST_LISTED_ROWS) {
+                    e.at(name + " line " + records.line()).problems().forEach(problems::add);
+                }
+                return wrong.incrementAndGet() < MOST_WRONG_ROWS;
+            }
+            return true;
+        };
+        problems.check(() -> scan(visit, problems));
+        if (wrong.get() > MOST_LISTED_ROWS) {
+            problems.add(name + ": " + (wrong.get() < MOST_WRONG_ROWS ? "" : "at least ")
+                    + (wrong.get() - MOST_LISTED_ROWS) + " more rows are wrong");
+        }
+        problems.throwIfAny();
+    }
+
+    private void checkWidth(Records records) {
+        List<String> cells = records.cells();
+        if (cells.size() > columns.size() && TableLayout.shortened(cells).size() > columns.size()) {
+            throw new InputException(
+                    "the row has " + TableLayout.shortened(cells).size() + " cells but the header has " + columns.size()
+                            + "; put quotes round a cell that holds the separator, and give each column a name");
+        }
+        if (cells.size() < columns.size() && !records.ended()) {
+            throw new InputException("the file ends after " + cells.size() + " of this row's " + columns.size()
+                    + " cells; it seems cut off, so download or save it again");
+        }
+    }
+
+    /** Visits the rows and returns the notes. */
+    private List<String> scan(Predicate<Records> visit, Problems problems) {
+        List<String> notes = new ArrayList<>();
+        try (Records records = new Records(Decoding.reader(bytes.open()), layout.separator())) {
+            for (int i = 0; i <= layout.header(); i++) {
+                records.next();
+            }
+            boolean inFooter = false;
+            int strayLine = 0;
+            int passedOver = 0;
+            boolean started = false;
+            while (records.next()) {
+                List<String> cells = records.cells();
+                int filled = TableLayout.filled(cells);
+                if (repeatsHeader(cells) || (!started && TableLayout.isUnits(cells))) {
+                    inFooter = false;
+                    strayLine = 0;
+                } else if (filled > 0 && (inFooter || isNote(cells, filled))) {
+                    inFooter |= TableLayout.startsFooter(cells);
+                    strayLine = cells.get(0).startsWith("#") ? strayLine : records.line();
+                    if (notes.size() < MOST_NOTES) {
+                        notes.add(String.join(", ", TableLayout.shortened(cells)));
+                    }
+                } else if (filled > 0) {
+                    if (strayLine > 0) {
+                        problems.add(name + " line " + strayLine
+                                + ": text stands between the rows; remove it or start it with #");
+                        strayLine = 0;
+                    }
+                    started = true;
+                    if (!visit.test(records)) {
+                        break;
+                    }
+                    continue;
+                }
+                if (++passedOver > MOST_EMPTY_ROWS) {
+                    throw new IOException("it has more than the limit of " + MOST_EMPTY_ROWS + " lines without data");
+                }
+            }
+        } catch (IOException e) {
+            throw Bytes.unreadable(name, e);
+        }
+        return notes;
+    }
+
+    private boolean repeatsHeader(List<String> cells) {
+        List<String> header = layout.sample().get(layout.header());
+        return cells.get(0).equals(header.get(0))
+                && TableLayout.shortened(cells).equals(header);
+    }
+
+    private boolean isNote(List<String> cells, int filled) {
+        String first = cells.get(0);
+        if (first.isEmpty() || filled >= columns.size()) {
+            return false;
+        }
+        if (filled == 1) {
+            return TableLayout.startsFooter(cells)
+                    || first.startsWith("#")
+                    || first.startsWith("```")
+                    || first.endsWith(":")
+                    || first.contains(" ");
+        }
+        boolean words = cells.size() < columns.size() || cells.stream().noneMatch(Numbers::looksNumeric);
+        return words && (first.startsWith("#") || NOTE.matcher(first).matches());
+    }
+}

@@ -1,0 +1,93 @@
+package org.graunt.data.totals;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.graunt.api.input.Problems;
+import org.graunt.data.cells.Cells;
+import org.graunt.data.store.AgeRow;
+import org.graunt.data.store.FigureStore;
+import org.graunt.data.store.YearFigures;
+import org.graunt.data.totals.CauseTree.Node;
+
+/** Compares rows of totals, and parent rows, with their parts. */
+public final class TotalsAgainstParts {
+    /** Published totals differ from the sum of their rounded parts by up to this share. */
+    static final double ROUNDING = 1e-3;
+
+    private TotalsAgainstParts() {}
+
+    /** Whether the row for all causes holds deaths that no other row has. Refuses parts that exceed their whole. */
+    public static boolean leavesRemainder(
+            CauseTree tree, YearFigures sheet, String where, boolean ignoresTotal, Problems problems) {
+        for (Node node : tree.nodes()) {
+            // Where a reader names the parent there is no doubt, and a publisher's slip need not stop the run.
+            if (!node.parts.isEmpty() && node.cause.parent().isEmpty()) {
+                excess(node, node.parts, sheet, where, problems);
+            }
+        }
+        Node total = tree.total();
+        return total != null && !ignoresTotal && excess(total, tree.tops(), sheet, where, problems) > ROUNDING;
+    }
+
+    /**
+     * Where a part has deaths, a parent without a row is not small, whatever the rule for absent rows says. This marks
+     * it as missing there, and gives the names of such parents.
+     */
+    public static Set<String> markAbsentParents(List<Node> nodes, YearFigures sheet, FigureStore store) {
+        Set<String> marked = new TreeSet<>();
+        for (Node node : nodes) {
+            if (node.parts.isEmpty()) {
+                continue;
+            }
+            for (int band : sheet.bands.stream().toArray()) {
+                AgeRow row = sheet.rows.get(node.cause);
+                if ((row == null || row.get(band) == AgeRow.ABSENT) && hasDeaths(node.parts, sheet, band)) {
+                    int place = sheet.place(band);
+                    sheet.rows
+                            .computeIfAbsent(node.cause, cause -> new AgeRow())
+                            .set(band, Double.NaN, place, true, store.bands.size(), store.budget);
+                    marked.add(Cells.quoted(node.cause.name()));
+                }
+            }
+        }
+        return marked;
+    }
+
+    private static boolean hasDeaths(List<Node> nodes, YearFigures sheet, int band) {
+        return nodes.stream()
+                .anyMatch(node ->
+                        sheet.given(sheet.rows.get(node.cause), band) > 0 || hasDeaths(node.parts, sheet, band));
+    }
+
+    /** The share of the whole that lies in none of its parts, over the ages at which all are known. */
+    private static double excess(Node whole, List<Node> parts, YearFigures sheet, String where, Problems problems) {
+        AgeRow wholeRow = sheet.rows.get(whole.cause);
+        double[] sums = new double[sheet.bands.length()];
+        for (Node part : parts) {
+            AgeRow row = sheet.rows.get(part.cause);
+            for (int band = 0; band < sums.length; band++) {
+                double value = sheet.given(row, band);
+                sums[band] += value >= 0 ? value : Double.NaN;
+            }
+        }
+        double ofWhole = 0;
+        double ofParts = 0;
+        for (int band : sheet.bands.stream().toArray()) {
+            double value = wholeRow == null ? Double.NaN : wholeRow.get(band);
+            if (value >= 0 && sums[band] >= 0) {
+                ofWhole += value;
+                ofParts += sums[band];
+            }
+        }
+        if (ofParts > ofWhole * (1 + ROUNDING)) {
+            problems.add("data.file: " + where + "the parts of " + Cells.quoted(whole.cause.name()) + " add up to "
+                    + String.format(Locale.ROOT, "%.1f%%", 100 * (ofParts / ofWhole - 1))
+                    + " more than its own row, so some overlap;"
+                    + " take the overlapping rows out of the file"
+                    + (whole.isTotal() ? ", or drop them together with 'total'" : ""));
+        }
+        return ofWhole > 0 ? 1 - ofParts / ofWhole : 0;
+    }
+}

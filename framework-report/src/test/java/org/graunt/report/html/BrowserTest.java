@@ -1,0 +1,248 @@
+package org.graunt.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.graunt.api.data.Surface;
+import org.graunt.api.result.Chart;
+import org.graunt.api.result.Label;
+import org.graunt.api.result.Table;
+import org.graunt.core.output.ShownRates;
+import org.graunt.core.results.Backtest;
+import org.graunt.core.results.Failure;
+import org.graunt.core.results.Figure;
+import org.graunt.core.results.Outcome;
+import org.graunt.core.results.Results;
+import org.graunt.core.results.RunRecord;
+import org.graunt.core.results.Standing;
+import org.graunt.report.Studies;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Opens the reports in one headless Chromium, where probe.js works every control and says what it finds. */
+class BrowserTest {
+    private static final String PROBE = "probe ";
+    private static final Map<String, String> FOUND = new HashMap<>();
+    private static final List<String> ERRORS = new ArrayList<>();
+    private static final List<Outcome> OUTCOMES = new ArrayList<>();
+    private static final List<Standing> RANKING = new ArrayList<>();
+
+    @BeforeAll
+    static void openReports(@TempDir Path folder) throws IOException, InterruptedException {
+        Optional<Chromium> chromium = Chromium.find();
+        if (chromium.isEmpty()) {
+            System.err.println(
+                    "NOTICE: the report is not tested in a browser; put chromium on the PATH or set CHROMIUM");
+        }
+        assumeTrue(chromium.isPresent(), "no browser was found");
+        Results results = Studies.full();
+        results.outcomes().forEach(outcome -> OUTCOMES.add(withTables(outcome)));
+        write(new RunReport(folder.resolve("run.html")), troubled(results.record()));
+        write(new RunReport(folder.resolve("cut.html"), 500, 5000), results.record());
+        Backtest backtest = Studies.backtest();
+        RANKING.addAll(backtest.ranking());
+        BacktestReport.write(folder.resolve("backtest.html"), backtest);
+        for (String line : chromium.orElseThrow().console(frames(folder, "run", "cut", "backtest"), folder)) {
+            if (line.startsWith(PROBE)) {
+                FOUND.put(line.substring(PROBE.length(), line.indexOf('=')), line.substring(line.indexOf('=') + 1));
+            } else {
+                ERRORS.add(line);
+            }
+        }
+    }
+
+    private static void write(RunReport report, RunRecord record) throws IOException {
+        try (report) {
+            report.begin();
+            for (Outcome outcome : OUTCOMES) {
+                report.add(outcome);
+            }
+            report.finish(record);
+        }
+    }
+
+    /** A page that holds each report in a frame, with the probe added at its end. */
+    private static Path frames(Path folder, String... names) throws IOException {
+        StringBuilder page = new StringBuilder("<!DOCTYPE html>");
+        try (InputStream in = BrowserTest.class.getResourceAsStream("probe.js")) {
+            String probe = "<script>" + new String(in.readAllBytes(), UTF_8) + "</script>";
+            for (String name : names) {
+                Files.writeString(folder.resolve(name + ".html"), probe, StandardOpenOption.APPEND);
+                page.append("<iframe width=1200 height=800 name=%s src=%s.html></iframe>".formatted(name, name));
+            }
+        }
+        return Files.writeString(folder.resolve("frames.html"), page);
+    }
+
+    /** Adds a table of each kind of chart, as a plugin unknown to the report might. */
+    private static Outcome withTables(Outcome outcome) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int n = 0; n < 12; n++) {
+            rows.add(List.of(
+                    Studies.CAUSES.get(n % 3),
+                    2000 + n / 3 % 2,
+                    n < 6 ? "60-64" : "65+",
+                    n == 4 ? "" : (Object) (n - 5.0)));
+        }
+        List<Table> tables = Arrays.stream(Chart.Kind.values())
+                .map(kind -> new Table(
+                        "own",
+                        "Own " + kind,
+                        List.of("cause", "year", "age", "<u>size"),
+                        rows,
+                        new Chart(kind, "year", "<u>size", "cause", "age")))
+                .toList();
+        return new Outcome(
+                outcome.caseName(),
+                outcome.data(),
+                List.of(),
+                outcome.quantiles(),
+                false,
+                outcome.scenarios(),
+                outcome.parameters(),
+                outcome.statistics(),
+                tables,
+                outcome.warnings());
+    }
+
+    private static RunRecord troubled(RunRecord record) {
+        return new RunRecord(
+                record.manifest(),
+                record.inputs(),
+                record.plugins(),
+                List.of("mind " + Studies.MARKUP),
+                List.of(new Failure("west", "dependent", List.of("too few years"), Failure.Fault.DATA)),
+                record.seconds());
+    }
+
+    private static String found(String key) {
+        assertThat(FOUND).as("console: %s", ERRORS).containsKey(key);
+        return FOUND.get(key);
+    }
+
+    private static double number(String key) {
+        return Double.parseDouble(found(key));
+    }
+
+    @Test
+    void writesNothingToTheConsole() {
+        assertThat(ERRORS).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "backtest"})
+    void drawsEveryChartAndAnswersEveryControl(String page) {
+        assertThat(number(page + ".charts")).isGreaterThanOrEqualTo(4);
+        assertThat(number(page + ".lists")).isGreaterThanOrEqualTo(4);
+        assertThat(found(page + ".faults")).isEmpty();
+    }
+
+    @Test
+    void opensWithTroubleAndThenTheAnswer() {
+        assertThat(found("run.notices"))
+                .containsSubsequence("No results", "west", "too few years", "1 warning", "mind ");
+        assertThat(found("run.sections"))
+                .isEqualTo("Summary|Rates|Scenario|Valuations|Uncertainty|Fit|Parameters|Methods|Basis");
+        assertThat(found("run.cards"))
+                .contains(
+                        "term: reserve",
+                        "gain: by age and cause",
+                        "term: distribution",
+                        "kappa",
+                        "Own LINE",
+                        "Own BAR",
+                        "Own HEAT_MAP",
+                        "Own CLASS_MAP");
+        Figure shocked = OUTCOMES.get(0).scenario("gone").figures().get(1);
+        List<Double> quantiles = shocked.spread().quantiles();
+        assertThat(found("run.firstTable"))
+                .contains(String.format(
+                        Locale.ROOT,
+                        "gone|%.2f|%.2f to %.2f|%+.2f|",
+                        shocked.central(),
+                        quantiles.get(0),
+                        quantiles.get(3),
+                        shocked.change()));
+    }
+
+    @Test
+    void keepsNamesAsText() {
+        assertThat(found("run.notices")).contains(Studies.MARKUP);
+        assertThat(found("run.tips")).contains(Studies.MARKUP, "<b>halved");
+        assertThat(found("run.panels")).contains(String.join("|", Studies.CAUSES));
+    }
+
+    @Test
+    void readsBackEveryRate() {
+        for (int s = 0; s < OUTCOMES.get(0).scenarios().size(); s++) {
+            Surface rates = ShownRates.of(OUTCOMES.get(0).scenarios().get(s)).central();
+            assertClose(found("run.rates" + s), rates);
+        }
+        assertClose(
+                found("run.innerHigh"),
+                ShownRates.of(OUTCOMES.get(0).baseline()).spread().quantiles().get(2));
+    }
+
+    private static void assertClose(String decoded, Surface expected) {
+        double[] values = Arrays.stream(decoded.split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(values).hasSize(expected.grid().size());
+        for (int cell = 0; cell < values.length; cell++) {
+            assertThat(values[cell]).isCloseTo(expected.get(cell), within(1.6e-5 * expected.get(cell)));
+        }
+    }
+
+    @Test
+    void derivesWhatTheValuatorAndTheFitFound() {
+        Outcome outcome = OUTCOMES.get(0);
+        assertThat(number("run.expectancy"))
+                .isCloseTo(outcome.baseline().figures().get(1).central(), within(2e-4));
+        double deviance = outcome.statistics().stream()
+                .filter(each -> each.label().equals(Label.of("deviance").withCause(Studies.FORMULA)))
+                .findFirst()
+                .orElseThrow()
+                .value();
+        assertThat(number("run.deviance")).isCloseTo(deviance, withinPercentage(0.1));
+    }
+
+    @Test
+    void saysWhatItHasNoRoomFor() {
+        assertThat(found("cut.notices"))
+                .contains(
+                        "charts for the first 1 of the 4 results",
+                        "main figures of the first",
+                        "rates.csv",
+                        "only in the CSV files");
+        assertThat(found("cut.firstTable")).contains("baseline");
+        assertThat(found("cut.faults")).isEmpty();
+        assertThat(found("run.notices")).doesNotContain("CSV");
+    }
+
+    @Test
+    void ranksTheCases() {
+        assertThat(found("backtest.firstTable"))
+                .containsSubsequence(
+                        RANKING.get(0).caseName(),
+                        String.format(Locale.ROOT, "%.3f", RANKING.get(0).ratio()),
+                        RANKING.get(1).caseName());
+    }
+}

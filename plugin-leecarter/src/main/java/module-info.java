@@ -1,0 +1,11 @@
+// Lee-Carter and its family: cohort, multi-cause and jump models. It is open so that its options can be bound.
+open module org.graunt.plugin.leecarter {
+    requires transitive org.graunt.api;
+    requires org.graunt.numerics;
+    requires commons.math3;
+
+    exports org.graunt.plugin.leecarter;
+
+    provides org.graunt.api.Plugin with
+            org.graunt.plugin.leecarter.LeeCarterPlugin;
+}
