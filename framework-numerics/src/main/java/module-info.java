@@ -6,6 +6,7 @@ module org.graunt.numerics {
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
 
+    exports org.graunt.numerics.apc;
     exports org.graunt.numerics.linear;
     exports org.graunt.numerics.bilinear;
     exports org.graunt.numerics.glm;
@@ -15,6 +16,7 @@ module org.graunt.numerics {
     exports org.graunt.numerics.random;
     exports org.graunt.numerics.rates;
     exports org.graunt.numerics.series;
+    exports org.graunt.numerics.terms;
 
     uses org.graunt.numerics.kernel.NativeKernel;
 }

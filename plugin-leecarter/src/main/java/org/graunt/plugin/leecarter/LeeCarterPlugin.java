@@ -7,9 +7,6 @@ import org.graunt.api.Projector;
 import org.graunt.api.Provider;
 import org.graunt.api.option.NoOptions;
 import org.graunt.plugin.leecarter.cohort.CohortModel;
-import org.graunt.plugin.leecarter.cohort.LinearStructure;
-import org.graunt.plugin.leecarter.cohort.RenshawHaberman;
-import org.graunt.plugin.leecarter.cohort.Structure;
 import org.graunt.plugin.leecarter.jump.JumpModel;
 import org.graunt.plugin.leecarter.jump.JumpProjector;
 import org.graunt.plugin.leecarter.period.LeeCarter;
@@ -52,14 +49,16 @@ public final class LeeCarterPlugin implements Plugin {
                         "One period index for all causes, weighted by age and by cause.",
                         NoOptions.class,
                         options -> new ThreeWay()),
-                perCause(LinearStructure.APC, "Age, period and cohort effects for each cause; needs single ages."),
+                perCause(CohortModel.APC, "Age, period and cohort effects for each cause; needs single ages."),
                 perCause(
-                        LinearStructure.CBD,
+                        CohortModel.CBD,
                         "Cairns-Blake-Dowd for each cause: each year's log rates lie on a line in age."),
                 perCause(
-                        LinearStructure.M7,
+                        CohortModel.M7,
                         "Cairns-Blake-Dowd with a quadratic in age and a cohort effect; needs single ages."),
-                perCause(new RenshawHaberman(), "Lee-Carter with a cohort effect, for each cause; needs single ages."),
+                perCause(
+                        CohortModel.RENSHAW_HABERMAN,
+                        "Lee-Carter with a cohort effect, for each cause; needs single ages."),
                 Provider.of(
                         Model.class,
                         "jump",
@@ -74,12 +73,7 @@ public final class LeeCarterPlugin implements Plugin {
                         JumpProjector::new));
     }
 
-    private static Provider<Model> perCause(Structure structure, String description) {
-        return Provider.of(
-                Model.class,
-                structure.id(),
-                description,
-                CohortModel.Options.class,
-                options -> new CohortModel(structure, options));
+    private static Provider<Model> perCause(CohortModel model, String description) {
+        return Provider.of(Model.class, model.id(), description, CohortModel.Options.class, model::with);
     }
 }

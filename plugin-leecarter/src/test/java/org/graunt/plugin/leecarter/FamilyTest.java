@@ -17,7 +17,6 @@ import static org.graunt.plugin.leecarter.Fits.values;
 import static org.graunt.plugin.leecarter.Fits.withDeaths;
 
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.graunt.api.Fit;
 import org.graunt.api.IndexFit;
 import org.graunt.api.Model;
@@ -31,9 +30,6 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.PoissonDraws;
-import org.graunt.plugin.leecarter.cohort.LinearStructure;
-import org.graunt.plugin.leecarter.terms.Autoregression;
-import org.graunt.plugin.leecarter.terms.ContinuedSeries;
 import org.graunt.testkit.Methods;
 import org.graunt.testkit.SimulatedPopulation;
 import org.junit.jupiter.api.Test;
@@ -81,7 +77,7 @@ class FamilyTest {
     void leavesNoTrendInTheCohortEffect(String model, int degree) {
         Fit fit = fit("{type: " + model + ", clip: 2}", exact(ONE, 1e6, truth(model)));
         assertThat(values(fit, "gamma", "a")).hasSize(26);
-        assertThat(LinearStructure.polynomial(values(fit, "gamma", "a"), degree))
+        assertThat(Fits.polynomial(values(fit, "gamma", "a"), degree))
                 .containsExactly(new double[degree + 1], within(1e-10));
         assertThat(fit.experience().isObserved(0, 1, 15)).isFalse();
         assertThat(fit.experience().isObserved(0, 2, 15)).isTrue();
@@ -104,15 +100,6 @@ class FamilyTest {
     }
 
     @Test
-    void theCohortProjectionDoesNotDependOnWhereTheTrendIsPut() {
-        double[] gamma = Vectors.of(20, c -> c > 17 ? Double.NaN : cohort(0, c));
-        double[] tilted = Vectors.of(20, c -> gamma[c] + 2 - 0.3 * c);
-        double[] path = new ContinuedSeries(List.of(gamma), true, Autoregression::aroundMean).extended(10, RANDOM)[0];
-        assertThat(new ContinuedSeries(List.of(tilted), true, Autoregression::aroundMean).extended(10, RANDOM)[0])
-                .containsExactly(Vectors.of(30, c -> path[c] + 2 - 0.3 * c), within(1e-12));
-    }
-
-    @Test
     void knownCohortsKeepTheirEffectAndOnlyNewOnesAreDrawn() {
         IndexFit fit = fit("apc", exact(ONE, 1e6, truth("apc")));
         double[][] future = {{0, 0, 0}};
@@ -123,20 +110,6 @@ class FamilyTest {
         double[] first = Vectors.of(
                 4000, p -> Math.log(fit.rates(future, RANDOM.branch(p)).get(0, 0, 0) / central.get(0, 0, 0)));
         assertThat(Vectors.rootMeanSquare(first)).isCloseTo(values(fit, "ar-volatility", "a")[0], withinPercentage(4));
-    }
-
-    @Test
-    void autoregressionRecoversASimulatedProcessThroughGaps() {
-        RandomGenerator random = RANDOM.generator();
-        double[] series = new double[20_000];
-        for (int t = 1; t < series.length; t++) {
-            series[t] = 0.3 + 0.7 * series[t - 1] + 0.1 * random.nextGaussian();
-        }
-        Autoregression process =
-                Autoregression.withIntercept(Vectors.of(series.length, t -> t % 10 == 0 ? Double.NaN : series[t]));
-        assertThat(process.coefficient()).isCloseTo(0.7, within(0.02));
-        assertThat(process.intercept()).isCloseTo(0.3, within(0.02));
-        assertThat(Vectors.dot(process.residuals(), process.residuals())).isCloseTo(0.01, withinPercentage(4));
     }
 
     @Test

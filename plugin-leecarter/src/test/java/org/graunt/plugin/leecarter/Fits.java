@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.graunt.api.Fit;
 import org.graunt.api.IndexFit;
 import org.graunt.api.Model;
@@ -16,6 +17,7 @@ import org.graunt.api.data.Population;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.Streams;
 import org.graunt.numerics.rates.PoissonLikelihood;
 import org.graunt.testkit.Methods;
@@ -76,6 +78,17 @@ public final class Fits {
 
     static double deviance(Fit fit) {
         return PoissonLikelihood.deviance(fit.experience(), fit.fitted());
+    }
+
+    /** The least-squares coefficients of the values on powers of their position, from the constant up. */
+    static double[] polynomial(double[] values, int degree) {
+        OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
+        regression.newSampleData(
+                values,
+                IntStream.range(0, values.length)
+                        .mapToObj(i -> Vectors.of(degree, d -> Math.pow(i, d + 1)))
+                        .toArray(double[][]::new));
+        return regression.estimateRegressionParameters();
     }
 
     /** The largest difference between two surfaces' logs. */

@@ -20,10 +20,12 @@ import org.graunt.api.Projection;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.numerics.apc.AgeLoading;
+import org.graunt.numerics.apc.AgePeriodCohortModel;
+import org.graunt.numerics.apc.CohortProcess;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.numerics.rates.PoissonLikelihood;
-import org.graunt.plugin.leecarter.cohort.LinearStructure;
 import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +132,27 @@ class ReferenceTest {
         }
     }
 
+    /** Plat's model is not bundled: this is the engine as a researcher would use it. */
+    @ParameterizedTest
+    @CsvSource({"false, 1186.78751, 137, 0.0162256593", "true, 1373.01839, 118, 0.01626973862"})
+    void platWrittenAsItsTerms(boolean reduced, double deviance, double parameters, double rate) {
+        AgePeriodCohortModel.Builder plat = AgePeriodCohortModel.builder("plat")
+                .ageLevels()
+                .period("kappa1", AgeLoading.constant())
+                .period("kappa2", AgeLoading.fixed((age, meanAge) -> meanAge - age));
+        if (!reduced) {
+            plat.period("kappa3", AgeLoading.fixed((age, meanAge) -> Math.max(meanAge - age, 0)));
+        }
+        Fit fit = plat.cohort(CohortProcess.stationary())
+                .constrainCohorts(2)
+                .clip(3)
+                .build()
+                .fit(allCauses(), RANDOM);
+        assertMatches(deviance(fit), deviance);
+        assertThat(statistic(fit, "parameters")).isEqualTo(parameters);
+        assertMatches(fit.fitted().get(0, 10, 19), rate);
+    }
+
     @Test
     void renshawHabermanReachesTheFreeMaximum() {
         Fit fit = fit("{type: renshaw-haberman, clip: 3}", allCauses());
@@ -146,8 +169,7 @@ class ReferenceTest {
         assertWarns(fit, "Hunt and Villegas");
         assertWarns(fit, "compare with apc");
         assertThat(statistic(fit, "parameters")).isEqualTo(134);
-        assertThat(LinearStructure.polynomial(values(fit, "gamma", "cancer"), 1)[1])
-                .isCloseTo(0, within(1e-12));
+        assertThat(Fits.polynomial(values(fit, "gamma", "cancer"), 1)[1]).isCloseTo(0, within(1e-12));
         assertThat(logGap(project("random-walk", fit, 20).central(), fit.fitted()))
                 .isLessThan(1.5);
     }

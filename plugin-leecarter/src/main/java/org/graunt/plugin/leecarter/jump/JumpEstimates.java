@@ -10,10 +10,10 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.linear.Vectors;
-import org.graunt.plugin.leecarter.terms.AgePeriodFit;
-import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
-import org.graunt.plugin.leecarter.terms.DataSufficiency;
-import org.graunt.plugin.leecarter.terms.ParameterRows;
+import org.graunt.numerics.terms.AgePeriodFit;
+import org.graunt.numerics.terms.AgePeriodTerm;
+import org.graunt.numerics.terms.DataSufficiency;
+import org.graunt.numerics.terms.ParameterRows;
 
 /** From the maximum of the jump likelihood to levels, indices, reported parameters and warnings. */
 final class JumpEstimates {
@@ -67,7 +67,7 @@ final class JumpEstimates {
     }
 
     JumpFit toFit(Experience experience, Findings.Builder findings) {
-        AgePeriodFit.Builder fit = new AgePeriodFit.Builder(experience, findings);
+        AgePeriodFit.Builder fit = AgePeriodFit.builder(experience, findings);
         for (int cause = 0; cause < layout.causes; cause++) {
             int first = cause * layout.ages;
             fit.level(cause, Vectors.of(layout.ages, age -> level(first + age)));
@@ -94,8 +94,7 @@ final class JumpEstimates {
                 .map(p -> Double.isNaN(p) ? 0 : p)
                 .toArray();
         JumpTerms jumps = new JumpTerms(at.probability(), at.size, Math.sqrt(at.jumpVariance), byYear);
-        return new JumpFit(
-                experience, fit.build(jumps, new AgePeriodFit.Start(List.of(), List.of(theta))), walks, jumps);
+        return new JumpFit(experience, fit.build(jumps, theta), walks, jumps);
     }
 
     private double level(int series) {
@@ -142,7 +141,8 @@ final class JumpEstimates {
     /** The share by which a mean jump would raise all the data's deaths. */
     private double excessDeaths(Experience experience) {
         double[] deaths = Vectors.of(
-                at.size.length, i -> DataSufficiency.sum(experience.deaths(), i / layout.ages, i % layout.ages));
+                at.size.length,
+                i -> DataSufficiency.sumOverYears(experience.deaths(), i / layout.ages, i % layout.ages));
         return Vectors.dot(deaths, Vectors.of(deaths.length, i -> Math.expm1(at.size[i])))
                 / Arrays.stream(deaths).sum();
     }

@@ -7,7 +7,7 @@ import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
-import org.graunt.plugin.leecarter.terms.AgePeriodFit;
+import org.graunt.numerics.terms.AgePeriodFit;
 
 /**
  * A fitted {@link JumpModel}. Its indices are free of jumps, so any index projector serves it too.
@@ -16,7 +16,7 @@ import org.graunt.plugin.leecarter.terms.AgePeriodFit;
  */
 record JumpFit(Experience experience, AgePeriodFit base, List<Walk> walks, JumpTerms jumps) implements IndexFit {
     double[] theta() {
-        return base.start().vectors().get(0);
+        return base.estimates(double[].class);
     }
 
     /** This fit under other future jumps, with no weight on the jump years, so that no jump-off starts from one. */

@@ -13,7 +13,7 @@ import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.series.Gaps;
-import org.graunt.plugin.leecarter.terms.DataSufficiency;
+import org.graunt.numerics.terms.DataSufficiency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +106,7 @@ public final class JumpModel implements Model {
         for (int c = 0; c < grid.causeCount(); c++) {
             int cause = c;
             String ages = DataSufficiency.ages(
-                    grid, age -> DataSufficiency.sum(experience.deaths(), cause, age) < FEW_DEATHS * years);
+                    grid, age -> DataSufficiency.sumOverYears(experience.deaths(), cause, age) < FEW_DEATHS * years);
             if (!ages.isEmpty()) {
                 noisy.add(grid.causes().get(cause) + " at " + ages);
             }

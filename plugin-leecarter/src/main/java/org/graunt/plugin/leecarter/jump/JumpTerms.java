@@ -5,8 +5,8 @@ import java.util.random.RandomGenerator;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Grid;
 import org.graunt.numerics.linear.Vectors;
-import org.graunt.plugin.leecarter.terms.AgePeriodFit;
-import org.graunt.plugin.leecarter.terms.SideTerms;
+import org.graunt.numerics.terms.AgePeriodTerm;
+import org.graunt.numerics.terms.SideTerms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +33,8 @@ record JumpTerms(double probability, double[] size, double deviation, double[] p
     public void addFitted(double[] logs, Grid grid) {
         int ages = grid.ageCount();
         for (int cause = 0; cause < grid.causeCount(); cause++) {
-            AgePeriodFit.addProduct(
-                    logs,
-                    grid.index(cause, 0, 0),
-                    Arrays.copyOfRange(size, cause * ages, (cause + 1) * ages),
-                    posterior);
+            new AgePeriodTerm(Arrays.copyOfRange(size, cause * ages, (cause + 1) * ages), posterior)
+                    .addTo(logs, grid, cause);
         }
     }
 

@@ -5,14 +5,14 @@ import org.graunt.api.Fit;
 import org.graunt.api.Model;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
-import org.graunt.plugin.leecarter.terms.AgePeriodFit;
-import org.graunt.plugin.leecarter.terms.DataSufficiency;
+import org.graunt.numerics.terms.AgePeriodFit;
+import org.graunt.numerics.terms.DataSufficiency;
 import org.jspecify.annotations.Nullable;
 
 /** A model with a level for each cause and age, whose fit and refit differ only in where they start. */
 interface AgeLevelModel extends Model {
     /** Fits data that has passed {@link #check}, from an earlier fit's estimates if there are any. */
-    AgePeriodFit fitFrom(Experience experience, AgePeriodFit.@Nullable Start start);
+    AgePeriodFit fitFrom(Experience experience, @Nullable AgePeriodFit start);
 
     @Override
     default void check(Experience experience) {
@@ -32,6 +32,6 @@ interface AgeLevelModel extends Model {
 
     @Override
     default Fit refit(Experience experience, Fit start, Randomness random) {
-        return fitFrom(experience, start instanceof AgePeriodFit earlier ? earlier.start() : null);
+        return fitFrom(experience, start instanceof AgePeriodFit earlier ? earlier : null);
     }
 }

@@ -14,11 +14,11 @@ import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.LowRank;
 import org.graunt.numerics.bilinear.PoissonBilinear;
 import org.graunt.numerics.rates.ObservedRates;
-import org.graunt.plugin.leecarter.terms.AgePeriodFit;
-import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
-import org.graunt.plugin.leecarter.terms.DataSufficiency;
-import org.graunt.plugin.leecarter.terms.ParameterRows;
-import org.graunt.plugin.leecarter.terms.SideTerms;
+import org.graunt.numerics.terms.AgePeriodFit;
+import org.graunt.numerics.terms.AgePeriodTerm;
+import org.graunt.numerics.terms.DataSufficiency;
+import org.graunt.numerics.terms.ParameterRows;
+import org.graunt.numerics.terms.SideTerms;
 import org.jspecify.annotations.Nullable;
 
 /** ln μ = α_x + β_x κ_t for each cause (Lee and Carter 1992). */
@@ -33,7 +33,7 @@ public final class LeeCarter implements AgeLevelModel {
     }
 
     @Override
-    public AgePeriodFit fitFrom(Experience experience, AgePeriodFit.@Nullable Start start) {
+    public AgePeriodFit fitFrom(Experience experience, @Nullable AgePeriodFit start) {
         Findings.Builder findings = Findings.builder();
         if (options.method() == Method.SVD) {
             Surface logs = ObservedRates.logs(experience, findings);
@@ -43,8 +43,7 @@ public final class LeeCarter implements AgeLevelModel {
                 experience,
                 cause -> start == null
                         ? PoissonBilinear.fit(experience, cause)
-                        : PoissonBilinear.refit(
-                                experience, cause, start.bilinear().get(cause)),
+                        : PoissonBilinear.refit(experience, cause, start.estimates(Bilinear[].class)[cause]),
                 findings);
     }
 
@@ -52,7 +51,7 @@ public final class LeeCarter implements AgeLevelModel {
         Grid grid = experience.grid();
         List<Bilinear> estimates =
                 IntStream.range(0, grid.causeCount()).mapToObj(estimator).toList();
-        AgePeriodFit.Builder fit = new AgePeriodFit.Builder(experience, findings);
+        AgePeriodFit.Builder fit = AgePeriodFit.builder(experience, findings);
         for (int cause = 0; cause < estimates.size(); cause++) {
             Bilinear estimate = estimates.get(cause);
             String name = grid.causes().get(cause);
@@ -67,7 +66,7 @@ public final class LeeCarter implements AgeLevelModel {
                     name, 2 * grid.ageCount() + term.knownYears() - 2, estimate.iterations(), estimate.converged());
             DataSufficiency.warnOfFewDeaths(experience, cause, estimate::isRestrained, findings);
         }
-        return fit.build(SideTerms.NONE, new AgePeriodFit.Start(estimates, List.of()));
+        return fit.build(SideTerms.NONE, estimates.toArray(Bilinear[]::new));
     }
 
     enum Method {

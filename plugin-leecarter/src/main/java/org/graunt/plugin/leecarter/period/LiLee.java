@@ -9,16 +9,16 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.Problems;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.apc.SharedTrend;
 import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.series.ContinuedSeries;
 import org.graunt.numerics.series.Gaps;
-import org.graunt.plugin.leecarter.terms.AgePeriodFit;
-import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
-import org.graunt.plugin.leecarter.terms.Autoregression;
-import org.graunt.plugin.leecarter.terms.ContinuedSeries;
-import org.graunt.plugin.leecarter.terms.DataSufficiency;
-import org.graunt.plugin.leecarter.terms.ParameterRows;
-import org.graunt.plugin.leecarter.terms.SideTerms;
+import org.graunt.numerics.terms.AgePeriodFit;
+import org.graunt.numerics.terms.AgePeriodTerm;
+import org.graunt.numerics.terms.DataSufficiency;
+import org.graunt.numerics.terms.ParameterRows;
+import org.graunt.numerics.terms.SideTerms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +32,9 @@ public final class LiLee implements AgeLevelModel {
         problems.check(() -> DataSufficiency.requireEveryAge(experience));
         for (int cause = 0; cause < experience.grid().causeCount(); cause++) {
             int steps = DataSufficiency.yearlySteps(experience, cause);
-            if (steps < Autoregression.FEWEST_PAIRS) {
+            if (steps < ContinuedSeries.FEWEST_PAIRS) {
                 problems.add(
-                        "li-lee needs " + Autoregression.FEWEST_PAIRS + " pairs of adjoining years for its AR(1), but "
+                        "li-lee needs " + ContinuedSeries.FEWEST_PAIRS + " pairs of adjoining years for its AR(1), but "
                                 + experience.grid().causes().get(cause) + " has " + steps
                                 + "; widen data.years, or use lee-carter");
             }
@@ -43,12 +43,12 @@ public final class LiLee implements AgeLevelModel {
     }
 
     @Override
-    public AgePeriodFit fitFrom(Experience experience, AgePeriodFit.@Nullable Start start) {
+    public AgePeriodFit fitFrom(Experience experience, @Nullable AgePeriodFit start) {
         Grid grid = experience.grid();
         Findings.Builder findings = Findings.builder();
-        SharedTrend common = SharedTrend.fit(
-                experience, false, start == null ? null : start.vectors().get(0), findings);
-        AgePeriodFit.Builder fit = new AgePeriodFit.Builder(experience, findings);
+        Estimates earlier = start == null ? null : start.estimates(Estimates.class);
+        SharedTrend common = SharedTrend.common(experience, earlier == null ? null : earlier.common, findings);
+        AgePeriodFit.Builder fit = AgePeriodFit.builder(experience, findings);
         fit.sharedTerm("kappa", cause -> 1, common.term());
         ParameterRows.byAge(findings, "beta", null, grid, common.term().beta());
 
@@ -58,19 +58,18 @@ public final class LiLee implements AgeLevelModel {
         int parameters = common.parameters();
         for (int cause = 0; cause < grid.causeCount(); cause++) {
             String name = grid.causes().get(cause);
-            Bilinear estimate = start == null
+            Bilinear estimate = earlier == null
                     ? PoissonBilinear.fit(rest, cause)
-                    : PoissonBilinear.refit(rest, cause, start.bilinear().get(cause));
+                    : PoissonBilinear.refit(rest, cause, earlier.own.get(cause));
             AgePeriodTerm term = new AgePeriodTerm(estimate.beta(), estimate.kappa()).summingToOne(name, findings);
             fit.level(cause, estimate.alpha());
             ParameterRows.byAge(findings, "beta", name, grid, term.beta());
             ParameterRows.byYear(findings, "kappa", name, grid.years().first(), term.kappa());
-            int first = cause * grid.ageCount();
+            int position = cause;
             DataSufficiency.warnOfFewDeaths(
                     experience,
                     cause,
-                    age -> estimate.isRestrained(age)
-                            || common.solution().restrained().test(first + age),
+                    age -> estimate.isRestrained(age) || common.isRestrained(position, age),
                     findings);
             parameters += grid.ageCount() + term.knownYears() - 2;
             estimates.add(estimate);
@@ -79,15 +78,13 @@ public final class LiLee implements AgeLevelModel {
         findings.estimation(
                 Grid.TOTAL,
                 parameters,
-                common.solution().iterations()
+                common.iterations()
                         + estimates.stream()
                                 .mapToInt(Bilinear::iterations)
                                 .max()
                                 .orElse(0),
-                common.solution().converged() && estimates.stream().allMatch(Bilinear::converged));
-        return fit.build(
-                reverting(grid, own, findings),
-                new AgePeriodFit.Start(estimates, List.of(common.solution().theta())));
+                common.converged() && estimates.stream().allMatch(Bilinear::converged));
+        return fit.build(reverting(grid, own, findings), new Estimates(common, estimates));
     }
 
     /** The same deaths on exposure times exp(B K), so that a fit of them leaves the common term as it is. */
@@ -103,12 +100,12 @@ public final class LiLee implements AgeLevelModel {
     }
 
     private static SideTerms reverting(Grid grid, List<AgePeriodTerm> own, Findings.Builder findings) {
-        ContinuedSeries kappa = new ContinuedSeries(
-                own.stream().map(AgePeriodTerm::kappa).toList(), false, Autoregression::withIntercept);
+        ContinuedSeries kappa = ContinuedSeries.withIntercept(
+                own.stream().map(AgePeriodTerm::kappa).toList());
         List<String> diverging = new ArrayList<>();
         for (int cause = 0; cause < own.size(); cause++) {
-            kappa.process(cause).report(grid.causes().get(cause), findings);
-            if (kappa.process(cause).coefficient() >= Autoregression.MOST_PERSISTENT) {
+            kappa.report(cause, grid.causes().get(cause), findings);
+            if (kappa.coefficient(cause) >= ContinuedSeries.MOST_PERSISTENT) {
                 diverging.add(grid.causes().get(cause));
             }
         }
@@ -116,11 +113,13 @@ public final class LiLee implements AgeLevelModel {
             findings.warning(
                     "li-lee assumes that every cause settles on the common trend, but the data shows no sign of that for "
                             + String.join(", ", diverging) + "; the AR(1) coefficient is held at "
-                            + Autoregression.MOST_PERSISTENT
+                            + ContinuedSeries.MOST_PERSISTENT
                             + " there, and lee-carter may suit better");
         }
         return new OwnTerms(own, kappa, grid.yearCount());
     }
+
+    private record Estimates(SharedTrend common, List<Bilinear> own) {}
 
     private record OwnTerms(List<AgePeriodTerm> terms, ContinuedSeries kappa, int dataYears) implements SideTerms {
         @Override
@@ -136,8 +135,7 @@ public final class LiLee implements AgeLevelModel {
         private void add(double[] logs, Grid grid, double[][] values, int from) {
             for (int cause = 0; cause < values.length; cause++) {
                 double[] byYear = Arrays.copyOfRange(values[cause], from, values[cause].length);
-                AgePeriodFit.addProduct(
-                        logs, grid.index(cause, 0, 0), terms.get(cause).beta(), byYear);
+                new AgePeriodTerm(terms.get(cause).beta(), byYear).addTo(logs, grid, cause);
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.period;
+package org.graunt.numerics.apc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,26 +11,56 @@ import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
-import org.graunt.plugin.leecarter.terms.AgePeriodTerm;
-import org.graunt.plugin.leecarter.terms.DataSufficiency;
-import org.graunt.plugin.leecarter.terms.PoissonEngine;
-import org.graunt.plugin.leecarter.terms.Predictor;
-import org.graunt.plugin.leecarter.terms.WeightedCells;
+import org.graunt.numerics.terms.AgePeriodTerm;
+import org.graunt.numerics.terms.DataSufficiency;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ln μ = α_{x,c} + φ_c β_x κ_t fitted to all causes at once, with Σβ = 1, Σκ = 0, and φ either 1 or free.
- *
- * @param alpha by cause and age
- * @param phi by cause; its mean square is 1 and its sum is not negative
+ * ln μ = α_{x,c} + φ_c β_x κ_t fitted to all causes at once by Poisson likelihood, with Σβ = 1 and Σκ = 0. Causes and ages
+ * are positions in the data's grid.
  */
-record SharedTrend(
-        double[][] alpha, double[] phi, AgePeriodTerm term, int parameters, PoissonEngine.Solution solution) {
+public final class SharedTrend {
     private static final String OWNER = "all causes";
 
+    private final double[][] alpha;
+    private final double[] phi;
+    private final AgePeriodTerm term;
+    private final int parameters;
+    private final PoissonEngine.Solution solution;
+
+    private SharedTrend(
+            double[][] alpha, double[] phi, AgePeriodTerm term, int parameters, PoissonEngine.Solution solution) {
+        this.alpha = alpha;
+        this.phi = phi;
+        this.term = term;
+        this.parameters = parameters;
+        this.solution = solution;
+    }
+
+    /**
+     * With φ = 1: the common term of Li and Lee (2005).
+     *
+     * @param start a fit of this kind to similar data with weight on the same cells, or null
+     */
+    public static SharedTrend common(Experience experience, @Nullable SharedTrend start, Findings.Builder findings) {
+        return fit(experience, false, start == null ? null : start.solution.theta(), findings);
+    }
+
+    /**
+     * With a φ for each cause (Russolillo, Giordano and Haberman 2011). Their mean square is 1, and their sum is not
+     * negative.
+     *
+     * @param start a fit of this kind to similar data with weight on the same cells, or null
+     */
+    public static SharedTrend weightedByCause(
+            Experience experience, @Nullable SharedTrend start, Findings.Builder findings) {
+        return fit(experience, true, start == null ? null : start.solution.theta(), findings);
+    }
+
     /** Fits from {@code start}, or else from the Lee-Carter fit of the total and, for a free φ, of each cause. */
-    static SharedTrend fit(
+    private static SharedTrend fit(
             Experience experience, boolean freePhi, double @Nullable [] start, Findings.Builder findings) {
+        DataSufficiency.requireEveryAge(experience);
         Grid grid = experience.grid();
         WeightedCells cells = new WeightedCells(experience);
         Predictor predictor = new Predictor(cells);
@@ -44,6 +74,10 @@ record SharedTrend(
         predictor.holdLength(phi);
         predictor.holdLength(kappa);
         predictor.holdPolynomial(kappa, 0);
+
+        if (start != null && start.length != predictor.size()) {
+            throw new IllegalArgumentException("the start is a fit of another kind, or on another grid");
+        }
 
         Experience total = total(experience);
         List<double[]> starts = new ArrayList<>();
@@ -90,10 +124,38 @@ record SharedTrend(
                 Surface.of(one, (c, age, year) -> experience.exposure().total(age, year) / grid.causeCount()));
     }
 
-    /** Names the series of a cause that the fit restrained. */
-    void warnOfRestraint(Experience experience, int cause, Findings.Builder findings) {
-        int first = cause * experience.grid().ageCount();
-        DataSufficiency.warnOfRestraint(
-                experience, cause, age -> solution.restrained().test(first + age), findings);
+    /** A copy of a cause's α, by age. */
+    public double[] alpha(int cause) {
+        return alpha[cause].clone();
+    }
+
+    /** A copy of φ, by cause. */
+    public double[] phi() {
+        return phi.clone();
+    }
+
+    /** A copy of β and κ. */
+    public AgePeriodTerm term() {
+        return new AgePeriodTerm(term.beta().clone(), term.kappa().clone());
+    }
+
+    /** Whether the deaths at an age were too few for the likelihood alone. Callers must report such ages. */
+    public boolean isRestrained(int cause, int age) {
+        return solution.restrained().test(cause * alpha[cause].length + age);
+    }
+
+    /** The number of free parameters. */
+    public int parameters() {
+        return parameters;
+    }
+
+    /** The iterations taken. */
+    public int iterations() {
+        return solution.iterations();
+    }
+
+    /** Whether it reached a maximum. */
+    public boolean converged() {
+        return solution.converged();
     }
 }

@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.series;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,22 +7,15 @@ import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.CorrelatedNormals;
-import org.graunt.numerics.series.Gaps;
 
 /**
  * y_t = intercept + coefficient · y_{t−1} + e_t, by least squares on the adjoining pairs of a series with NaN gaps.
  *
  * @param residuals by position, 0 where there is no pair, and already divided by the root of their degrees of freedom
  */
-public record Autoregression(double intercept, double coefficient, double[] residuals) {
-    /** An intercept, a coefficient and a variance need this many pairs. */
-    public static final int FEWEST_PAIRS = 3;
-
-    /** The largest coefficient allowed, at which a deviation halves in 34 steps. */
-    public static final double MOST_PERSISTENT = 0.98;
-
+record Autoregression(double intercept, double coefficient, double[] residuals) {
     /** With the long-run level left free. */
-    public static Autoregression withIntercept(double[] series) {
+    static Autoregression withIntercept(double[] series) {
         int[] ends = pairEnds(series);
         return through(
                 series,
@@ -31,13 +24,13 @@ public record Autoregression(double intercept, double coefficient, double[] resi
     }
 
     /** Reverting to the series' own mean. */
-    public static Autoregression aroundMean(double[] series) {
+    static Autoregression aroundMean(double[] series) {
         double mean = Gaps.known(series).average().orElse(0);
         return through(series, mean, mean);
     }
 
     /** The positions that have a value and follow one. */
-    public static int[] pairEnds(double[] series) {
+    static int[] pairEnds(double[] series) {
         return IntStream.range(1, series.length)
                 .filter(t -> !Double.isNaN(series[t] + series[t - 1]))
                 .toArray();
@@ -51,7 +44,8 @@ public record Autoregression(double intercept, double coefficient, double[] resi
             cross += (series[t - 1] - before) * (series[t] - after);
             squares += (series[t - 1] - before) * (series[t - 1] - before);
         }
-        double coefficient = squares > 0 ? Math.max(-MOST_PERSISTENT, Math.min(MOST_PERSISTENT, cross / squares)) : 0;
+        double most = ContinuedSeries.MOST_PERSISTENT;
+        double coefficient = squares > 0 ? Math.max(-most, Math.min(most, cross / squares)) : 0;
         double intercept = after - coefficient * before;
         double[] residuals = new double[series.length];
         for (int t : ends) {
@@ -75,7 +69,7 @@ public record Autoregression(double intercept, double coefficient, double[] resi
     }
 
     /** Reports {@code ar-intercept}, {@code ar-coefficient} and {@code ar-volatility}. */
-    public void report(String cause, Findings.Builder findings) {
+    void report(String cause, Findings.Builder findings) {
         findings.parameter(Label.of("ar-intercept").withCause(cause).is(intercept))
                 .parameter(Label.of("ar-coefficient").withCause(cause).is(coefficient))
                 .parameter(Label.of("ar-volatility").withCause(cause).is(Math.sqrt(Vectors.dot(residuals, residuals))));

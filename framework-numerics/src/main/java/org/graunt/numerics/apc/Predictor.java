@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.apc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A log rate written as a sum of terms, each a known number times a product of factors. A factor is a vector of
  * parameters, of which each cell takes one: by age, year, cohort or cause. All factors lie end to end in one vector.
  */
-public final class Predictor {
+final class Predictor {
     private final WeightedCells cells;
     private final List<Factor> factors = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
@@ -23,12 +23,12 @@ public final class Predictor {
     private @Nullable Factor withoutSlope;
     private Predicate<double[]> allowed = theta -> true;
 
-    public Predictor(WeightedCells cells) {
+    Predictor(WeightedCells cells) {
         this.cells = cells;
     }
 
     /** Adds a factor. The first is eliminated from each Newton step, so it should be a long one; it cannot be held. */
-    public Factor factor(int length, IntUnaryOperator positionOfCell) {
+    Factor factor(int length, IntUnaryOperator positionOfCell) {
         int[] slots = new int[cells.count()];
         boolean[] used = new boolean[length];
         for (int cell = 0; cell < slots.length; cell++) {
@@ -44,31 +44,36 @@ public final class Predictor {
         return factor;
     }
 
-    public void term(Factor... product) {
+    void term(Factor... product) {
         term(cell -> 1, product);
     }
 
-    public void term(IntToDoubleFunction knownOfCell, Factor... product) {
+    void term(IntToDoubleFunction knownOfCell, Factor... product) {
         terms.add(new Term(
                 IntStream.range(0, cells.count()).mapToDouble(knownOfCell).toArray(),
                 Arrays.stream(product).mapToInt(Factor::number).toArray()));
     }
 
     /** Declares that other factors can make up for any polynomial of this degree in a factor. */
-    public void holdPolynomial(Factor factor, int degree) {
+    void holdPolynomial(Factor factor, int degree) {
         for (int d = 0; d <= degree; d++) {
             int power = d;
             holds.add(new Hold(factor, (theta, i) -> Math.pow(i - factor.middle, power)));
         }
     }
 
+    /** Declares that other factors can make up for any multiple of this pattern in a factor. */
+    void holdPattern(Factor factor, double[] pattern) {
+        holds.add(new Hold(factor, (theta, i) -> pattern[i]));
+    }
+
     /** Declares that other factors can make up for a factor's scale. */
-    public void holdLength(Factor factor) {
+    void holdLength(Factor factor) {
         holds.add(new Hold(factor, (theta, i) -> theta[factor.offset + i]));
     }
 
     /** Keeps a factor's least-squares slope where it starts. Unlike a hold, this restricts the rates. */
-    public void fixSlope(Factor factor) {
+    void fixSlope(Factor factor) {
         holds.add(new Hold(factor, (theta, i) -> i - factor.middle));
         withoutSlope = factor;
     }
@@ -85,7 +90,7 @@ public final class Predictor {
     }
 
     /** Makes a search give up once it leaves a region. */
-    public void confine(Predicate<double[]> region) {
+    void confine(Predicate<double[]> region) {
         allowed = region;
     }
 
@@ -101,12 +106,12 @@ public final class Predictor {
         return factors;
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 
     /** The parameters that cells use, less one for each hold. */
-    public int freeParameters() {
+    int freeParameters() {
         return factors.stream().mapToInt(Factor::usedCount).sum() - holds.size();
     }
 
@@ -155,23 +160,23 @@ public final class Predictor {
     }
 
     /** A vector of parameters; {@code slots} gives each cell's place in the whole vector, {@code middle} the mean position in use. */
-    public record Factor(int number, int offset, int[] slots, boolean[] used, double middle) {
+    record Factor(int number, int offset, int[] slots, boolean[] used, double middle) {
         int length() {
             return used.length;
         }
 
-        public int usedCount() {
+        int usedCount() {
             return (int) IntStream.range(0, used.length).filter(i -> used[i]).count();
         }
 
         /** Its values; NaN where no cell uses it. */
-        public double[] in(double[] theta) {
+        double[] in(double[] theta) {
             return IntStream.range(0, used.length)
                     .mapToDouble(i -> used[i] ? theta[offset + i] : Double.NaN)
                     .toArray();
         }
 
-        public void set(double[] theta, IntToDoubleFunction value) {
+        void set(double[] theta, IntToDoubleFunction value) {
             for (int i = 0; i < used.length; i++) {
                 theta[offset + i] = used[i] ? value.applyAsDouble(i) : 0;
             }

@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.terms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.Problems;
 import org.graunt.api.result.Findings;
 
-/** Whether the data is enough for a model with parameters at every age. */
+/** Whether the data is enough for a model with parameters at every age. Causes and ages are positions in the grid. */
 public final class DataSufficiency {
     /** A yearly trend with a larger standard error than this is out by a factor of two after 35 years. */
     private static final double VAGUE_TREND = 0.02;
@@ -28,7 +28,7 @@ public final class DataSufficiency {
         Problems problems = new Problems();
         for (int c = 0; c < grid.causeCount(); c++) {
             int cause = c;
-            String ages = ages(grid, age -> sum(experience.exposure(), cause, age) == 0);
+            String ages = ages(grid, age -> sumOverYears(experience.exposure(), cause, age) == 0);
             if (!ages.isEmpty()) {
                 problems.add(grid.causes().get(cause) + " has no data in any year at " + ages
                         + "; narrow data.ages, or sum ages with data.bands");
@@ -39,7 +39,7 @@ public final class DataSufficiency {
 
     /** Names the ages with no deaths, in a model that gives each age a level. */
     public static void warnOfNoDeaths(Experience experience, int cause, Findings.Builder findings) {
-        String ages = ages(experience.grid(), age -> sum(experience.deaths(), cause, age) == 0);
+        String ages = ages(experience.grid(), age -> sumOverYears(experience.deaths(), cause, age) == 0);
         if (!ages.isEmpty()) {
             findings.warning(experience.grid().causes().get(cause) + " has no deaths at " + ages
                     + ", where half a death sets its level" + REMEDY);
@@ -49,14 +49,14 @@ public final class DataSufficiency {
     /** Names the ages at which the likelihood was penalised. */
     public static void warnOfRestraint(
             Experience experience, int cause, IntPredicate restrained, Findings.Builder findings) {
-        String ages = ages(experience.grid(), restrained.and(age -> sum(experience.deaths(), cause, age) > 0));
+        String ages = ages(experience.grid(), restrained.and(age -> sumOverYears(experience.deaths(), cause, age) > 0));
         if (!ages.isEmpty()) {
             findings.warning(experience.grid().causes().get(cause) + " has too few deaths at " + ages
                     + " for the likelihood alone, so the trend there is drawn towards none" + REMEDY);
         }
     }
 
-    /** For a model with a trend at each age: both warnings above, and the ages whose trend is mostly chance. */
+    /** For a model with a trend at each age: the ages with no deaths, the restrained ones, and the ages whose trend is mostly chance. */
     public static void warnOfFewDeaths(
             Experience experience, int cause, IntPredicate restrained, Findings.Builder findings) {
         warnOfNoDeaths(experience, cause, findings);
@@ -95,11 +95,12 @@ public final class DataSufficiency {
             }
         }
         double spread = (squares - sum * sum / count) / count;
-        double deaths = sum(experience.deaths(), cause, age);
+        double deaths = sumOverYears(experience.deaths(), cause, age);
         return deaths > 0 && deaths * spread * VAGUE_TREND * VAGUE_TREND < 1;
     }
 
-    public static double sum(Surface surface, int cause, int age) {
+    /** The sum over all years, such as of the deaths from a cause at an age. */
+    public static double sumOverYears(Surface surface, int cause, int age) {
         double sum = 0;
         for (int year = 0; year < surface.grid().yearCount(); year++) {
             sum += surface.get(cause, age, year);

@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.apc;
 
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.graunt.numerics.linear.Vectors;
  * an empty cell is <i>restrained</i>: each of its cells gets one more death, on the exposure that would give one at the
  * series' mean rate.
  */
-public final class PoissonEngine {
+final class PoissonEngine {
     private static final int MOST_ITERATIONS = 300;
 
     /** Twice the gain in log-likelihood that a step promises; after an undamped step this small, it stops. */
@@ -55,7 +55,7 @@ public final class PoissonEngine {
     }
 
     /** The best of the maxima reached from the starts. */
-    public static Solution maximise(Predictor predictor, Sparse sparse, List<double[]> starts) {
+    static Solution maximise(Predictor predictor, Sparse sparse, List<double[]> starts) {
         WeightedCells cells = predictor.cells();
         IntPredicate always = series -> sparse.ownTrends && cells.isThin(series);
         PoissonEngine engine = new PoissonEngine(predictor, sparse, always);
@@ -145,8 +145,8 @@ public final class PoissonEngine {
      * @param ownLevel the series with a level of their own, which half a death sets if they have none
      * @param ownTrends whether each has a trend of its own, which is always restrained below one death a year
      */
-    public record Sparse(IntPredicate ownLevel, boolean ownTrends) {}
+    record Sparse(IntPredicate ownLevel, boolean ownTrends) {}
 
     /** A maximum, with its log-likelihood less a constant and the series that were restrained. */
-    public record Solution(double[] theta, double height, IntPredicate restrained, int iterations, boolean converged) {}
+    record Solution(double[] theta, double height, IntPredicate restrained, int iterations, boolean converged) {}
 }

@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.terms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,30 +12,33 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
-import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
 import org.jspecify.annotations.Nullable;
 
-/** What every fit of the family comes to: ln μ = level + Σ response by age × period index + side terms. */
+/**
+ * A fit of the form ln μ = level + Σ response by age × period index + {@linkplain SideTerms side terms}, assembled from
+ * estimates. In a year without weight the fitted rates bridge the indices in a straight line. It warns of trends and swings
+ * that no projection can bear.
+ */
 public final class AgePeriodFit implements IndexFit {
     private final Experience experience;
     private final double[][] levels;
     private final List<PeriodIndex> indices;
     private final List<Response> responses;
     private final SideTerms side;
-    private final Start start;
+    private final Object estimates;
     private final Findings findings;
     private final Surface fitted;
 
-    private AgePeriodFit(Builder parts, SideTerms side, Start start) {
+    private AgePeriodFit(Builder parts, SideTerms side, Object estimates) {
         this.experience = parts.experience;
-        this.levels = parts.levels;
+        this.levels = Arrays.stream(parts.levels).map(double[]::clone).toArray(double[][]::new);
         this.indices = List.copyOf(parts.indices);
         this.responses = List.copyOf(parts.responses);
 
         this.side = side;
-        this.start = start;
+        this.estimates = estimates;
         double[] logs = logRates(experience.grid(), parts.filled.toArray(double[][]::new));
         TrendWarnings.warn(
                 Surface.wrap(experience.grid(), logs.clone()), logRatesAtDrift(parts.filled), parts.findings);
@@ -44,8 +47,18 @@ public final class AgePeriodFit implements IndexFit {
         this.fitted = exponentiate(experience.grid(), logs);
     }
 
-    public Start start() {
-        return start;
+    /** Starts a fit of this data. What it reports is added to {@code findings}, which the fit then holds. */
+    public static Builder builder(Experience experience, Findings.Builder findings) {
+        return new Builder(experience, findings);
+    }
+
+    /**
+     * What the model gave to {@link Builder#build}, for a refit to start from.
+     *
+     * @throws ClassCastException if that is of another type, as when another model made the fit
+     */
+    public <T> T estimates(Class<T> type) {
+        return type.cast(estimates);
     }
 
     @Override
@@ -78,7 +91,7 @@ public final class AgePeriodFit implements IndexFit {
         return rates(future, side, random);
     }
 
-    /** Future rates under other side terms. */
+    /** Future rates under other side terms: their central course, or with {@code random} a drawn one. */
     public Surface rates(double[][] future, SideTerms terms, @Nullable Randomness random) {
         Grid grid = experience.grid().following(future[0].length);
         double[] logs = logRates(grid, future);
@@ -106,20 +119,9 @@ public final class AgePeriodFit implements IndexFit {
             System.arraycopy(levels[row / years], 0, logs, row * ages, ages);
         }
         for (Response response : responses) {
-            addProduct(logs, grid.index(response.cause, 0, 0), response.byAge, values[response.index]);
+            new AgePeriodTerm(response.byAge, values[response.index]).addTo(logs, grid, response.cause);
         }
         return logs;
-    }
-
-    /** Adds byAge × byYear to the cells of the cause that starts at {@code first}. */
-    public static void addProduct(double[] logs, int first, double[] byAge, double[] byYear) {
-        int row = first;
-        for (double value : byYear) {
-            for (int age = 0; age < byAge.length; age++) {
-                logs[row + age] += byAge[age] * value;
-            }
-            row += byAge.length;
-        }
     }
 
     private static Surface exponentiate(Grid grid, double[] logs) {
@@ -129,12 +131,9 @@ public final class AgePeriodFit implements IndexFit {
         return Surface.wrap(grid, logs);
     }
 
-    /** The estimates in the form from which a refit starts. */
-    public record Start(List<Bilinear> bilinear, List<double[]> vectors) {}
-
     private record Response(int cause, int index, double[] byAge) {}
 
-    /** Collects the terms, and reports levels and indices as parameters. */
+    /** Collects the terms, and reports levels and indices as parameters. Causes are positions in the grid. Not thread-safe. */
     public static final class Builder {
         private final Experience experience;
         private final Grid grid;
@@ -144,7 +143,7 @@ public final class AgePeriodFit implements IndexFit {
         private final List<double[]> filled = new ArrayList<>();
         private final List<Response> responses = new ArrayList<>();
 
-        public Builder(Experience experience, Findings.Builder findings) {
+        private Builder(Experience experience, Findings.Builder findings) {
             this.experience = experience;
             this.grid = experience.grid();
             this.findings = findings;
@@ -152,19 +151,26 @@ public final class AgePeriodFit implements IndexFit {
         }
 
         /** Sets a cause's α, which is NaN at an age that has none. */
-        public void level(int cause, double[] alpha) {
+        public Builder level(int cause, double[] alpha) {
+            if (alpha.length != grid.ageCount()) {
+                throw new IllegalArgumentException(alpha.length + " levels for " + grid.ageCount() + " ages");
+            }
             Arrays.setAll(levels[cause], age -> Double.isNaN(alpha[age]) ? 0 : alpha[age]);
             ParameterRows.byAge(findings, "alpha", grid.causes().get(cause), grid, alpha);
+            return this;
         }
 
         /** Adds an index that drives one cause. */
-        public void term(String name, int cause, AgePeriodTerm term) {
-            responses.add(new Response(cause, indices.size(), term.beta()));
+        public Builder term(String name, int cause, AgePeriodTerm term) {
+            term.requireShape(grid);
+            responses.add(new Response(cause, indices.size(), term.beta().clone()));
             index(name, grid.causes().get(cause), term.kappa());
+            return this;
         }
 
         /** Adds an index that drives each cause c in the measure φ_c. */
-        public void sharedTerm(String name, IntToDoubleFunction phi, AgePeriodTerm term) {
+        public Builder sharedTerm(String name, IntToDoubleFunction phi, AgePeriodTerm term) {
+            term.requireShape(grid);
             for (int cause = 0; cause < levels.length; cause++) {
                 double measure = phi.applyAsDouble(cause);
                 responses.add(new Response(
@@ -173,6 +179,7 @@ public final class AgePeriodFit implements IndexFit {
                         Arrays.stream(term.beta()).map(b -> measure * b).toArray()));
             }
             index(name, null, term.kappa());
+            return this;
         }
 
         private void index(String name, @Nullable String cause, double[] kappa) {
@@ -181,8 +188,13 @@ public final class AgePeriodFit implements IndexFit {
             ParameterRows.byYear(findings, name, cause, grid.years().first(), kappa);
         }
 
-        public AgePeriodFit build(SideTerms side, Start start) {
-            return new AgePeriodFit(this, side, start);
+        /**
+         * The fit.
+         *
+         * @param estimates whatever the model needs to start a refit; see {@link AgePeriodFit#estimates}
+         */
+        public AgePeriodFit build(SideTerms side, Object estimates) {
+            return new AgePeriodFit(this, side, estimates);
         }
     }
 }

@@ -1,25 +1,26 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.apc;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.rates.ObservedRates;
 
 /** The cells with weight, in a list. A series is a cause at an age, numbered cause × ages + age. */
-public final class WeightedCells {
-    public final Grid grid;
-    public final int[] cause;
-    public final int[] age;
-    public final int[] year;
-    public final double[] deaths;
-    public final double[] exposure;
+final class WeightedCells {
+    final Grid grid;
+    final int[] cause;
+    final int[] age;
+    final int[] year;
+    final double[] deaths;
+    final double[] exposure;
     private final double[] seriesDeaths;
     private final double[] seriesExposure;
     private final int[] seriesCells;
     private final boolean[] seriesHasZero;
 
-    public WeightedCells(Experience experience) {
+    WeightedCells(Experience experience) {
         grid = experience.grid();
         int[] at = IntStream.range(0, grid.size())
                 .filter(i -> experience.exposure().get(i) > 0)
@@ -45,25 +46,35 @@ public final class WeightedCells {
         }
     }
 
-    public int count() {
+    int count() {
         return deaths.length;
     }
 
-    public int seriesCount() {
+    int seriesCount() {
         return grid.causeCount() * grid.ageCount();
     }
 
-    public int series(int cell) {
+    int series(int cell) {
         return cause[cell] * grid.ageCount() + age[cell];
     }
 
     /** The cohort of a cell on single ages, from 0 for the oldest. */
-    public int cohort(int cell) {
+    int cohort(int cell) {
         return CohortEffects.position(grid, age[cell], year[cell]);
     }
 
+    /** The deaths of each cohort; NaN for one without weight. */
+    double[] deathsByCohort() {
+        double[] sums = Vectors.of(CohortEffects.count(grid), cohort -> Double.NaN);
+        for (int cell = 0; cell < count(); cell++) {
+            int cohort = cohort(cell);
+            sums[cohort] = deaths[cell] + (Double.isNaN(sums[cohort]) ? 0 : sums[cohort]);
+        }
+        return sums;
+    }
+
     /** A series' rate over all years, with half a death for none. */
-    public double meanRate(int series) {
+    double meanRate(int series) {
         return (hasDeaths(series) ? seriesDeaths[series] : ObservedRates.DEATHS_FOR_ZERO) / seriesExposure[series];
     }
 

@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.terms;
 
 import java.util.stream.IntStream;
 

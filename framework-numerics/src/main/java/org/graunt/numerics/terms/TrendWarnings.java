@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.terms;
 
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;

@@ -1,4 +1,4 @@
-package org.graunt.plugin.leecarter.terms;
+package org.graunt.numerics.apc;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * block is diagonal, since a cell takes one of its parameters, so it is eliminated before the rest is factored.
  */
 final class NewtonSystem {
+    /** A pivot below this share of its diagonal element is rounding error. */
+    private static final double FLAT = 1e-10;
+
     private final int leading;
     private final double[] score;
     private final double[] diagonal;
@@ -69,6 +72,25 @@ final class NewtonSystem {
     double @Nullable [] step(double damping) {
         double[] pivots = new double[leading];
         Arrays.setAll(pivots, k -> diagonal[k] * (1 + damping));
+        double[][] system = reduced(pivots, damping);
+        if (!Cholesky.factorInPlace(system, 0)) {
+            return null;
+        }
+        double[] step = solve(pivots, system, score);
+        if (forbidden != null) {
+            double[] push = solve(pivots, system, forbidden);
+            Vectors.addTo(step, -Vectors.dot(forbidden, step) / Vectors.dot(forbidden, push), push);
+        }
+        return step;
+    }
+
+    /** Whether no direction but those of the holds leaves the likelihood flat. */
+    boolean isRegular() {
+        return Cholesky.factorInPlace(reduced(Arrays.copyOf(diagonal, leading), 0), FLAT);
+    }
+
+    /** The lower triangle that is left when the first factor, with these pivots, is eliminated. */
+    private double[][] reduced(double[] pivots, double damping) {
         double[][] system = new double[rows.length][];
         double[] scaled = new double[leading];
         for (int i = 0; i < rows.length; i++) {
@@ -81,15 +103,7 @@ final class NewtonSystem {
                 system[i][j] -= Vectors.dot(scaled, rows[j]);
             }
         }
-        if (!Cholesky.factorInPlace(system, 0)) {
-            return null;
-        }
-        double[] step = solve(pivots, system, score);
-        if (forbidden != null) {
-            double[] push = solve(pivots, system, forbidden);
-            Vectors.addTo(step, -Vectors.dot(forbidden, step) / Vectors.dot(forbidden, push), push);
-        }
-        return step;
+        return system;
     }
 
     private double[] solve(double[] pivots, double[][] factor, double[] right) {

@@ -1,0 +1,159 @@
+package org.graunt.numerics.apc;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Surface;
+import org.graunt.api.result.Findings;
+import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.series.Gaps;
+import org.graunt.numerics.terms.DataSufficiency;
+import org.graunt.numerics.terms.ParameterRows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds one cause's maximum, and warns of what the data leaves open.
+ *
+ * <p>With fixed loadings the likelihood has one maximum. With a free loading and a cohort effect, as in Renshaw and
+ * Haberman (2006), it has ridges: when β is near exp(λx), a term exp(−λt) in κ is a function of the cohort, which γ can
+ * cancel. Along a ridge κ and γ take ever larger, opposite trends, and projections from there are absurd. The search
+ * first holds γ's slope at zero (Hunt and Villegas 2015), which closes the ridges, and then lets it go. The free fit is
+ * kept if it finds a maximum at which that slope stays moderate.
+ */
+final class CauseSearch {
+    /** A difference between two models' cohort effects, in logs, that matters to a projection. */
+    private static final double NOTABLE_BEND = 0.15;
+
+    /** A slope below this is one that was held at zero. */
+    private static final double HELD = 1e-9;
+
+    private static final Formula APC = new Formula(
+            "apc", true, List.of(new Formula.Period("kappa", AgeLoading.constant())), CohortProcess.drifting(), 1);
+
+    private final Formula formula;
+    private final Experience cause;
+    private final String name;
+    private final WeightedCells cells;
+    private final Findings.Builder findings;
+
+    /** {@code cause} is the experience of one cause alone. */
+    CauseSearch(Formula formula, Experience cause, Findings.Builder findings) {
+        this.formula = formula;
+        this.cause = cause;
+        this.name = cause.grid().causes().get(0);
+        this.cells = new WeightedCells(cause);
+        this.findings = findings;
+    }
+
+    /** Searches from the vector of an earlier fit, if there is one. */
+    CauseEstimates from(double @Nullable [] start) {
+        CauseLikelihood free = new CauseLikelihood(formula, cells, false);
+        if (formula.hasRidges()) {
+            return avoidingRidges(free, start);
+        }
+        return reported(free, free.maximise(start == null ? coldStarts(free) : List.of(start)));
+    }
+
+    private CauseEstimates avoidingRidges(CauseLikelihood free, double @Nullable [] start) {
+        CauseLikelihood held = new CauseLikelihood(formula, cells, true);
+        if (start != null && Math.abs(free.cohortSlope(start)) < HELD) {
+            return reportedAsHeld(held, held.maximise(List.of(start)));
+        }
+        PoissonEngine.Solution warm = start == null ? null : free.maximise(List.of(start));
+        if (warm != null && warm.converged()) {
+            return reported(free, warm);
+        }
+        PoissonEngine.Solution first = held.maximise(coldStarts(held));
+        PoissonEngine.Solution released = free.maximise(List.of(first.theta()));
+        CauseEstimates estimates = released.converged() ? reported(free, released) : reportedAsHeld(held, first);
+        warnOfBend(estimates.gamma());
+        return estimates;
+    }
+
+    private List<double[]> coldStarts(CauseLikelihood likelihood) {
+        if (!formula.hasFreeLoading()) {
+            warnUnlessDetermined(likelihood);
+            return List.of(likelihood.flatStart());
+        }
+        if (formula.fixedPeriods().isEmpty()) {
+            return likelihood.startsFrom(PoissonBilinear.fit(cause, 0));
+        }
+        CauseLikelihood fixedPart = new CauseLikelihood(formula.withoutFreeLoading(), cells, false);
+        warnUnlessDetermined(fixedPart);
+        double[] theta = fixedPart.maximise(List.of(fixedPart.flatStart())).theta();
+        double[] start = likelihood.withFreeTerm(
+                likelihood.from(fixedPart, theta), PoissonBilinear.fit(relativeTo(fixedPart.logRates(theta)), 0));
+        return List.of(formula.hasRidges() ? likelihood.withoutCohortSlope(start) : start);
+    }
+
+    /** The same deaths, with the deaths expected at these log rates as their exposure. */
+    private Experience relativeTo(double[] logRates) {
+        Grid grid = cause.grid();
+        double[] expected = new double[grid.size()];
+        for (int cell = 0; cell < logRates.length; cell++) {
+            expected[grid.index(0, cells.age[cell], cells.year[cell])] =
+                    cells.exposure[cell] * Math.exp(logRates[cell]);
+        }
+        return Experience.of(cause.population(), cause.deaths(), Surface.wrap(grid, expected));
+    }
+
+    private CauseEstimates reported(CauseLikelihood likelihood, PoissonEngine.Solution solution) {
+        CauseEstimates estimates = likelihood.estimates(solution, findings);
+        for (int i = 0; i < formula.periods().size(); i++) {
+            Formula.Period period = formula.periods().get(i);
+            if (period.loading().isFree()) {
+                ParameterRows.byAge(
+                        findings,
+                        period.loadingName(),
+                        name,
+                        cause.grid(),
+                        estimates.periods().get(i).beta());
+            }
+        }
+        IntPredicate restrained = solution.restrained();
+        if (formula.hasLevels()) {
+            DataSufficiency.warnOfNoDeaths(cause, 0, findings);
+        }
+        DataSufficiency.warnOfRestraint(cause, 0, restrained, findings);
+        if (formula.hasFreeLoading()) {
+            DataSufficiency.warnOfVagueTrends(cause, 0, restrained.negate(), findings);
+        }
+        return estimates;
+    }
+
+    private CauseEstimates reportedAsHeld(CauseLikelihood held, PoissonEngine.Solution solution) {
+        CauseEstimates estimates = reported(held, solution);
+        findings.warning(name + ": the data cannot tell the cohort trend from the period trend, so gamma is"
+                + " given no linear trend (the constraint of Hunt and Villegas)");
+        return estimates;
+    }
+
+    private void warnUnlessDetermined(CauseLikelihood likelihood) {
+        if (!likelihood.isDetermined()) {
+            findings.warning(
+                    name + ": on these cells the terms of " + formula.name()
+                            + " can offset each other in a way that its constraints do not settle. The fitted rates stand, but the"
+                            + " parameters, their count and the projection are arbitrary; drop a term, or fill the gaps in the data");
+        }
+    }
+
+    /** A bend in γ can also be traded against β and κ for little likelihood; in APC it cannot, so that is the yardstick. */
+    private void warnOfBend(double[] gamma) {
+        CauseLikelihood apc = new CauseLikelihood(APC, cells, false);
+        double[] yardstick = apc.estimates(apc.maximise(List.of(apc.flatStart())), Findings.builder())
+                .gamma();
+        double[] gap = Vectors.sum(1, gamma, -1, yardstick);
+        var bend = Gaps.known(PolynomialTrend.of(gap, 1).removedFrom(gap)).summaryStatistics();
+        double range = bend.getMax() - bend.getMin();
+        if (range > NOTABLE_BEND) {
+            findings.warning(String.format(
+                    Locale.ROOT,
+                    "%s: trend aside, the cohort effects differ from those of apc by up to %.2f in the log rate. That rests on the shape of beta, and drives the projection: compare with apc before relying on it",
+                    name,
+                    range));
+        }
+    }
+}
