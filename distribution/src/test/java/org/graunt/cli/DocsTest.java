@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graunt.core.Graunt;
@@ -22,6 +24,8 @@ import org.junit.jupiter.api.Test;
 /** Keeps the docs true to the product. With {@code -Dgraunt.update} it rewrites the reference of options. */
 class DocsTest {
     private static final Path DOCS = Cli.ROOT.resolve("docs");
+    private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([^)\\s]+))?\\)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
 
     @Test
     void theReferenceOfOptionsIsCurrent() throws IOException {
@@ -83,12 +87,30 @@ class DocsTest {
                         .map(page -> "(docs/" + page.getFileName() + ")")
                         .toList());
         for (Path page : Stream.concat(Stream.of(readme), pages.stream()).toList()) {
-            Pattern.compile("]\\(([\\w./-]+\\.\\w+)(#[\\w-]+)?\\)")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
-                            .as("a link in " + page)
-                            .exists());
+            for (MatchResult link : LINK.matcher(prose(page)).results().toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                String what = "the link " + link.group() + " in " + page;
+                assertThat(target).as(what).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchors(target)).as(what).contains(link.group(2));
+                }
+            }
         }
+    }
+
+    /** A page without its fenced code, where a comment would pass for a heading. */
+    private static String prose(Path page) throws IOException {
+        return Files.readString(page).replaceAll("(?ms)^```.*?^```", "");
+    }
+
+    /** The headings' anchors as GitHub makes them: lower case, no punctuation, and hyphens for spaces. */
+    private static List<String> anchors(Path page) throws IOException {
+        return HEADING.matcher(prose(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }
