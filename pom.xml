@@ -461,7 +461,7 @@
         <nd4j.platform>windows-x86_64</nd4j.platform>
       </properties>
     </profile>
-    <!-- The formatter, Error Prone and NullAway. On unless -Dquick is given, as the launcher does. -->
+    <!-- The formatter, Error Prone, NullAway and the embedding tests. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -469,6 +469,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>embedding-example</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -104,6 +104,39 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Jars of an earlier version would otherwise stay beside the new ones. A user's own plugins are kept. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/graunt</directory>
+                  <includes>
+                    <include>lib/**</include>
+                    <include>sdk/**</include>
+                    <include>plugins/plugin-actuarial-*.jar</include>
+                    <include>plugins/plugin-clustering-*.jar</include>
+                    <include>plugins/plugin-copula-*.jar</include>
+                    <include>plugins/plugin-ensemble-*.jar</include>
+                    <include>plugins/plugin-extrapolation-*.jar</include>
+                    <include>plugins/plugin-formats-*.jar</include>
+                    <include>plugins/plugin-leecarter-*.jar</include>
+                    <include>plugins/plugin-multinomial-*.jar</include>
+                    <include>plugins/plugin-statespace-*.jar</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>

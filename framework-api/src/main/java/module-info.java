@@ -1,6 +1,7 @@
 /** The extension points and data types. */
 module org.graunt.api {
-    requires static transitive org.jspecify;
+    // Also at run time, since an option that is marked as nullable may be left out.
+    requires transitive org.jspecify;
 
     exports org.graunt.api;
     exports org.graunt.api.data;

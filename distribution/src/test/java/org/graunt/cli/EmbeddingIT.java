@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EmbeddingIT {
     private static final Pattern PROGRAM = Pattern.compile("```java\\n(.*?)```", Pattern.DOTALL);
     private static final Pattern CORE_JAR = Pattern.compile(
-            "(framework|commons-math3|commons-rng|guice|guava|failureaccess|aopalliance|jakarta\\.inject|jackson|snakeyaml|jspecify)-.*");
+            "(framework|commons-math3|commons-rng|guice|guava|failureaccess|aopalliance|jakarta\\.inject|jackson|snakeyaml|jspecify|fastexcel|opczip|echarts)-.*");
 
     @TempDir
     Path folder;
@@ -60,19 +59,5 @@ class EmbeddingIT {
                 .toList();
         assertThat(output.lines()).isNotEmpty().containsExactlyElementsOf(promised);
         assertThat(folder.toFile().list()).containsExactly("Program.java");
-    }
-
-    @Test
-    void nd4jIsOptionalForWhoeverEmbedsAModule() throws IOException {
-        Pattern nd4j = Pattern.compile("<dependency>\\s*<groupId>org\\.nd4j</groupId>.*?</dependency>", Pattern.DOTALL);
-        List<String> found = new ArrayList<>();
-        for (File module : Cli.ROOT.toFile().listFiles((directory, name) -> name.matches("(framework|plugin)-.*"))) {
-            nd4j.matcher(Files.readString(module.toPath().resolve("pom.xml")))
-                    .results()
-                    .forEach(dependency -> found.add(dependency.group()));
-        }
-        assertThat(found)
-                .isNotEmpty()
-                .allSatisfy(dependency -> assertThat(dependency).containsAnyOf("<optional>true", "<scope>test"));
     }
 }

@@ -1,0 +1,5 @@
+/** A program that embeds Graunt. */
+@NullMarked
+package org.graunt.example;
+
+import org.jspecify.annotations.NullMarked;
