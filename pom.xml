@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.graunt</groupId>
   <artifactId>graunt</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Mortality by cause of death: fitted, projected, shocked and valued</description>
 
@@ -571,13 +571,16 @@
         <module>runner-spark</module>
       </modules>
     </profile>
-    <!-- Compares each module with its jar in the folder api.baseline; scripts/check-api builds those. -->
+    <!-- Compares each module with the jar that scripts/check-api builds for it. A new module has none. -->
     <profile>
       <id>api</id>
       <activation>
         <property>
-          <name>api.baseline</name>
+          <name>api</name>
         </property>
+        <file>
+          <exists>${basedir}/target/api-baseline.jar</exists>
+        </file>
       </activation>
       <build>
         <plugins>
@@ -588,7 +591,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                  <path>${project.basedir}/target/api-baseline.jar</path>
                 </file>
               </oldVersion>
               <parameter>
@@ -597,20 +600,32 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <skipPomModules>true</skipPomModules>
+                <!-- The exported packages, without those below them. -->
+                <includeExclusively>true</includeExclusively>
                 <includes>
                   <include>org.graunt.api</include>
-                  <include>org.graunt.numerics</include>
+                  <include>org.graunt.api.*</include>
+                  <include>org.graunt.numerics.*</include>
                   <include>org.graunt.testkit</include>
-                  <include>org.graunt.report.Reports</include>
-                  <include>org.graunt.plugin.*.*Plugin</include>
-                  <include>org.graunt.core.Graunt*</include>
-                  <include>org.graunt.core.Study</include>
+                  <include>org.graunt.core</include>
+                  <include>org.graunt.core.catalogue</include>
                   <include>org.graunt.core.results</include>
-                  <include>org.graunt.core.catalogue.Catalogue*</include>
-                  <include>org.graunt.core.catalogue.ExtensionPoint</include>
-                  <include>org.graunt.core.catalogue.PluginException</include>
-                  <include>org.graunt.core.catalogue.PluginInfo</include>
+                  <include>org.graunt.report</include>
+                  <include>org.graunt.plugin.actuarial</include>
+                  <include>org.graunt.plugin.clustering</include>
+                  <include>org.graunt.plugin.copula</include>
+                  <include>org.graunt.plugin.ensemble</include>
+                  <include>org.graunt.plugin.extrapolation</include>
+                  <include>org.graunt.plugin.formats</include>
+                  <include>org.graunt.plugin.leecarter</include>
+                  <include>org.graunt.plugin.multinomial</include>
+                  <include>org.graunt.plugin.statespace</include>
                 </includes>
+                <!-- The baseline has these in an exported package, but never supported them. -->
+                <excludes>
+                  <exclude>org.graunt.core.catalogue.Discovery</exclude>
+                  <exclude>org.graunt.core.catalogue.Method</exclude>
+                </excludes>
               </parameter>
             </configuration>
             <executions>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.graunt</groupId>
     <artifactId>graunt</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks of the kernels; they run on an installation's jars</description>

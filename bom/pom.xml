@@ -5,7 +5,7 @@
   <!-- No parent, so that importing it sets the versions of Graunt's own modules and of nothing else. -->
   <groupId>org.graunt</groupId>
   <artifactId>graunt-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of Graunt's modules, for projects that embed them</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.graunt</groupId>
     <artifactId>graunt</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>embedding-example</artifactId>
   <description>A program that embeds Graunt, run on the class path, on the module path and as one shaded jar</description>

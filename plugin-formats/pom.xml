@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.graunt</groupId>
     <artifactId>graunt</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>plugin-formats</artifactId>
   <description>Readers for the publishers' files and for workbooks</description>
