@@ -1,8 +1,10 @@
 package org.graunt.api;
 
 import java.util.List;
+import java.util.Optional;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
 import org.graunt.api.input.InputException;
 
 /** One step of a what-if: crude rates in, shocked crude rates out, both on the scope's grid. */
@@ -21,5 +23,23 @@ public interface Scenario {
     /** What the user must know of this step's results; {@code crude} is the central rates that it is given. */
     default List<String> warnings(Surface crude, Scope scope) {
         return List.of();
+    }
+
+    /** This step's own checks, on the central rates that it was given and those that it returned. */
+    default List<Check> checks(Surface before, Surface after, Scope scope, DependenceStructure dependence) {
+        return List.of();
+    }
+
+    /** Whether it strikes on some random paths and not on others, so that the central path need not show it. */
+    default boolean happensByChance() {
+        return false;
+    }
+
+    /**
+     * The name of the event that it is part of, if any. On each path, all steps of one event are handed the same random
+     * numbers, so that they can start together; every other step has numbers of its own.
+     */
+    default Optional<String> event() {
+        return Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package org.graunt.api;
 
 import java.util.List;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 
@@ -47,6 +48,11 @@ public interface Valuation {
 
     /** What the user must know of these figures. */
     default List<String> warnings() {
+        return List.of();
+    }
+
+    /** Its own checks on a scenario's central rates, given as for {@link #value}. Called for each scenario. */
+    default List<Check> checks(Surface rates, Surface baseline) {
         return List.of();
     }
 }

@@ -15,12 +15,14 @@ public final class Findings {
     private final List<Estimate> statistics;
     private final List<String> warnings;
     private final List<Table> tables;
+    private final List<Check> checks;
 
     private Findings(Builder builder) {
         parameters = List.copyOf(builder.parameters);
         statistics = List.copyOf(builder.statistics);
         warnings = List.copyOf(builder.warnings);
         tables = List.copyOf(builder.tables);
+        checks = List.copyOf(builder.checks);
     }
 
     /** Starts with nothing. */
@@ -38,7 +40,7 @@ public final class Findings {
         return statistics;
     }
 
-    /** What the user must know before relying on the results. */
+    /** What the user must know before relying on the results, failed checks included. */
     public List<String> warnings() {
         return warnings;
     }
@@ -48,12 +50,18 @@ public final class Findings {
         return tables;
     }
 
+    /** Rows of checks.csv, passed or failed. */
+    public List<Check> checks() {
+        return checks;
+    }
+
     /** Collects findings. Not thread-safe. */
     public static final class Builder {
         private final List<Estimate> parameters = new ArrayList<>();
         private final List<Estimate> statistics = new ArrayList<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private final List<Table> tables = new ArrayList<>();
+        private final Set<Check> checks = new LinkedHashSet<>();
 
         private Builder() {}
 
@@ -75,7 +83,7 @@ public final class Findings {
 
         /**
          * Adds the three statistics that every fit must give, either for each cause or for {@link Grid#TOTAL}. The
-         * framework warns of a fit that has not converged.
+         * framework checks that the fit has converged.
          */
         public Builder estimation(String cause, double freeParameters, int iterations, boolean converged) {
             return statistic("parameters", cause, freeParameters)
@@ -87,6 +95,12 @@ public final class Findings {
         public Builder warning(String warning) {
             warnings.add(warning);
             return this;
+        }
+
+        /** Adds a check. One that failed is a warning too, so that a program which shows only warnings does not miss it. */
+        public Builder check(Check check) {
+            checks.add(check);
+            return check.passed() ? this : warning(check.toString());
         }
 
         /** Adds a table. */
@@ -101,6 +115,7 @@ public final class Findings {
             statistics.addAll(other.statistics);
             warnings.addAll(other.warnings);
             tables.addAll(other.tables);
+            checks.addAll(other.checks);
             return this;
         }
 

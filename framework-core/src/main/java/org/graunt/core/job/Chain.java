@@ -73,8 +73,8 @@ final class Chain {
             Surface rates = scenario.projector() == null ? baseline : closed.get(++projector);
             for (int step = 0; step < scenario.steps().size(); step++) {
                 Surface before = rates;
-                Randomness own = random == null ? null : random.branch(step);
                 Method<Scenario> shock = scenario.steps().get(step);
+                Randomness own = random == null ? null : numbersFor(shock, step, random);
                 rates = Refusal.guard(() -> RateChecks.from(
                         shock,
                         method -> own == null
@@ -90,6 +90,12 @@ final class Chain {
             strands.add(new PathSource.Strand(rates, valuations.value(rates, baseline)));
         }
         return strands;
+    }
+
+    private static Randomness numbersFor(Method<Scenario> step, int position, Randomness path) {
+        return step.call(Scenario::event)
+                .map(event -> path.branch("event").branch(event))
+                .orElseGet(() -> path.branch(position));
     }
 
     Valuations valuations() {
