@@ -1,6 +1,7 @@
 package org.graunt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,8 +13,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.graunt.core.Graunt;
 import org.graunt.core.results.RunRecord;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yaml.snakeyaml.Yaml;
 
@@ -40,8 +41,8 @@ class MethodPagesTest {
     private static final Pattern FILE_NAME = Pattern.compile("# [\\w-]+\\.yaml\\R");
     private static final Graunt GRAUNT = Graunt.fromClassPath();
 
-    static List<Named<String>> examples() throws IOException {
-        List<Named<String>> examples = new ArrayList<>();
+    static List<Arguments> examples() throws IOException {
+        List<Arguments> examples = new ArrayList<>();
         for (String page : PAGES) {
             String text = Files.readString(Cli.ROOT.resolve("docs").resolve(page));
             List<MatchResult> blocks = BLOCK.matcher(text).results().toList();
@@ -55,7 +56,7 @@ class MethodPagesTest {
                 String place =
                         page + ":" + text.substring(0, block.start(1)).lines().count();
                 complete = isComplete(yaml) ? yaml : complete;
-                examples.add(Named.of(place, isComplete(yaml) ? yaml : merged(complete, yaml)));
+                examples.add(Arguments.of(place, isComplete(yaml) ? yaml : merged(complete, yaml)));
             }
         }
         return examples;
@@ -76,9 +77,13 @@ class MethodPagesTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("examples")
-    void passesTheCheck(String manifest) {
-        RunRecord record = GRAUNT.study(manifest, Cli.ROOT).check();
-        assertThat(record.failures()).as(manifest).isEmpty();
-        assertThat(record.warnings()).as(manifest).isEmpty();
+    void passesTheCheck(String place, String manifest) {
+        assertThatCode(() -> {
+                    RunRecord record = GRAUNT.study(manifest, Cli.ROOT).check();
+                    assertThat(record.failures()).isEmpty();
+                    assertThat(record.warnings()).isEmpty();
+                })
+                .as("the example at docs/" + place)
+                .doesNotThrowAnyException();
     }
 }
