@@ -10,6 +10,26 @@ import org.graunt.api.input.InputException;
  * rates are those of each cause acting alone. The two directions are inverses and keep the grid.
  */
 public interface DependenceStructure {
+    /** Causes that act independently, so that net rates equal crude ones: the manifest's {@code independent}. */
+    static DependenceStructure independent() {
+        return new DependenceStructure() {
+            @Override
+            public Surface toNet(Surface crude) {
+                return crude;
+            }
+
+            @Override
+            public Surface toCrude(Surface net) {
+                return net;
+            }
+
+            @Override
+            public Optional<Basis> fitOn() {
+                return Optional.of(Basis.CRUDE);
+            }
+        };
+    }
+
     /** Net rates from crude ones. */
     Surface toNet(Surface crude);
 

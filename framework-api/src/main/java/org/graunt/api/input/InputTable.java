@@ -9,6 +9,14 @@ import java.util.function.Consumer;
  * rows; the framework deals with encodings, separators, decimal commas, titles and empty rows.
  */
 public interface InputTable {
+    /**
+     * A table from a program, under a name for messages. Each row has a cell for every column: a number, text, an enum
+     * constant, or empty text for a blank. The rows are copied.
+     */
+    static InputTable of(String source, List<String> columns, List<? extends List<?>> rows) {
+        return new MemoryTable(source, columns, rows);
+    }
+
     /** The file's name, or the place in the manifest, for messages. */
     String source();
 

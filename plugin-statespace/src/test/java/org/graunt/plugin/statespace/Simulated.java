@@ -21,7 +21,11 @@ import org.graunt.testkit.Methods;
 
 /** Deaths drawn from the model itself: two causes at five ages, with β of mean square 1. */
 public record Simulated(Experience experience, double[][] kappa) {
-    public static final double[] BETA = {1.4, 1.2, 1.0, 0.6, Math.sqrt(0.24)};
+    private static final double[] BETA = {1.4, 1.2, 1.0, 0.6, Math.sqrt(0.24)};
+
+    public static double[] beta() {
+        return BETA.clone();
+    }
 
     public static StateDynamics dynamics(double level, double drift) {
         return new StateDynamics(covariance(level, 1.5 * level, 0.6), covariance(drift, 1.5 * drift, -0.5));

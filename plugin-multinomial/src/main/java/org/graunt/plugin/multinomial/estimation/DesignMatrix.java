@@ -41,7 +41,7 @@ public record DesignMatrix(
     /** Also the most values in the design: 400 MB with its basis. */
     private static final long MOST_VALUES = 16_000_000;
 
-    /** @throws InputException if the data cannot determine the coefficients */
+    /** Lays the formula over the data, and refuses data that cannot determine the coefficients. */
     public static DesignMatrix of(Outcomes outcomes, Formula formula, int origin) {
         Grid grid = outcomes.grid();
         List<Regressor> columns = formula.columns(grid.ages()).stream()

@@ -62,7 +62,7 @@ class LaplaceEmTest {
                 squares += error * error / posterior.covariance(t)[cause][cause];
             }
             assertThat(Arrays.copyOfRange(fit.estimation().parameters().beta(), 5 * cause, 5 * cause + 5))
-                    .containsExactly(Simulated.BETA, within(0.05));
+                    .containsExactly(Simulated.beta(), within(0.05));
         }
         assertThat(squares / 80).isBetween(0.6, 1.5);
         assertThat(posterior.covariance(16)[0][0]).isLessThan(0.012 * 0.012);

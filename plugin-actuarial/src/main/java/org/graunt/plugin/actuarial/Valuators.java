@@ -1,0 +1,383 @@
+package org.graunt.plugin.actuarial;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.graunt.api.Provider;
+import org.graunt.api.Valuator;
+import org.graunt.api.input.InputTable;
+import org.graunt.api.option.MethodOptions;
+import org.graunt.api.option.TypedMethod;
+
+/**
+ * Typed factories for the valuators. Interest is a yearly effective rate, as 0.03 for 3%. A yield curve is a table with
+ * the columns maturity and rate; model points have at least the columns product, age and amount.
+ *
+ * @see InputTable#of
+ */
+public final class Valuators {
+    private static final List<Provider<?>> PROVIDERS = new ActuarialPlugin().providers();
+
+    private Valuators() {}
+
+    /** The expectation of life. */
+    public static LifeExpectancy lifeExpectancy() {
+        return new LifeExpectancy(valuator("life-expectancy"));
+    }
+
+    /** A life table. */
+    public static LifeTable lifeTable() {
+        return new LifeTable(valuator("life-table"));
+    }
+
+    /** Chiang's probabilities of death by cause. */
+    public static MultipleDecrement multipleDecrement() {
+        return new MultipleDecrement(valuator("multiple-decrement"));
+    }
+
+    /** A change in life expectancy, split by cause and age. */
+    public static Decomposition decomposition() {
+        return new Decomposition(valuator("decomposition"));
+    }
+
+    /** Pays at the end of the year of death, if that is within the term. */
+    public static Insurance termInsurance(int age, int term, double interest) {
+        return new Insurance(
+                valuator("term-insurance").with("age", age).with("term", term).with("interest", interest));
+    }
+
+    /** The same on a yield curve. */
+    public static Insurance termInsurance(int age, int term, InputTable yieldCurve) {
+        return new Insurance(
+                valuator("term-insurance").with("age", age).with("term", term).with("interest", yieldCurve));
+    }
+
+    /** Pays at the end of the year of death. */
+    public static Insurance wholeLife(int age, double interest) {
+        return new Insurance(valuator("whole-life").with("age", age).with("interest", interest));
+    }
+
+    /** The same on a yield curve. */
+    public static Insurance wholeLife(int age, InputTable yieldCurve) {
+        return new Insurance(valuator("whole-life").with("age", age).with("interest", yieldCurve));
+    }
+
+    /** Pays at the end of the year of death, or on survival to the end of the term. */
+    public static Insurance endowment(int age, int term, double interest) {
+        return new Insurance(
+                valuator("endowment").with("age", age).with("term", term).with("interest", interest));
+    }
+
+    /** The same on a yield curve. */
+    public static Insurance endowment(int age, int term, InputTable yieldCurve) {
+        return new Insurance(
+                valuator("endowment").with("age", age).with("term", term).with("interest", yieldCurve));
+    }
+
+    /** Pays while the annuitant lives. */
+    public static Annuity annuity(int age, double interest) {
+        return new Annuity(valuator("annuity").with("age", age).with("interest", interest));
+    }
+
+    /** The same on a yield curve. */
+    public static Annuity annuity(int age, InputTable yieldCurve) {
+        return new Annuity(valuator("annuity").with("age", age).with("interest", yieldCurve));
+    }
+
+    /** The liability for a table of model points. */
+    public static Portfolio portfolio(InputTable modelPoints, double interest) {
+        return new Portfolio(
+                valuator("portfolio").with("model-points", modelPoints).with("interest", interest));
+    }
+
+    /** The same on a yield curve. */
+    public static Portfolio portfolio(InputTable modelPoints, InputTable yieldCurve) {
+        return new Portfolio(
+                valuator("portfolio").with("model-points", modelPoints).with("interest", yieldCurve));
+    }
+
+    /** The Solvency II capital for a table of model points. */
+    public static Capital capital(InputTable modelPoints, double interest) {
+        return new Capital(valuator("capital").with("model-points", modelPoints).with("interest", interest));
+    }
+
+    /** The same on a yield curve. */
+    public static Capital capital(InputTable modelPoints, InputTable yieldCurve) {
+        return new Capital(valuator("capital").with("model-points", modelPoints).with("interest", yieldCurve));
+    }
+
+    /** The mix of the two sides whose value varies least over the random paths. */
+    public static Hedge hedge(Valuator annuity, Valuator insurance) {
+        return new Hedge(valuator("hedge").with("annuity", annuity).with("insurance", insurance));
+    }
+
+    private static MethodOptions<Valuator> valuator(String id) {
+        return MethodOptions.of(PROVIDERS, Valuator.class, id);
+    }
+
+    /** The options that the life-table figures share. */
+    public abstract static class LifeFigure<S> extends TypedMethod.OfValuator<S> {
+        private LifeFigure(MethodOptions<Valuator> options, Function<MethodOptions<Valuator>, S> constructor) {
+            super(options, constructor);
+        }
+
+        /** Sets the calendar year of the start, or several. */
+        public S year(int... years) {
+            return with("year", years);
+        }
+
+        /** Sets whether a life meets the rates of one year or moves on a year as it ages. */
+        public S basis(Basis basis) {
+            return with("basis", basis);
+        }
+
+        /** Sets the number of years that count. */
+        public S term(int years) {
+            return with("term", years);
+        }
+    }
+
+    /** The valuator {@code life-expectancy}. */
+    public static final class LifeExpectancy extends LifeFigure<LifeExpectancy> {
+        private LifeExpectancy(MethodOptions<Valuator> options) {
+            super(options, LifeExpectancy::new);
+        }
+
+        /** Sets the age at the start, or several. */
+        public LifeExpectancy age(int... ages) {
+            return with("age", ages);
+        }
+
+        /** Sets whether only whole years lived count. */
+        public LifeExpectancy curtate(boolean curtate) {
+            return with("curtate", curtate);
+        }
+    }
+
+    /** The valuator {@code life-table}. */
+    public static final class LifeTable extends LifeFigure<LifeTable> {
+        private LifeTable(MethodOptions<Valuator> options) {
+            super(options, LifeTable::new);
+        }
+
+        /** Sets the age at which the table starts. */
+        public LifeTable age(int age) {
+            return with("age", age);
+        }
+
+        /** Sets the number alive at that age. */
+        public LifeTable radix(double lives) {
+            return with("radix", lives);
+        }
+    }
+
+    /** The valuator {@code multiple-decrement}. */
+    public static final class MultipleDecrement extends LifeFigure<MultipleDecrement> {
+        private MultipleDecrement(MethodOptions<Valuator> options) {
+            super(options, MultipleDecrement::new);
+        }
+
+        /** Sets the age at the start, or several. */
+        public MultipleDecrement age(int... ages) {
+            return with("age", ages);
+        }
+
+        /** Sets whether all deaths up to the end of life count, in place of a term. */
+        public MultipleDecrement lifetime(boolean lifetime) {
+            return with("lifetime", lifetime);
+        }
+
+        /** Sets the causes that are removed for the partial crude probabilities. */
+        public MultipleDecrement eliminate(String... causes) {
+            return with("eliminate", causes);
+        }
+    }
+
+    /** The valuator {@code decomposition}. */
+    public static final class Decomposition extends LifeFigure<Decomposition> {
+        private Decomposition(MethodOptions<Valuator> options) {
+            super(options, Decomposition::new);
+        }
+
+        /** Sets the age of the life expectancy. */
+        public Decomposition age(int age) {
+            return with("age", age);
+        }
+
+        /** Measures the change from this year, and not from the baseline. */
+        public Decomposition since(int year) {
+            return with("since", year);
+        }
+    }
+
+    /** The options that insurances and annuities share. */
+    public abstract static class Contract<S> extends TypedMethod.OfValuator<S> {
+        private Contract(MethodOptions<Valuator> options, Function<MethodOptions<Valuator>, S> constructor) {
+            super(options, constructor);
+        }
+
+        /** Values it at each of these ages, in place of the one that was given. */
+        public S age(int... ages) {
+            return with("age", ages);
+        }
+
+        /** Sets the calendar year of the start, or several. */
+        public S year(int... years) {
+            return with("year", years);
+        }
+
+        /** Sets whether a life meets the rates of one year or moves on a year as it ages. */
+        public S basis(Basis basis) {
+            return with("basis", basis);
+        }
+
+        /** Sets the sum insured, or the sum of a year's payments of an annuity. */
+        public S amount(double amount) {
+            return with("amount", amount);
+        }
+
+        /** Sets the yearly growth of the benefit after its first year. */
+        public S indexation(double growth) {
+            return with("indexation", growth);
+        }
+
+        /** Sets the yearly rate of lapse, or one for each year; the last holds from then on. */
+        public S lapse(double... rates) {
+            return with("lapse", rates);
+        }
+
+        /** Sets the years in which a level premium is due; 0 means a single premium. */
+        public S premiumTerm(int years) {
+            return with("premium-term", years);
+        }
+
+        /** Sets the rates that give the premium in the reserves. */
+        public S pricedOn(PricedOn rates) {
+            return with("priced-on", rates);
+        }
+    }
+
+    /** One of the valuators {@code term-insurance}, {@code whole-life} and {@code endowment}. */
+    public static final class Insurance extends Contract<Insurance> {
+        private Insurance(MethodOptions<Valuator> options) {
+            super(options, Insurance::new);
+        }
+
+        /** Sets the causes of death that it pays for. */
+        public Insurance causes(String... causes) {
+            return with("causes", causes);
+        }
+    }
+
+    /** The valuator {@code annuity}. */
+    public static final class Annuity extends Contract<Annuity> {
+        private Annuity(MethodOptions<Valuator> options) {
+            super(options, Annuity::new);
+        }
+
+        /** Sets the most years of payment, after any deferral. */
+        public Annuity term(int years) {
+            return with("term", years);
+        }
+
+        /** Sets when in each period it is paid. */
+        public Annuity timing(Timing timing) {
+            return with("timing", timing);
+        }
+
+        /** Sets the years before the first period of payment. */
+        public Annuity deferral(int years) {
+            return with("deferral", years);
+        }
+
+        /** Sets the number of payments a year. */
+        public Annuity frequency(int payments) {
+            return with("frequency", payments);
+        }
+    }
+
+    /** The options that the valuators of model points share. */
+    public abstract static class Book<S> extends TypedMethod.OfValuator<S> {
+        private Book(MethodOptions<Valuator> options, Function<MethodOptions<Valuator>, S> constructor) {
+            super(options, constructor);
+        }
+
+        /** Sets the calendar year at whose start they are valued. */
+        public S year(int year) {
+            return with("year", year);
+        }
+
+        /** Sets the yearly rates of lapse of each named line; the last holds from then on. */
+        public S lapse(Map<String, List<Double>> ratesByLine) {
+            return with("lapse", ratesByLine);
+        }
+
+        /** Sets what becomes of rows that belong to no population. */
+        public S unmatched(Unmatched unmatched) {
+            return with("unmatched", unmatched);
+        }
+    }
+
+    /** The valuator {@code portfolio}. */
+    public static final class Portfolio extends Book<Portfolio> {
+        private Portfolio(MethodOptions<Valuator> options) {
+            super(options, Portfolio::new);
+        }
+
+        /** Scales every line so that its value in the baseline is this. */
+        public Portfolio scaleTo(double value) {
+            return with("scale-to", value);
+        }
+    }
+
+    /** The valuator {@code capital}. */
+    public static final class Capital extends Book<Capital> {
+        private Capital(MethodOptions<Valuator> options) {
+            super(options, Capital::new);
+        }
+
+        /** Sets the level of the simulated value at risk. */
+        public Capital confidence(double level) {
+            return with("confidence", level);
+        }
+    }
+
+    /** The valuator {@code hedge}. */
+    public static final class Hedge extends TypedMethod.OfValuator<Hedge> {
+        private Hedge(MethodOptions<Valuator> options) {
+            super(options, Hedge::new);
+        }
+    }
+
+    /** The rates that a life meets as it ages. */
+    public enum Basis {
+        /** Those of the year in which it starts. */
+        PERIOD,
+        /** Those of each later year in turn. */
+        COHORT
+    }
+
+    /** When in each period an annuity is paid. */
+    public enum Timing {
+        /** At its start. */
+        DUE,
+        /** At its end. */
+        IMMEDIATE
+    }
+
+    /** The rates that give the premium in a reserve. */
+    public enum PricedOn {
+        /** The baseline's, as for policies already sold. */
+        BASELINE,
+        /** Each scenario's own. */
+        SCENARIO
+    }
+
+    /** What becomes of model points that belong to no population. */
+    public enum Unmatched {
+        /** They are refused. */
+        REFUSE,
+        /** They are skipped with a warning. */
+        SKIP
+    }
+}

@@ -1,0 +1,42 @@
+package org.graunt.plugin.formats;
+
+import java.util.List;
+import org.graunt.api.Provider;
+import org.graunt.api.option.MethodOptions;
+import org.graunt.api.read.DataReader;
+
+/** Typed factories for the readers of publishers' files. A study finds its readers by itself; these serve a program that has a source and a sink of its own. */
+public final class Readers {
+    private static final List<Provider<?>> PROVIDERS = new FormatsPlugin().providers();
+
+    private Readers() {}
+
+    /** Reads exports of CDC WONDER. */
+    public static DataReader cdcWonder() {
+        return reader("cdc-wonder");
+    }
+
+    /** Reads files of the Human Mortality Database. */
+    public static DataReader hmd() {
+        return reader("hmd");
+    }
+
+    /** Reads files of the Human Cause-of-Death Database. */
+    public static DataReader hcd() {
+        return reader("hcd");
+    }
+
+    /** Reads the raw files of the WHO Mortality Database. */
+    public static DataReader who() {
+        return reader("who");
+    }
+
+    /** Reads a sheet of an Excel workbook. */
+    public static DataReader xlsx() {
+        return reader("xlsx");
+    }
+
+    private static DataReader reader(String id) {
+        return MethodOptions.of(PROVIDERS, DataReader.class, id).create();
+    }
+}
