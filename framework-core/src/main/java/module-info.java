@@ -16,6 +16,9 @@ module org.graunt.core {
     exports org.graunt.core;
     exports org.graunt.core.catalogue;
     exports org.graunt.core.results;
+    exports org.graunt.core.checks to
+            org.graunt.cli,
+            org.graunt.report;
     exports org.graunt.core.manifest to
             org.graunt.cli;
     exports org.graunt.core.options to

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
-import org.graunt.api.result.Check;
 import org.graunt.api.input.InputException;
+import org.graunt.api.result.Check;
 
 /** One step of a what-if: crude rates in, shocked crude rates out, both on the scope's grid. */
 public interface Scenario {

@@ -6,11 +6,11 @@ import com.google.inject.Scopes;
 import org.graunt.api.Components;
 import org.graunt.core.backtest.Backtester;
 import org.graunt.core.catalogue.Catalogue;
+import org.graunt.core.checks.ShockChecks;
 import org.graunt.core.options.Binder;
 import org.graunt.core.pipeline.LocalRunner;
 import org.graunt.core.pipeline.Pipeline;
 import org.graunt.core.pipeline.Runner;
-import org.graunt.core.pipeline.ShockWarning;
 import org.graunt.core.planning.Planner;
 import org.graunt.core.planning.ScopeCheck;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class StagesModule extends PrivateModule {
         Provider<Planner> planner =
                 once(Planner.class, () -> new Planner(catalogue.get(), binder.get(), scopes.get(), threads.get()));
         Provider<Runner> runner = once(Runner.class, () -> cluster != null ? cluster : new LocalRunner(threads.get()));
-        Provider<ShockWarning> shocks = once(ShockWarning.class, () -> new ShockWarning(catalogue.get(), binder.get()));
+        Provider<ShockChecks> shocks = once(ShockChecks.class, () -> new ShockChecks(catalogue.get(), binder.get()));
         Provider<Pipeline> pipeline = once(Pipeline.class, () -> new Pipeline(runner.get(), shocks.get()));
         Provider<Backtester> backtester = once(Backtester.class, () -> new Backtester(threads.get()));
         Provider<Stages> stages = once(Stages.class, () -> new Stages(planner.get(), pipeline.get(), backtester.get()));

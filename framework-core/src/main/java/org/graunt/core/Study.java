@@ -14,12 +14,14 @@ import org.graunt.api.Valuator;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
 import org.graunt.core.backtest.Backtester;
+import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.job.Failures;
 import org.graunt.core.options.KeyPaths;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
 import org.graunt.core.planning.Plan;
 import org.graunt.core.results.Backtest;
+import org.graunt.core.results.EarlierWarnings;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Results;
@@ -128,7 +130,11 @@ public final class Study {
     public Results run(Monitor monitor) {
         List<Outcome> outcomes = new ArrayList<>();
         RunRecord record = run(monitor, outcomes::add);
-        Failures.throwIfAny(record.failures());
+        try {
+            Failures.throwIfAny(record.failures());
+        } catch (InputException | PluginException e) {
+            throw EarlierWarnings.attach(e, record.warnings());
+        }
         return new Results(List.copyOf(outcomes), record);
     }
 

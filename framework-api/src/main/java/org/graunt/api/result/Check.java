@@ -19,10 +19,12 @@ public final class Check implements Serializable {
 
     private Check(String name, double value, double limit, boolean passed, String finding, String remedy) {
         if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
-            throw new IllegalArgumentException("the check '" + name + "' must be named in lower-case words joined by hyphens");
+            throw new IllegalArgumentException(
+                    "the check '" + name + "' must be named in lower-case words joined by hyphens");
         }
         if (!Double.isFinite(value) || !Double.isFinite(limit)) {
-            throw new IllegalArgumentException("the check '" + name + "' has the value " + value + " and the limit " + limit);
+            throw new IllegalArgumentException(
+                    "the check '" + name + "' has the value " + value + " and the limit " + limit);
         }
         this.name = name;
         this.value = value;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Population;
 import org.graunt.api.input.InputException;
+import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.job.Failures;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Notices;
@@ -18,6 +19,7 @@ import org.graunt.core.job.Progress;
 import org.graunt.core.pipeline.Workers;
 import org.graunt.core.planning.Plan;
 import org.graunt.core.results.Backtest;
+import org.graunt.core.results.EarlierWarnings;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Score;
@@ -68,7 +70,12 @@ public final class Backtester {
                         notices.add(attempt.job.population(), attempt.job.spec().name(), result.warnings());
                     }
                 });
-        failures.throwIfFatal();
+        try {
+            failures.throwIfFatal();
+        } catch (InputException | PluginException e) {
+            throw EarlierWarnings.attach(
+                    e, plan.record("backtest", start, notices.list(), List.of()).warnings());
+        }
         if (scores.isEmpty()) {
             throw new InputException(
                     "no year after the origins has weight, so there is nothing to score; check backtest.origins and data.exclude-years");

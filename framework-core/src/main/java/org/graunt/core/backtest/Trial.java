@@ -112,8 +112,10 @@ record Trial(Job job, int origin) {
             scores.addAll(new Scoring(this, actual.get(m), central.get(m).during(scored), draws[m]).scores());
         }
         List<String> warnings = new ArrayList<>(forecast.findings().warnings());
-        Stream.concat(forecast.nonConvergence().stream(), source.nonConvergence().stream())
-                .forEach(warning -> warnings.add("from the origin " + origin + ", " + warning));
+        Stream.concat(Stream.of(forecast.convergence()), source.convergence().stream())
+                .filter(check -> !check.passed())
+                .forEach(check ->
+                        warnings.add(check.of("from the origin " + origin).toString()));
         if (scored.size() < job.spec().backtest().horizon()) {
             warnings.add("the data ends " + scored.size() + " years after the origin " + origin
                     + ", so only those are scored");

@@ -10,6 +10,7 @@ import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 
@@ -71,14 +72,18 @@ public final class Bootstrap {
         return sample;
     }
 
-    /** A warning if any refit has not converged. */
-    public Optional<String> nonConvergence() {
-        long count = refits.stream()
-                .filter(refit -> refit.nonConvergence().isPresent())
-                .count();
-        return count == 0
+    /** Counts the refits that have not converged; empty without any refit. */
+    public Optional<Check> convergence() {
+        long count =
+                refits.stream().filter(refit -> !refit.convergence().passed()).count();
+        return refits.isEmpty()
                 ? Optional.empty()
-                : Optional.of(count + " of " + refits.size()
-                        + " bootstrap refits have not converged; their paths are in the intervals");
+                : Optional.of(
+                        Check.atMost(
+                                "refits-converged",
+                                (double) count,
+                                0,
+                                count + " of " + refits.size() + " bootstrap refits have not converged",
+                                "their paths are in the intervals; merge small causes, widen the age bands, or use a simpler model"));
     }
 }

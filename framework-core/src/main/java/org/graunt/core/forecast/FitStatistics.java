@@ -27,11 +27,7 @@ final class FitStatistics {
 
     private FitStatistics() {}
 
-    static List<Estimate> complete(Method<Fit> fit, Surface fitted, List<Estimate> given) {
-        Experience data = fit.call(Fit::experience);
-        if (!data.grid().equals(fitted.grid())) {
-            throw fit.fault("returned an experience() on another grid than the data's");
-        }
+    static List<Estimate> complete(Method<Fit> fit, Experience data, Surface fitted, List<Estimate> given) {
         FitStatistics table = new FitStatistics();
         List<String> causes = data.grid().causes();
         causes.forEach(table::of);

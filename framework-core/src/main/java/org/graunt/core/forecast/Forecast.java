@@ -2,13 +2,12 @@ package org.graunt.core.forecast;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.api.Fit;
 import org.graunt.api.Model;
 import org.graunt.api.Projection;
@@ -17,12 +16,13 @@ import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.core.manifest.Case;
-import org.graunt.core.manifest.ScenarioKeys;
 import org.graunt.core.plugins.Method;
+import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.numerics.random.PoissonDraws;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +36,11 @@ public final class Forecast {
     private final Grid future;
     private final List<Method<Projection>> projections;
 
-    private Forecast(Case spec, List<Experience> members, int horizon, Randomness random, @Nullable Fit start) {
+    private Forecast(
+            Case spec, List<Experience> members, boolean net, int horizon, Randomness random, @Nullable Fit start) {
         this.spec = spec;
         this.pool = new Pool(members);
-        this.net = spec.fitsOnNet();
+        this.net = net;
         Experience data = pool.join(members.stream()
                 .map(member -> net && hasWeight(member) ? NetExposure.of(member, spec.dependence()) : member)
                 .toList());
@@ -59,7 +60,19 @@ public final class Forecast {
 
     /** Fits crude experience, from which excluded years are already gone, and projects it. */
     public static Forecast of(Case spec, List<Experience> members, int horizon, Randomness random) {
-        return new Forecast(spec, members, horizon, random, null);
+        return new Forecast(spec, members, spec.fitsOnNet(), horizon, random, null);
+    }
+
+    /**
+     * The same for experience of one cause, on which dependence has no bearing.
+     *
+     * @throws InputException if the case's model or projector cannot take it
+     */
+    public static Forecast ofOneCause(Case spec, List<Experience> members, Randomness random) {
+        Experience data = new Pool(members).join(members);
+        spec.model().run(model -> model.check(data));
+        spec.projector().run(projector -> projector.check(data));
+        return new Forecast(spec.forecastOnly(), members, false, spec.horizon(), random, null);
     }
 
     /** The data with no weight on a case's excluded years. */
@@ -90,6 +103,7 @@ public final class Forecast {
                 members.stream()
                         .map(member -> PoissonDraws.redraw(member, draws))
                         .toList(),
+                net,
                 future.yearCount(),
                 random,
                 fit.instance());
@@ -126,35 +140,49 @@ public final class Forecast {
         return members;
     }
 
-    /** What the fit and the projections report. A scenario's own parameters are named {@code parameter@scenario}. */
-    public Findings findings() {
-        Findings baseline = projected();
-        Findings.Builder all = Findings.builder()
+    /** What the fit and the baseline's projection report, and then each scenario's own projection, by scenario. */
+    public Map<String, Findings> findingsByScenario() {
+        Findings baseline = Findings.builder()
                 .include(RateChecks.findings(fit, Fit::findings))
-                .include(baseline);
-        Set<Estimate> shared = new HashSet<>(baseline.parameters());
-        int position = 0;
-        for (Map.Entry<String, ScenarioKeys> scenario : spec.scenarios().entrySet()) {
-            if (scenario.getValue().projector() != null) {
-                Findings own = RateChecks.findings(projections.get(++position), Projection::findings);
-                own.warnings().stream()
-                        .filter(warning -> !baseline.warnings().contains(warning))
-                        .forEach(warning -> all.warning("scenario " + scenario.getKey() + ": " + warning));
-                own.parameters().stream()
-                        .filter(parameter -> !shared.contains(parameter))
-                        .forEach(parameter -> {
-                            Label label = parameter.label();
-                            all.parameter(new Estimate(
-                                    new Label(
-                                            label.name() + "@" + scenario.getKey(),
-                                            label.cause(),
-                                            label.age(),
-                                            label.year()),
-                                    parameter.value(),
-                                    parameter.standardError()));
-                        });
+                .include(projected())
+                .build();
+        Map<String, Findings> all = new LinkedHashMap<>(Map.of(ScenarioOutcome.BASELINE, baseline));
+        spec.scenarios().forEach((name, scenario) -> {
+            if (scenario.projector() != null) {
+                all.put(
+                        name,
+                        beyond(baseline, RateChecks.findings(projections.get(all.size()), Projection::findings), name));
             }
-        }
+        });
+        return all;
+    }
+
+    /** What a scenario's projection adds to the baseline's. Its parameters are named {@code parameter@scenario}. */
+    private static Findings beyond(Findings baseline, Findings own, String scenario) {
+        Findings.Builder added = Findings.builder();
+        own.checks().stream()
+                .filter(check -> !baseline.checks().contains(check))
+                .forEach(added::check);
+        own.warnings().stream()
+                .filter(warning -> !baseline.warnings().contains(warning))
+                .forEach(added::warning);
+        Set<Estimate> shared = new HashSet<>(baseline.parameters());
+        own.parameters().stream()
+                .filter(parameter -> !shared.contains(parameter))
+                .forEach(parameter -> {
+                    Label label = parameter.label();
+                    added.parameter(new Estimate(
+                            new Label(label.name() + "@" + scenario, label.cause(), label.age(), label.year()),
+                            parameter.value(),
+                            parameter.standardError()));
+                });
+        return added.build();
+    }
+
+    /** The parameters, statistics and tables of all of {@link #findingsByScenario()}. */
+    public Findings findings() {
+        Findings.Builder all = Findings.builder();
+        findingsByScenario().values().forEach(all::include);
         return all.build();
     }
 
@@ -162,34 +190,41 @@ public final class Forecast {
         return RateChecks.findings(projections.get(0), Projection::findings);
     }
 
-    /** Warnings about a member's central rates; {@code crude} is the experience that was fitted. */
-    public List<String> doubts(int member, Experience crude) {
-        Surface rates = central(0).get(member);
-        Optional<String> bias = net
-                ? Plausibility.netBias(
-                        crude,
-                        rates,
-                        pool.part(fit.call(Fit::experience).exposure(), member),
-                        pool.part(fitted, member))
-                : Optional.empty();
-        return Stream.concat(Plausibility.runaway(rates, crude.grid()).stream(), bias.stream())
-                .toList();
+    /** A member's rates as the model fitted them, which may be net ones. */
+    public Surface fitted(int member) {
+        return pool.part(fitted, member);
     }
 
-    /** The rows of fit.csv: what the methods gave, completed on the Poisson likelihood. */
-    public List<Estimate> statistics() {
-        return FitStatistics.complete(fit, fitted, findings().statistics());
+    /** The exposure that goes with them; 0 in the cells that the model left out. */
+    public Surface fittedExposure(int member) {
+        return pool.part(fittedData().exposure(), member);
     }
 
-    /** A warning that names what has not converged, if anything has not. */
-    public Optional<String> nonConvergence() {
+    private Experience fittedData() {
+        Experience data = fit.call(Fit::experience);
+        if (!data.grid().equals(fitted.grid())) {
+            throw fit.fault("returned an experience() on another grid than the data's");
+        }
+        return data;
+    }
+
+    /** The rows of fit.csv: those that the methods gave, completed on the Poisson likelihood. */
+    public List<Estimate> statistics(List<Estimate> given) {
+        return FitStatistics.complete(fit, fittedData(), fitted, given);
+    }
+
+    /** Counts the causes for which the fit has not converged. */
+    public Check convergence() {
         List<String> causes = fit.call(Fit::findings).statistics().stream()
                 .filter(statistic -> statistic.label().name().equals("converged") && statistic.value() == 0)
                 .map(statistic -> String.valueOf(statistic.label().cause()))
                 .toList();
-        return causes.isEmpty()
-                ? Optional.empty()
-                : Optional.of("the " + fit.name() + " has not converged for " + String.join(", ", causes)
-                        + "; do not rely on these results");
+        return Check.atMost(
+                "converged",
+                causes.size(),
+                0,
+                "the " + fit.name()
+                        + (causes.isEmpty() ? " has converged" : " has not converged for " + String.join(", ", causes)),
+                "do not rely on these results; merge small causes, widen the age bands, or use a simpler model");
     }
 }

@@ -11,10 +11,15 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
+import org.graunt.core.checks.BandChecks;
+import org.graunt.core.checks.Checklist;
+import org.graunt.core.checks.OldAgeChecks;
+import org.graunt.core.checks.ScenarioChecks;
 import org.graunt.core.forecast.RateChecks;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.manifest.ScenarioKeys;
 import org.graunt.core.plugins.Method;
+import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.core.simulation.PathSource;
 import org.jspecify.annotations.Nullable;
 
@@ -24,28 +29,57 @@ final class Chain {
     private final Scope scope;
     private final Randomness shocks;
     private final List<Method<Closure.Closed>> closures;
+    private final List<Surface> closed;
     private final Valuations valuations;
-    private final List<String> stepWarnings = new ArrayList<>();
     private final List<PathSource.Strand> central;
 
-    /** {@code crude} holds the central rates under each of the case's projectors. */
-    Chain(Case spec, Scope scope, Experience weighted, List<Surface> crude, Randomness shocks) {
+    private Chain(
+            Case spec,
+            Scope scope,
+            List<Method<Closure.Closed>> closures,
+            List<Surface> closed,
+            Randomness shocks,
+            Checklist list) {
         this.spec = spec;
         this.scope = scope;
         this.shocks = shocks;
-        Method<Closure> closure = spec.closure();
-        this.closures = closure == null
-                ? List.of()
-                : crude.stream()
-                        .map(rates -> closure.made(method -> method.close(rates, weighted)))
-                        .toList();
-        List<Surface> closed = closure == null
-                ? crude
-                : closures.stream()
-                        .map(fit -> RateChecks.from(fit, Closure.Closed::central, scope.grid(), true))
-                        .toList();
+        this.closures = closures;
+        this.closed = closed;
         this.valuations = new Valuations(spec, scope, closed.get(0));
-        this.central = strands(closed, null, true);
+        valuations.report(spec.simulation().paths(), list);
+        this.central = strands(closed, null, true, list);
+    }
+
+    /**
+     * Takes the central rates under each of the case's projectors all the way. What closures, steps and valuations
+     * have to say goes on the {@code list} as it arises, so that it outlasts a failure.
+     */
+    static Chain of(
+            Case spec, Scope scope, Experience weighted, List<Surface> crude, Randomness shocks, Checklist list) {
+        Method<Closure> closure = spec.closure();
+        if (closure == null) {
+            return new Chain(spec, scope, List.of(), crude, shocks, list);
+        }
+        List<Method<Closure.Closed>> closures = crude.stream()
+                .map(rates -> closure.made(method -> method.close(rates, weighted)))
+                .toList();
+        List<Surface> closed = closures.stream()
+                .map(fit -> RateChecks.from(fit, Closure.Closed::central, scope.grid(), true))
+                .toList();
+        list.add(OldAgeChecks.join(crude.get(0), closed.get(0)));
+        closures.forEach(each -> list.include(ScenarioOutcome.BASELINE, each.call(Closure.Closed::findings)));
+        return new Chain(spec, scope, closures, closed, shocks, list);
+    }
+
+    /** The same chain from the closed rates on, with their bands spread over single ages. It has no random paths. */
+    Chain onSingleAges() {
+        List<Surface> single = closed.stream().map(BandChecks::singleAges).toList();
+        Scope fine = new Scope(scope.population(), single.get(0).grid(), scope.firstProjectedYear());
+        return new Chain(spec, fine, List.of(), single, shocks, new Checklist());
+    }
+
+    Scope scope() {
+        return scope;
     }
 
     /** The baseline's strand, then each scenario's. */
@@ -54,38 +88,47 @@ final class Chain {
     }
 
     List<PathSource.Strand> path(List<Surface> crude, int path, boolean checked) {
-        List<Surface> closed = new ArrayList<>(crude);
+        List<Surface> extended = new ArrayList<>(crude);
         for (int i = 0; i < closures.size(); i++) {
             Surface rates = crude.get(i);
-            closed.set(i, RateChecks.from(closures.get(i), fit -> fit.extend(rates), scope.grid(), checked));
+            extended.set(i, RateChecks.from(closures.get(i), fit -> fit.extend(rates), scope.grid(), checked));
         }
-        return strands(closed, shocks.branch(path), checked);
+        return strands(extended, shocks.branch(path), checked, null);
     }
 
-    private List<PathSource.Strand> strands(List<Surface> closed, @Nullable Randomness random, boolean checked) {
-        Surface baseline = closed.get(0);
+    /** The central path has a {@code list} and no {@code random}. */
+    private List<PathSource.Strand> strands(
+            List<Surface> start, @Nullable Randomness random, boolean checked, @Nullable Checklist list) {
+        Surface baseline = start.get(0);
         DependenceStructure dependence = new SharedNetRates(spec.dependence(), baseline, checked);
         List<PathSource.Strand> strands = new ArrayList<>();
         strands.add(new PathSource.Strand(baseline, valuations.value(baseline, baseline)));
         int projector = 0;
         for (Map.Entry<String, ScenarioKeys> named : spec.scenarios().entrySet()) {
             ScenarioKeys scenario = named.getValue();
-            Surface rates = scenario.projector() == null ? baseline : closed.get(++projector);
-            for (int step = 0; step < scenario.steps().size(); step++) {
+            Surface rates = scenario.projector() == null ? baseline : start.get(++projector);
+            for (int position = 0; position < scenario.steps().size(); position++) {
                 Surface before = rates;
-                Method<Scenario> shock = scenario.steps().get(step);
-                Randomness own = random == null ? null : numbersFor(shock, step, random);
-                rates = Refusal.guard(() -> RateChecks.from(
-                        shock,
+                Method<Scenario> step = scenario.steps().get(position);
+                Randomness own = random == null ? null : numbersFor(step, position, random);
+                Surface after = Refusal.guard(() -> RateChecks.from(
+                        step,
                         method -> own == null
                                 ? method.apply(before, scope, dependence)
                                 : method.apply(before, scope, dependence, own),
                         scope.grid(),
                         checked));
-                if (random == null) {
-                    shock.call(method -> method.warnings(before, scope))
-                            .forEach(warning -> stepWarnings.add("scenarios." + named.getKey() + ": " + warning));
+                if (list != null) {
+                    String name = named.getKey();
+                    step.call(method -> method.warnings(before, scope))
+                            .forEach(warning -> list.warn("scenarios." + name + ": " + warning));
+                    step.call(method -> method.checks(before, after, scope, dependence))
+                            .forEach(check -> list.add(name, check));
+                    if (scenario.steps().size() > 1 && !step.call(Scenario::happensByChance)) {
+                        list.add(name, ScenarioChecks.step(position, before, after));
+                    }
                 }
+                rates = after;
             }
             strands.add(new PathSource.Strand(rates, valuations.value(rates, baseline)));
         }
@@ -102,18 +145,8 @@ final class Chain {
         return valuations;
     }
 
-    /** What the baseline's closure reports, and the warnings of all closures, scenarios and valuations. */
-    Findings findings() {
-        Findings.Builder findings = Findings.builder();
-        closures.stream()
-                .limit(1)
-                .forEach(closure -> findings.include(RateChecks.findings(closure, Closure.Closed::findings)));
-        closures.stream()
-                .skip(1)
-                .forEach(closure ->
-                        closure.call(Closure.Closed::findings).warnings().forEach(findings::warning));
-        stepWarnings.forEach(findings::warning);
-        valuations.warnings(spec.simulation().paths()).forEach(findings::warning);
-        return findings.build();
+    /** What the baseline's closure reports. */
+    Findings closureFindings() {
+        return closures.isEmpty() ? Findings.NONE : RateChecks.findings(closures.get(0), Closure.Closed::findings);
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
+import org.graunt.core.checks.Checklist;
+import org.graunt.core.checks.ForecastChecks;
 import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
 import org.graunt.core.manifest.Case;
@@ -15,6 +17,7 @@ import org.graunt.core.results.Outcome;
 import org.graunt.core.simulation.PathSource;
 import org.graunt.core.simulation.PathSummary;
 import org.graunt.core.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
 
 /** A job that is fitted and projected, and so can make paths. Its strands run by member, then by scenario. */
 public final class JobRun implements PathSource {
@@ -24,8 +27,17 @@ public final class JobRun implements PathSource {
     private final Bootstrap bootstrap;
     private final List<Chain> chains;
     private final int projectors;
+    private final List<Checklist> lists;
 
-    public JobRun(Job job, Progress progress) {
+    /**
+     * Fits, and takes the central path through the chain.
+     *
+     * @param lists one for each member, which gets the checks and warnings as they arise; null where only paths are wanted
+     */
+    public JobRun(Job job, Progress progress, @Nullable List<Checklist> lists) {
+        this.lists = lists != null
+                ? lists
+                : job.members().stream().map(member -> new Checklist()).toList();
         this.job = job;
         this.progress = progress;
         progress.add(0);
@@ -35,13 +47,17 @@ public final class JobRun implements PathSource {
         this.forecast = Forecast.of(spec, weighted, spec.horizon(), job.random());
         List<List<Surface>> central =
                 IntStream.range(0, projectors).mapToObj(forecast::central).toList();
+        if (lists != null) {
+            ForecastChecks.judge(spec, forecast, weighted, job.random(), lists);
+        }
         this.chains = IntStream.range(0, weighted.size())
-                .mapToObj(m -> new Chain(
+                .mapToObj(m -> Chain.of(
                         spec,
                         job.scope(weighted.get(m)),
                         weighted.get(m),
                         ofMember(central, m),
-                        job.random().branch("scenario")))
+                        job.random().branch("scenario"),
+                        this.lists.get(m)))
                 .toList();
         progress.add(Progress.FIT);
         long figures =
@@ -108,7 +124,7 @@ public final class JobRun implements PathSource {
                 bootstrap,
                 simulation == null ? null : new Outcomes.Simulated(simulation, simulate.apply(simulation)));
         return IntStream.range(0, chains.size())
-                .mapToObj(member -> outcomes.of(member, chains.get(member)))
+                .mapToObj(member -> outcomes.of(member, chains.get(member), lists.get(member)))
                 .toList();
     }
 }

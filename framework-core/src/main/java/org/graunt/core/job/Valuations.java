@@ -5,13 +5,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.graunt.api.Valuation;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
+import org.graunt.core.checks.Checklist;
 import org.graunt.core.forecast.RateChecks;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
@@ -55,18 +59,44 @@ final class Valuations {
         return figures;
     }
 
-    List<String> warnings(int paths) {
-        List<String> warnings = new ArrayList<>();
+    /** Adds the valuations' warnings, and whether there are as many paths as they want. */
+    void report(int paths, Checklist list) {
         for (Ready ready : all) {
-            String key = "valuations." + ready.name + ": ";
-            ready.method.call(Valuation::warnings).forEach(warning -> warnings.add(key + warning));
+            String key = "valuations." + ready.name;
+            ready.method.call(Valuation::warnings).forEach(warning -> list.warn(key + ": " + warning));
             int wanted = ready.method.call(Valuation::pathsWanted);
-            if (paths < wanted) {
-                warnings.add(key + "its simulated figures " + (paths == 0 ? "are left out" : "are rough") + " with "
-                        + paths + " paths; set simulation.paths to " + wanted + " or more");
+            String remedy = "set simulation.paths to " + wanted + " or more";
+            if (wanted > 0 && paths == 0) {
+                list.warn(key + ": its simulated figures are left out with 0 paths; " + remedy);
+            } else if (wanted > 0) {
+                String finding =
+                        "its simulated figures " + (paths < wanted ? "are rough with " : "rest on ") + paths + " paths";
+                list.add(Check.atLeast("valuation-paths", paths, wanted, finding, remedy)
+                        .of(key));
             }
         }
-        return warnings;
+    }
+
+    /** The valuations' own checks of a scenario's central rates. */
+    List<Check> checks(Surface rates, Surface baseline) {
+        return all.stream()
+                .flatMap(ready -> ready.method.call(valuation -> valuation.checks(rates, baseline)).stream()
+                        .map(check -> check.of("valuations." + ready.name)))
+                .toList();
+    }
+
+    /** Hands over each simulated main figure among a scenario's {@code figures}, with its value on every path. */
+    void forEachMainFigure(Valued valued, List<Figure> figures, BiConsumer<Figure, double[]> action) {
+        Map<List<Object>, Figure> byLabel = new HashMap<>();
+        figures.forEach(figure -> byLabel.put(List.of(figure.valuation(), figure.label()), figure));
+        for (Ready ready : all) {
+            for (int f = 0; f < ready.labels.size(); f++) {
+                double[] paths = valued.paths(ready.offset + f);
+                if (paths != null && ready.labels.get(f).name().equals(Valuation.VALUE)) {
+                    action.accept(Objects.requireNonNull(byLabel.get(List.of(ready.name, ready.labels.get(f)))), paths);
+                }
+            }
+        }
     }
 
     /** One scenario's figures. {@code baseline} is null for the baseline itself. */

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.api.data.AgeBand;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Label;
 import org.graunt.api.result.Table;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Parameter;
+import org.graunt.core.results.ScenarioCheck;
 import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.core.results.Spread;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +28,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultTable(String name, List<String> columns, List<List<@Nullable Object>> rows) {
     private static final Set<String> RESERVED =
-            Set.of("rates", "values", "changes", "parameters", "fit", "backtest", "q");
+            Set.of("rates", "values", "changes", "parameters", "fit", "backtest", "q", "checks");
 
     /** All of an outcome's tables but the rates. Their columns are the same for every outcome of a run. */
     public static List<ResultTable> of(Outcome outcome) {
-        List<ResultTable> sheets = new ArrayList<>(List.of(values(outcome), parameters(outcome), fit(outcome)));
+        List<ResultTable> sheets =
+                new ArrayList<>(List.of(values(outcome), parameters(outcome), fit(outcome), checks(outcome)));
         if (!outcome.quantiles().isEmpty() && outcome.scenarios().size() > 1) {
             sheets.add(changes(outcome));
         }
@@ -131,6 +134,25 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                         statistic.label().cause(),
                         statistic.label().name(),
                         statistic.value()));
+        return sheet;
+    }
+
+    private static ResultTable checks(Outcome outcome) {
+        ResultTable sheet = start(
+                "checks", List.of("scenario", "check", "value", "limit", "passed", "finding", "remedy"), List.of());
+        for (ScenarioCheck row : outcome.checks()) {
+            Check check = row.check();
+            sheet.add(
+                    outcome,
+                    null,
+                    row.scenario(),
+                    check.name(),
+                    check.value(),
+                    check.limit(),
+                    check.passed() ? 1 : 0,
+                    check.finding(),
+                    check.remedy());
+        }
         return sheet;
     }
 

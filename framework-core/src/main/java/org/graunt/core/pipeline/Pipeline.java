@@ -3,13 +3,15 @@ package org.graunt.core.pipeline;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.graunt.api.input.InputException;
+import org.graunt.core.checks.Checklist;
+import org.graunt.core.checks.ShockChecks;
 import org.graunt.core.job.Failures;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Notices;
 import org.graunt.core.job.Progress;
 import org.graunt.core.planning.Plan;
+import org.graunt.core.results.EarlierWarnings;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Outcome;
@@ -18,15 +20,17 @@ import org.graunt.core.results.RunRecord;
 /** Runs a plan, passing on each outcome as it is ready so that a study of many populations need not fit in memory. */
 public final class Pipeline {
     private final Runner runner;
-    private final ShockWarning shocks;
+    private final ShockChecks shocks;
 
-    public Pipeline(Runner runner, ShockWarning shocks) {
+    /** The shocks are looked for here and not in the units, since their advice names the installed models. */
+    public Pipeline(Runner runner, ShockChecks shocks) {
         this.runner = runner;
         this.shocks = shocks;
     }
 
     /**
-     * Runs every job. One that fails is listed in the record while the others go on.
+     * Runs every job. One that fails is listed in the record while the others go on. Whatever is thrown carries the
+     * {@link EarlierWarnings}.
      *
      * @throws InputException if the manifest proves to be at fault; outcomes already passed on are then void
      */
@@ -39,33 +43,47 @@ public final class Pipeline {
         List<Unit> units = plan.jobs().stream()
                 .map(job -> new Unit(job, plan.record().inputs()))
                 .toList();
-        runner.run(
-                units,
-                new Progress(monitor, units.stream().mapToLong(Unit::work).sum()),
-                result -> {
-                    Job job = jobs.next();
-                    Failure failure = result.failure();
-                    if (failure == null) {
-                        failures.passed(job);
-                    } else {
-                        failures.add(failure);
-                        if (failure.fault() == Failure.Fault.MANIFEST) {
-                            throw new InputException(failure.messages());
+        try {
+            runner.run(
+                    units,
+                    new Progress(monitor, units.stream().mapToLong(Unit::work).sum()),
+                    result -> {
+                        Job job = jobs.next();
+                        Failure failure = result.failure();
+                        if (failure == null) {
+                            failures.passed(job);
+                        } else {
+                            failures.add(failure);
+                            warnings.add(job.population(), job.spec().name(), beforeFailure(job, result));
+                            if (failure.fault() == Failure.Fault.MANIFEST) {
+                                throw new InputException(failure.messages());
+                            }
                         }
-                    }
-                    for (Outcome found : result.outcomes()) {
-                        Outcome outcome = shocks.about(job.spec(), found.data())
-                                .map(warning -> warned(found, warning))
-                                .orElse(found);
-                        warnings.add(outcome.population().name(), outcome.caseName(), outcome.warnings());
-                        outcomes.accept(outcome);
-                    }
-                });
-        failures.throwIfFatal();
+                        for (Outcome found : result.outcomes()) {
+                            Outcome outcome = withShocks(job, found);
+                            warnings.add(outcome.population().name(), outcome.caseName(), outcome.warnings());
+                            outcomes.accept(outcome);
+                        }
+                    });
+            failures.throwIfFatal();
+        } catch (RuntimeException e) {
+            throw EarlierWarnings.attach(
+                    e, plan.record("run", start, warnings.list(), List.of()).warnings());
+        }
         return plan.record("run", start, warnings.list(), failures.list());
     }
 
-    private static Outcome warned(Outcome outcome, String warning) {
+    private List<String> beforeFailure(Job job, Unit.Result result) {
+        Checklist list = new Checklist();
+        job.members().forEach(member -> shocks.of(job.spec(), member, null).forEach(list::add));
+        result.warnings().forEach(list::warn);
+        return list.warnings();
+    }
+
+    private Outcome withShocks(Job job, Outcome outcome) {
+        Checklist list = new Checklist();
+        shocks.of(job.spec(), outcome.data(), outcome.baseline().rates()).forEach(list::add);
+        list.include(outcome.checks(), outcome.warnings());
         return new Outcome(
                 outcome.caseName(),
                 outcome.data(),
@@ -76,6 +94,7 @@ public final class Pipeline {
                 outcome.parameters(),
                 outcome.statistics(),
                 outcome.tables(),
-                Stream.concat(Stream.of(warning), outcome.warnings().stream()).toList());
+                list.warnings(),
+                list.checks());
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
 import org.graunt.core.catalogue.Catalogue;
+import org.graunt.core.checks.Checklist;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.JobRun;
 import org.graunt.core.job.Progress;
@@ -96,7 +97,7 @@ public final class Unit implements Serializable {
     /** Fits, and simulates one part. */
     public Part simulate(int part, Progress progress) {
         try {
-            return new Part(new JobRun(job(), progress).simulation().part(part), null);
+            return new Part(new JobRun(job(), progress, null).simulation().part(part), null);
         } catch (RuntimeException e) {
             return new Part(null, job().failure(e));
         }
@@ -107,7 +108,7 @@ public final class Unit implements Serializable {
         List<PathSummary> tallies = new ArrayList<>();
         for (Part part : done) {
             if (part.tally == null) {
-                return new Result(List.of(), part.failure);
+                return new Result(List.of(), part.failure, List.of());
             }
             tallies.add(part.tally);
         }
@@ -119,10 +120,14 @@ public final class Unit implements Serializable {
     }
 
     private Result complete(Function<Simulation, PathSummary> simulate, Progress progress) {
+        List<Checklist> lists = members.stream().map(member -> new Checklist()).toList();
         try {
-            return new Result(new JobRun(job(), progress).outcomes(simulate), null);
+            return new Result(new JobRun(job(), progress, lists).outcomes(simulate), null, List.of());
         } catch (RuntimeException e) {
-            return new Result(List.of(), job().failure(e));
+            return new Result(
+                    List.of(),
+                    job().failure(e),
+                    lists.stream().flatMap(list -> list.warnings().stream()).toList());
         }
     }
 
@@ -130,6 +135,7 @@ public final class Unit implements Serializable {
     public record Part(
             @Nullable PathSummary tally, @Nullable Failure failure) implements Serializable {}
 
-    /** An outcome for each population in the unit, or why there are none. */
-    public record Result(List<Outcome> outcomes, @Nullable Failure failure) implements Serializable {}
+    /** An outcome for each population in the unit, or why there are none and what was warned of until then. */
+    public record Result(List<Outcome> outcomes, @Nullable Failure failure, List<String> warnings)
+            implements Serializable {}
 }

@@ -27,6 +27,7 @@ import org.graunt.core.manifest.Case;
 import org.graunt.core.manifest.Manifest;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Node;
+import org.graunt.core.results.EarlierWarnings;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.RunRecord;
 import org.graunt.data.decode.Checksums;
@@ -58,7 +59,11 @@ public final class Planner {
         CompletableFuture<Map<Path, String>> checksums =
                 CompletableFuture.supplyAsync(() -> checksums(planning.manifest.files()));
         planning.manifest.cases().forEach(spec -> planning.add(valued ? spec : spec.forecastOnly()));
-        planning.throwIfWrong();
+        try {
+            planning.throwIfWrong();
+        } catch (InputException | PluginException e) {
+            throw EarlierWarnings.attach(e, List.copyOf(planning.warnings));
+        }
         Map<String, String> versions = new TreeMap<>();
         catalogue.plugins().forEach(plugin -> versions.put(plugin.name(), plugin.version()));
         Map<Path, String> inputs = new LinkedHashMap<>();

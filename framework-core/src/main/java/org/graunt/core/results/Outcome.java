@@ -21,7 +21,8 @@ import org.graunt.api.result.Table;
  * @param parameters those of the model, the projector and the closure
  * @param statistics those of the fit, by cause and in total
  * @param tables the methods' own tables
- * @param warnings what the user must know of these results
+ * @param warnings what the user must know of these results, starting with the checks that failed
+ * @param checks all that was checked, passed or failed
  */
 public record Outcome(
         String caseName,
@@ -33,8 +34,39 @@ public record Outcome(
         List<Parameter> parameters,
         List<Estimate> statistics,
         List<Table> tables,
-        List<String> warnings)
+        List<String> warnings,
+        List<ScenarioCheck> checks)
         implements Serializable {
+    /** An outcome without checks. */
+    public Outcome(
+            String caseName,
+            Experience data,
+            List<Integer> excludedYears,
+            List<Double> quantiles,
+            boolean bootstrapped,
+            List<ScenarioOutcome> scenarios,
+            List<Parameter> parameters,
+            List<Estimate> statistics,
+            List<Table> tables,
+            List<String> warnings) {
+        this(
+                caseName,
+                data,
+                excludedYears,
+                quantiles,
+                bootstrapped,
+                scenarios,
+                parameters,
+                statistics,
+                tables,
+                warnings,
+                List.of());
+    }
+
+    /** The checks that failed. While there is one, some of these results should not be believed as they stand. */
+    public List<ScenarioCheck> failedChecks() {
+        return checks.stream().filter(row -> !row.check().passed()).toList();
+    }
 
     /** Whose results they are. */
     public Population population() {

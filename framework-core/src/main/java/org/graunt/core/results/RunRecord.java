@@ -10,7 +10,7 @@ import java.util.Map;
  * @param manifest the manifest with defaults filled in, as maps, lists, text, numbers, booleans and paths
  * @param inputs the SHA-256 of each file that was read
  * @param plugins the version of each plugin, by name
- * @param warnings all warnings, each with the populations and cases that it concerns
+ * @param warnings all warnings, failed checks first, each with the populations and cases that it concerns
  * @param failures the populations that have no results
  * @param seconds how long each stage took
  */

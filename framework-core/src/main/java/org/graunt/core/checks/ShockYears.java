@@ -1,4 +1,4 @@
-package org.graunt.core.forecast;
+package org.graunt.core.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,21 +9,35 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 
 /**
- * Finds recent years whose all-cause mortality leaps above its trend. The level of a year is the log of its deaths over
- * those expected at each age's mean rate. A shock starts with a rise that beats the median yearly change by {@value
- * #DEVIATIONS} robust standard deviations and by at least 5%, and lasts while the level stays that far above the trend.
+ * Finds recent years whose mortality leaps above its trend. The level of a year is the log of its deaths over those
+ * expected at each age's mean rate. A shock starts with a rise that beats the median yearly change by {@value
+ * #DEVIATIONS} robust standard deviations and by a least size, and lasts while the level stays that far above the trend.
  */
-public final class ShockYears {
+final class ShockYears {
     private static final int RECENT = 5;
     private static final int FEWEST_YEARS = 8;
     private static final double DEVIATIONS = 4;
-    private static final double SMALLEST = 0.05;
     private static final double MAD_TO_SD = 1.4826;
 
     private ShockYears() {}
 
-    /** The calendar years, in order; usually none. */
-    public static List<Integer> find(Experience data) {
+    /**
+     * One of the last years against its trend.
+     *
+     * @param year its position
+     * @param calm the position of the last ordinary year before it
+     * @param drift the trend's yearly change, in logs
+     * @param excess how far it lies above the trend, in logs
+     * @param limit the most that an ordinary year would
+     */
+    record Year(int year, int calm, double drift, double excess, double limit) {
+        boolean isShock() {
+            return excess > limit;
+        }
+    }
+
+    /** The last years with deaths, in order; none if the data is too short to have a trend. */
+    static List<Year> judge(Experience data, double smallest) {
         Grid grid = data.grid();
         double[] deaths = new double[grid.yearCount()];
         double[] expected = new double[grid.yearCount()];
@@ -46,19 +60,21 @@ public final class ShockYears {
                         .evaluate(Arrays.stream(steps)
                                 .map(step -> Math.abs(step - drift))
                                 .toArray());
-        List<Integer> shocks = new ArrayList<>();
+        List<Year> judged = new ArrayList<>();
         int calm = years.length - RECENT - 1;
         for (int k = calm + 1; k < years.length; k++) {
             double chance = Math.sqrt(1 / deaths[years[k]] + 1 / deaths[years[calm]]);
             int gap = years[k] - years[calm];
-            if (level[k] - level[calm] - drift * gap
-                    > Math.max(SMALLEST, DEVIATIONS * Math.max(noise * Math.sqrt(gap), chance))) {
-                shocks.add(grid.years().first() + years[k]);
-            } else {
-                calm = k;
-            }
+            Year year = new Year(
+                    years[k],
+                    years[calm],
+                    drift,
+                    level[k] - level[calm] - drift * gap,
+                    Math.max(smallest, DEVIATIONS * Math.max(noise * Math.sqrt(gap), chance)));
+            judged.add(year);
+            calm = year.isShock() ? calm : k;
         }
-        return shocks;
+        return judged;
     }
 
     private static void accumulate(Experience data, double[] deaths, double[] expected) {

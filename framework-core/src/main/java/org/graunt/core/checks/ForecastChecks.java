@@ -1,0 +1,58 @@
+package org.graunt.core.checks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.graunt.api.Model;
+import org.graunt.api.Randomness;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Surface;
+import org.graunt.api.result.Findings;
+import org.graunt.core.forecast.Forecast;
+import org.graunt.core.manifest.Case;
+
+/** The checks of a fit and its central projections, before any closure or scenario. */
+public final class ForecastChecks {
+    private ForecastChecks() {}
+
+    /** Adds them to each member's list, with what model and projectors report; {@code members} are as they were fitted. */
+    public static void judge(
+            Case spec, Forecast forecast, List<Experience> members, Randomness random, List<Checklist> lists) {
+        Map<String, Findings> findings = forecast.findingsByScenario();
+        List<Surface> central = forecast.central(0);
+        boolean hasTrends = members.get(0).grid().causeCount() > 1
+                && members.stream().allMatch(Forecast::hasWeight)
+                && !spec.modelIs(Model.Trait.NO_TREND);
+        AllCauseForecast total = hasTrends ? new AllCauseForecast(spec, members, random.branch("all-causes")) : null;
+        for (int member = 0; member < members.size(); member++) {
+            Checklist list = lists.get(member);
+            Grid data = members.get(member).grid();
+            Surface rates = central.get(member);
+            list.add(forecast.convergence());
+            Surface weights = forecast.fittedExposure(member);
+            FitChecks fit = new FitChecks(members.get(member).without((c, a, y) -> weights.get(c, a, y) == 0), rates);
+            fit.addTo(list);
+            if (isNet(weights, members.get(member).exposure())) {
+                fit.netFit(weights, forecast.fitted(member)).ifPresent(list::add);
+            }
+            int projector = 0;
+            for (String scenario : findings.keySet()) {
+                Surface own =
+                        projector == 0 ? rates : forecast.central(projector).get(member);
+                new TrendChecks(own, data).all().forEach(check -> list.add(scenario, check));
+                projector++;
+            }
+            if (total != null) {
+                list.add(new TrendChecks(rates, data).sumOfCauses(total.of(member, rates), total.method()));
+            }
+            findings.forEach(list::include);
+        }
+    }
+
+    /** A fit on net rates has scaled the exposure, unless the causes are independent. */
+    private static boolean isNet(Surface fitted, Surface crude) {
+        return IntStream.range(0, fitted.grid().size())
+                .anyMatch(i -> fitted.get(i) > 0 && fitted.get(i) != crude.get(i));
+    }
+}

@@ -1,0 +1,119 @@
+package org.graunt.core.checks;
+
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Span;
+import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
+import org.graunt.core.results.Figure;
+import org.graunt.core.results.RateSpread;
+import org.graunt.core.results.ScenarioOutcome;
+import org.graunt.core.results.Spread;
+
+/** Whether a scenario does anything, and whether any valuation sees it. */
+public final class ScenarioChecks {
+    /** A relative change below this is the rounding of a conversion between crude and net rates. */
+    private static final double NOTICEABLE = 1e-6;
+
+    private static final String EFFECT = "scenario-effect";
+    private static final String LOOK_AGAIN =
+            "see that its causes, ages and years are those meant, and within the study's";
+
+    private ScenarioChecks() {}
+
+    /** Of one step that does not happen by chance, on the central path. */
+    public static Check step(int position, Surface before, Surface after) {
+        double change = largestChange(before, after);
+        return Check.atLeast(EFFECT, change, NOTICEABLE, "step " + (position + 1) + changes(change), LOOK_AGAIN);
+    }
+
+    /** Of a whole scenario. One that happens by chance shows only in the mean of the paths. */
+    public static List<Check> of(ScenarioOutcome scenario, ScenarioOutcome baseline, boolean byChance) {
+        RateSpread own = scenario.spread();
+        RateSpread start = baseline.spread();
+        double change = Math.max(
+                largestChange(baseline.rates(), scenario.rates()),
+                byChance && own != null && start != null ? largestChange(start.mean(), own.mean()) : 0);
+        Check effect = Check.atLeast(
+                EFFECT,
+                change,
+                NOTICEABLE,
+                "it" + changes(change),
+                byChance ? "it happens by chance, and shows only on random paths; raise simulation.paths" : LOOK_AGAIN);
+        return effect.passed() && !scenario.figures().isEmpty()
+                ? List.of(effect, reach(scenario, baseline))
+                : List.of(effect);
+    }
+
+    private static String changes(double change) {
+        return change < NOTICEABLE ? " changes no rate" : " changes a rate by up to " + Words.percent(change);
+    }
+
+    private static Check reach(ScenarioOutcome scenario, ScenarioOutcome baseline) {
+        Map<String, Double> sizes = new HashMap<>();
+        Map<String, Double> changes = new LinkedHashMap<>();
+        for (Figure figure : scenario.figures()) {
+            Spread paths = figure.changeSpread();
+            double central = Math.abs(Objects.requireNonNullElse(figure.change(), 0.0));
+            double change = paths == null ? central : Math.max(central, Math.max(paths.max(), -paths.min()));
+            String measure = figure.valuation() + "\n" + figure.label().name();
+            sizes.merge(measure, Math.abs(figure.central()) + change, Math::max);
+            changes.merge(measure, change, Math::max);
+        }
+        Map<String, Double> byValuation = new LinkedHashMap<>();
+        changes.forEach((measure, change) -> byValuation.merge(
+                measure.substring(0, measure.lastIndexOf('\n')),
+                change == 0 ? 0 : change / sizes.getOrDefault(measure, change),
+                Math::max));
+        List<String> untouched = byValuation.entrySet().stream()
+                .filter(each -> each.getValue() < NOTICEABLE)
+                .map(Map.Entry::getKey)
+                .toList();
+        return Check.atLeast(
+                "scenario-reach",
+                byValuation.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .max()
+                        .orElseThrow(),
+                NOTICEABLE,
+                untouched.isEmpty()
+                        ? "it moves every valuation"
+                        : "it" + where(baseline.rates(), scenario.rates()) + " leaves " + String.join(", ", untouched)
+                                + " as in the baseline",
+                "move the scenario to the years and ages that are valued, or value those that it changes");
+    }
+
+    private static String where(Surface before, Surface after) {
+        Grid grid = before.grid();
+        IntSummaryStatistics ages = new IntSummaryStatistics();
+        IntSummaryStatistics years = new IntSummaryStatistics();
+        for (int i = 0; i < grid.size(); i++) {
+            if (change(before.get(i), after.get(i)) >= NOTICEABLE) {
+                ages.accept(i % grid.ageCount());
+                years.accept(grid.years().first() + i / grid.ageCount() % grid.yearCount());
+            }
+        }
+        return years.getCount() == 0
+                ? ""
+                : " changes rates in " + new Span(years.getMin(), years.getMax()) + " at age "
+                        + new AgeGroup(grid.ages(), ages.getMin(), ages.getMax() + 1) + ", and";
+    }
+
+    private static double largestChange(Surface before, Surface after) {
+        double largest = 0;
+        for (int i = 0, size = before.grid().size(); i < size; i++) {
+            largest = Math.max(largest, change(before.get(i), after.get(i)));
+        }
+        return largest;
+    }
+
+    /** As a share of the larger rate. */
+    private static double change(double before, double after) {
+        return before == after ? 0 : Math.abs(after - before) / Math.max(before, after);
+    }
+}

@@ -1,0 +1,174 @@
+package org.graunt.core.checks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graunt.api.Model;
+import org.graunt.api.data.Ages;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
+import org.graunt.api.result.Check;
+import org.graunt.core.catalogue.Catalogue;
+import org.graunt.core.catalogue.ExtensionPoint;
+import org.graunt.core.catalogue.PluginException;
+import org.graunt.core.forecast.Forecast;
+import org.graunt.core.manifest.Case;
+import org.graunt.core.options.Binder;
+import org.graunt.core.options.Node;
+import org.graunt.core.options.Origin;
+import org.graunt.core.plugins.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a shock in the last years, in all causes and in each. A model that takes every year as ordinary fails if
+ * there is one. A model that allows for shocks fails only if its projection carries the shock on.
+ */
+public final class ShockChecks {
+    private static final double LEAST_IN_ALL = 0.05;
+    private static final double LEAST_IN_ONE = 0.15;
+
+    /** A leap in one cause matters if it adds this share to all deaths. */
+    private static final double SHARE_OF_ALL = 0.005;
+
+    /** A projection is given so many years to shed a shock. */
+    private static final int YEARS_TO_FADE = 3;
+
+    private final Catalogue catalogue;
+    private final Binder binder;
+
+    /** The catalogue tells which models to recommend. */
+    public ShockChecks(Catalogue catalogue, Binder binder) {
+        this.catalogue = catalogue;
+        this.binder = binder;
+    }
+
+    /** The checks of a population's data; {@code rates} are the baseline's, if the job got that far. */
+    public List<Check> of(Case spec, Experience population, @Nullable Surface rates) {
+        boolean allows = spec.modelIs(Model.Trait.ALLOWS_FOR_SHOCKS);
+        if (allows && rates == null) {
+            return List.of();
+        }
+        Experience data = Forecast.weighted(spec, population);
+        Surface projected = allows ? rates : null;
+        List<Check> checks = new ArrayList<>();
+        List<ShockYears.Year> all = ShockYears.judge(data, LEAST_IN_ALL);
+        check(spec, "shock-year", "mortality", data, all, projected).ifPresent(checks::add);
+        Set<Integer> known = all.stream()
+                .filter(ShockYears.Year::isShock)
+                .map(ShockYears.Year::year)
+                .collect(Collectors.toSet());
+        double deaths = sum(data.deaths());
+        for (int cause = 0; cause < data.grid().causeCount() && data.grid().causeCount() > 1; cause++) {
+            Experience own = data.cause(cause).without((c, a, y) -> known.contains(y));
+            double least = Math.max(LEAST_IN_ONE, Math.log1p(SHARE_OF_ALL * deaths / Math.max(1, sum(own.deaths()))));
+            String name = data.grid().causes().get(cause);
+            check(spec, "shock-in-a-cause", "mortality from " + name, own, ShockYears.judge(own, least), projected)
+                    .ifPresent(checks::add);
+        }
+        return checks;
+    }
+
+    private static double sum(Surface surface) {
+        return Arrays.stream(surface.toArray()).sum();
+    }
+
+    private Optional<Check> check(
+            Case spec,
+            String name,
+            String what,
+            Experience data,
+            List<ShockYears.Year> years,
+            @Nullable Surface projected) {
+        int first = data.grid().years().first();
+        List<Integer> shocks = years.stream()
+                .filter(ShockYears.Year::isShock)
+                .map(year -> first + year.year())
+                .toList();
+        return years.stream()
+                .max(Comparator.comparingDouble(year -> year.excess() / year.limit()))
+                .map(worst -> {
+                    String finding = what + " in " + (first + worst.year()) + " is "
+                            + Words.against(Math.exp(worst.excess())) + " its trend";
+                    if (shocks.isEmpty()) {
+                        return Check.atMost(name, Math.expm1(worst.excess()), Math.expm1(worst.limit()), finding, "");
+                    }
+                    String exclude = "if that is a passing shock, set data.exclude-years: "
+                            + Stream.concat(spec.excludedYears().stream(), shocks.stream())
+                                    .sorted()
+                                    .toList();
+                    if (projected == null) {
+                        return Check.atMost(
+                                name,
+                                Math.expm1(worst.excess()),
+                                Math.expm1(worst.limit()),
+                                finding + ", which looks like a shock, and the "
+                                        + spec.model().name()
+                                        + " carries it into the level, trend or width of every projected year",
+                                exclude + otherModels());
+                    }
+                    double carried = carried(data, worst, projected);
+                    return Check.atMost(
+                            name,
+                            Math.expm1(carried),
+                            Math.expm1(Math.max(worst.limit(), worst.excess() / 2)),
+                            finding + ", and the projection goes on " + Words.against(Math.exp(carried)) + " it",
+                            exclude);
+                });
+    }
+
+    /**
+     * How far the projection stays above the trend from the last calm year, in logs. Once it has had time to fade, it is
+     * taken back to the shock year at its own later pace, so that a milder trend does not count as a shock carried on.
+     */
+    private static double carried(Experience data, ShockYears.Year shock, Surface rates) {
+        int end = rates.grid().yearCount() - 1;
+        int faded = Math.min(end, data.grid().yearCount() - 1 + YEARS_TO_FADE);
+        int later = Math.min(end, faded + YEARS_TO_FADE);
+        double level = level(data, shock.calm(), rates, faded);
+        double pace =
+                later > faded ? (level(data, shock.calm(), rates, later) - level) / (later - faded) : shock.drift();
+        return level - pace * (faded - shock.year()) - shock.drift() * (shock.year() - shock.calm());
+    }
+
+    /** The log of the deaths that a year's rates would give in the calm year, over those observed. */
+    private static double level(Experience data, int calm, Surface rates, int year) {
+        Ages ages = data.grid().ages();
+        double observed = 0.5;
+        double expected = 0.5;
+        for (int cause = 0; cause < data.grid().causeCount(); cause++) {
+            int same = rates.grid().causeIndex(data.grid().causes().get(cause));
+            for (int age = 0; age < Math.min(ages.size(), rates.grid().ageCount()); age++) {
+                if (ages.get(age).equals(rates.grid().ages().get(age))) {
+                    observed += data.deaths().get(cause, age, calm);
+                    expected += data.exposure().get(cause, age, calm) * rates.get(same, age, year);
+                }
+            }
+        }
+        return Math.log(expected / observed);
+    }
+
+    private String otherModels() {
+        List<String> models = catalogue.entries(ExtensionPoint.MODEL).stream()
+                .map(Catalogue.Entry::id)
+                .filter(this::allowsForShocks)
+                .toList();
+        return models.isEmpty() ? "" : ", or use a model that allows for shocks (" + String.join(", ", models) + ")";
+    }
+
+    private boolean allowsForShocks(String id) {
+        try {
+            return binder.method(ExtensionPoint.MODEL, Node.of(id, Origin.PROGRAM), id)
+                    .<Method<Model>>get()
+                    .call(Model::traits)
+                    .contains(Model.Trait.ALLOWS_FOR_SHOCKS);
+        } catch (InputException | PluginException needsOptionsOrIsBroken) {
+            return false;
+        }
+    }
+}
