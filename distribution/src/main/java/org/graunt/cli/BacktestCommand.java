@@ -29,6 +29,7 @@ final class BacktestCommand extends Subcommand {
     public Integer call() throws IOException {
         Path folder = out == null ? Path.of("results", manifest.name() + "-backtest") : out;
         Backtest backtest = backtest(manifest.study(threads.build(plugins())), folder);
+        warnOfFailedChecks(backtest.record());
         TerminalTable table =
                 new TerminalTable(2, "rank", "case", "deviance", "ratio", "coverage", "interval score", "error in e");
         int rank = 0;

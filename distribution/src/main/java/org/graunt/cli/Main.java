@@ -15,6 +15,7 @@ import org.graunt.api.Plugin;
 import org.graunt.api.input.InputException;
 import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.catalogue.PluginException;
+import org.graunt.core.results.EarlierWarnings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -27,11 +28,12 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "2:the input is wrong", "1:anything else"})
+        exitCodeList = {"0:done", "2:the input is wrong", "3:a check failed, under --strict", "1:anything else"})
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int WRONG_INPUT = 2;
+    static final int CHECK_FAILED = 3;
 
     private static final Map<String, Supplier<Object>> COMMANDS = commands();
 
@@ -93,6 +95,7 @@ public final class Main {
     }
 
     private static int report(Exception thrown, PrintWriter err) {
+        EarlierWarnings.of(thrown).forEach(warning -> err.println("warning: " + TerminalTable.printable(warning)));
         if (thrown instanceof InputException input) {
             input.problems().forEach(problem -> err.println("error: " + TerminalTable.printable(problem)));
             return WRONG_INPUT;

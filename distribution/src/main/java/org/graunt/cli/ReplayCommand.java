@@ -1,11 +1,7 @@
 package org.graunt.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.graunt.cli.replay.Correction;
+import org.graunt.cli.replay.CsvDifference;
 import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Study;
 import org.graunt.core.options.Node;
@@ -43,11 +40,11 @@ final class ReplayCommand extends Subcommand {
         Path file = Files.isDirectory(target) ? target.resolve(RunFile.NAME) : target;
         RunFile stored = RunFile.read(file);
         Path folder = Objects.requireNonNull(file.toRealPath().getParent());
-        List<String> differences = new ArrayList<>();
+        Verdict verdict = new Verdict();
         stored.inputs().forEach((name, checksum) -> {
             Path input = folder.resolve(name).normalize();
             if (Files.isRegularFile(input) && !Checksums.sha256(input).equals(checksum)) {
-                differences.add("the input " + input + " has changed");
+                verdict.inputs.add("the input " + input + " has changed");
             }
         });
         Path scratch = Files.createTempDirectory("graunt-replay");
@@ -56,8 +53,7 @@ final class ReplayCommand extends Subcommand {
             Stream.concat(stored.outputs().keySet().stream(), fresh.outputs().keySet().stream())
                     .distinct()
                     .filter(name -> name.endsWith(".csv"))
-                    .forEach(name ->
-                            compare(name, stored, fresh, folder, scratch).ifPresent(differences::add));
+                    .forEach(name -> compare(name, stored, fresh, folder, scratch, verdict));
             if (!stored.plugins().equals(fresh.plugins()) || !stored.java().equals(fresh.java())) {
                 out().println("Then: " + stored.plugins() + ", Java " + stored.java());
                 out().println("Now:  " + fresh.plugins() + ", Java " + fresh.java());
@@ -67,9 +63,20 @@ final class ReplayCommand extends Subcommand {
                 files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
             }
         }
+        verdict.remarks.forEach(remark -> out().println("In this version, " + remark + "."));
+        List<String> differences =
+                Stream.concat(verdict.inputs.stream(), verdict.results.stream()).toList();
         differences.forEach(difference -> out().println("Differs: " + TerminalTable.printable(difference)));
+        if (!verdict.results.isEmpty()) {
+            Correction.since(stored)
+                    .forEach(correction -> out().println("Corrected in " + correction.version() + ", which may be why: "
+                            + correction.heading() + ". docs/upgrading.md says how far the figures move."));
+        }
         if (differences.isEmpty()) {
-            out().println("Identical: the inputs are unchanged, and every CSV result is the same to the byte.");
+            out().println(
+                            verdict.remarks.isEmpty()
+                                    ? "Identical: the inputs are unchanged, and every CSV result is the same to the byte."
+                                    : "Identical: the inputs are unchanged, and every stored CSV result is the same, but for any rounding named above.");
         }
         return differences.isEmpty() ? Main.DONE : Main.FAILED;
     }
@@ -87,42 +94,36 @@ final class ReplayCommand extends Subcommand {
         return RunFile.read(scratch.resolve(RunFile.NAME));
     }
 
-    private static Optional<String> compare(String name, RunFile stored, RunFile fresh, Path folder, Path scratch) {
+    /** A later version may write more files and round otherwise, and the run has still been repeated. */
+    private static void compare(
+            String name, RunFile stored, RunFile fresh, Path folder, Path scratch, Verdict verdict) {
+        boolean upgraded = Correction.isBefore(stored, fresh.plugins().getOrDefault("core", ""));
         String then = stored.outputs().get(name);
         String now = fresh.outputs().get(name);
-        if (then == null || now == null) {
-            return Optional.of(name + (then == null ? " is new" : " is no longer written"));
-        }
         Path kept = folder.resolve(name);
-        if (!Files.isRegularFile(kept)) {
-            return then.equals(now) ? Optional.empty() : Optional.of(name + " has another checksum");
+        if (then == null) {
+            (upgraded ? verdict.remarks : verdict.results).add(name + " is new");
+        } else if (now == null) {
+            verdict.results.add(name + " is no longer written");
+        } else if (!Files.isRegularFile(kept)) {
+            if (!then.equals(now)) {
+                verdict.results.add(name + " has another checksum");
+            }
+        } else if (!Checksums.sha256(kept).equals(now)) {
+            CsvDifference difference = CsvDifference.between(kept, scratch.resolve(name));
+            boolean edited = !Checksums.sha256(kept).equals(then);
+            if (difference.isRounding() && !edited) {
+                (upgraded ? verdict.remarks : verdict.results).add(name + " differs by rounding alone");
+            } else {
+                verdict.results.add(name + (edited ? " was edited after the run, " : ", ") + difference.where());
+            }
         }
-        if (Checksums.sha256(kept).equals(now)) {
-            return Optional.empty();
-        }
-        return Optional.of(name
-                + (then.equals(now) ? " was edited after the run, " : ", ")
-                + firstDifference(kept, scratch.resolve(name)));
     }
 
-    private static String firstDifference(Path kept, Path fresh) {
-        // Read leniently, since a spreadsheet may have saved the kept file in another encoding.
-        try (BufferedReader then =
-                        new BufferedReader(new java.io.InputStreamReader(Files.newInputStream(kept), UTF_8));
-                BufferedReader now = Files.newBufferedReader(fresh)) {
-            for (long line = 1; ; line++) {
-                String a = then.readLine();
-                String b = now.readLine();
-                if (!Objects.equals(a, b)) {
-                    return "first in line " + line + ": was '" + Objects.toString(a, "") + "', is '"
-                            + Objects.toString(b, "") + "'";
-                }
-                if (a == null) {
-                    return "in its line ends";
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** What differs in the inputs and in the results, and what is worth saying but is no difference. */
+    private static final class Verdict {
+        final List<String> inputs = new ArrayList<>();
+        final List<String> results = new ArrayList<>();
+        final List<String> remarks = new ArrayList<>();
     }
 }

@@ -21,13 +21,18 @@ final class RunCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME, after the manifest's name.")
     private @Nullable Path out;
 
+    @Option(names = "--strict", description = "Exit with 3 if a check fails. The results are written all the same.")
+    private boolean strict;
+
     @Override
     public Integer call() throws IOException {
         Path folder = out == null ? Path.of("results", manifest.name()) : out;
         Headlines headlines = new Headlines();
         RunRecord record = run(manifest.study(threads.build(plugins())), folder, headlines::add);
+        warnOfFailedChecks(record);
         headlines.print(out());
         out().println("Results are in " + folder);
-        return conclude(record);
+        int status = conclude(record);
+        return status == Main.DONE && strict && headlines.hasFailedCheck() ? Main.CHECK_FAILED : status;
     }
 }

@@ -15,6 +15,7 @@ import org.graunt.cli.terminal.TerminalProgress;
 import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Graunt;
 import org.graunt.core.Study;
+import org.graunt.core.checks.Checklist;
 import org.graunt.core.planning.InstalledReaders;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Failure;
@@ -31,6 +32,8 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
     /** The launcher sets this to the folder that holds bin, lib and plugins. */
     private static final String HOME = "graunt.home";
+
+    private static final int MOST_CHECKS_SHOWN = 40;
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -86,9 +89,25 @@ abstract class Subcommand implements Callable<Integer> {
         warnings.forEach(warning -> err().println("warning: " + TerminalTable.printable(warning)));
     }
 
-    /** Shows a run's warnings and failures, and gives its exit status. */
+    /** Shows a run's failed checks, which go before its figures. */
+    final void warnOfFailedChecks(RunRecord record) {
+        List<String> failed =
+                record.warnings().stream().filter(Checklist::isFailedCheck).toList();
+        warn(failed.subList(0, Math.min(failed.size(), MOST_CHECKS_SHOWN)));
+        if (failed.size() > MOST_CHECKS_SHOWN) {
+            warn(List.of((failed.size() - MOST_CHECKS_SHOWN) + " more failed checks are in run.json"));
+        }
+        if (!failed.isEmpty()) {
+            err().println();
+            err().flush();
+        }
+    }
+
+    /** Shows a run's other warnings and its failures, and gives its exit status. */
     final int conclude(RunRecord record) {
-        warn(record.warnings());
+        warn(record.warnings().stream()
+                .filter(warning -> !Checklist.isFailedCheck(warning))
+                .toList());
         record.failures().stream()
                 .flatMap(failure -> failure.messages().stream())
                 .forEach(message -> err().println("error: " + TerminalTable.printable(message)));

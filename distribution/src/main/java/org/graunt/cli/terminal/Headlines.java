@@ -4,7 +4,10 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graunt.api.Valuation;
 import org.graunt.api.data.Grid;
 import org.graunt.api.result.Estimate;
@@ -19,23 +22,27 @@ import org.graunt.core.results.Spread;
 public final class Headlines {
     private static final int MOST_ROWS = 64;
 
-    /** How the measures of a book's lines of business start. */
-    private static final String LINE = "line:";
-
     private final List<Row> rows = new ArrayList<>();
     private final TerminalTable fits =
             new TerminalTable(2, "population", "case", "deviance", "parameters", "converged");
     private List<Double> quantiles = List.of();
     private int figures;
     private int outcomes;
+    private int checks;
+    private int failedChecks;
 
     public void add(Outcome outcome) {
         quantiles = outcome.quantiles();
+        checks += outcome.checks().size();
+        failedChecks += outcome.failedChecks().size();
         List<Row> own = new ArrayList<>();
         for (ScenarioOutcome scenario : outcome.scenarios()) {
+            Set<String> books = scenario.figures().stream()
+                    .filter(figure -> isMain(figure) && isOfAWhole(figure))
+                    .map(Figure::valuation)
+                    .collect(Collectors.toSet());
             scenario.figures().stream()
-                    .filter(figure -> figure.label().name().equals(Valuation.VALUE)
-                            || figure.label().name().startsWith(LINE))
+                    .filter(figure -> isMain(figure) || (isOfAWhole(figure) && books.contains(figure.valuation())))
                     .forEach(figure ->
                             own.add(new Row(outcome.population().name(), outcome.caseName(), scenario.name(), figure)));
         }
@@ -55,6 +62,19 @@ public final class Headlines {
         }
     }
 
+    private static boolean isMain(Figure figure) {
+        return figure.label().name().equals(Valuation.VALUE);
+    }
+
+    /** A figure of no one age or cause is of a whole book, and its parts are shown by name. */
+    private static boolean isOfAWhole(Figure figure) {
+        return figure.label().age() == null && figure.label().cause() == null;
+    }
+
+    public boolean hasFailedCheck() {
+        return failedChecks > 0;
+    }
+
     private static String statistic(Outcome outcome, String name, Function<Double, String> text) {
         return outcome.statistics().stream()
                 .filter(statistic -> statistic.label().equals(Label.of(name).withCause(Grid.TOTAL)))
@@ -67,8 +87,16 @@ public final class Headlines {
     public void print(PrintWriter out) {
         if (rows.isEmpty()) {
             fits.print(out);
-            return;
+        } else {
+            printFigures(out);
         }
+        out.println(
+                failedChecks == 0
+                        ? "All " + checks + " checks passed"
+                        : failedChecks + " of " + checks + " checks FAILED; see the warnings above, or checks.csv");
+    }
+
+    private void printFigures(PrintWriter out) {
         boolean cases = rows.stream().map(Row::caseName).distinct().count() > 1 || figures > rows.size();
         List<String> names = Columns.spread(quantiles);
         TerminalTable table = new TerminalTable(
@@ -85,18 +113,25 @@ public final class Headlines {
             Figure figure = row.figure;
             Spread spread = figure.spread();
             Double change = row.scenario.equals(ScenarioOutcome.BASELINE) ? null : figure.change();
-            int decimals = TerminalTable.decimalsFor(figure.central());
+            double scale = Stream.of(
+                            Stream.of(figure.central()),
+                            Stream.ofNullable(change),
+                            spread == null ? Stream.<Double>empty() : spread.quantiles().stream())
+                    .flatMapToDouble(numbers -> numbers.mapToDouble(Math::abs))
+                    .reduce(0, Math::max);
             table.add(
                     row.population,
                     cases ? row.caseName : "",
                     row.what(),
                     row.scenario,
-                    TerminalTable.fixed(figure.central(), decimals),
-                    change == null ? "" : (change > 0 ? "+" : "") + TerminalTable.fixed(change, decimals),
-                    spread == null ? "" : TerminalTable.fixed(spread.quantiles().get(0), decimals),
+                    TerminalTable.beside(figure.central(), scale),
+                    change == null ? "" : (change > 0 ? "+" : "") + TerminalTable.beside(change, scale),
+                    spread == null
+                            ? ""
+                            : TerminalTable.beside(spread.quantiles().get(0), scale),
                     spread == null || quantiles.size() < 2
                             ? ""
-                            : TerminalTable.fixed(spread.quantiles().get(quantiles.size() - 1), decimals));
+                            : TerminalTable.beside(spread.quantiles().get(quantiles.size() - 1), scale));
         }
         table.print(out);
         if (figures > rows.size()) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** A table for the terminal: text on the left, numbers on the right. A column with nothing in it is left out. */
 public final class TerminalTable {
     private static final int SIGNIFICANT = 5;
+    private static final double ROUNDING = 1e-10;
 
     private final int textColumns;
     private final List<List<String>> rows = new ArrayList<>();
@@ -51,10 +52,19 @@ public final class TerminalTable {
         return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("[\\p{Cc}&&[^\\n]]", " ") : text;
     }
 
-    static int decimalsFor(double value) {
+    /**
+     * A number in a row whose largest is {@code scale}. It has that one's decimals, and more if it would otherwise
+     * show fewer than two digits; but what is left over from rounding shows as 0.
+     */
+    static String beside(double value, double scale) {
+        int own = Math.abs(value) > ROUNDING * scale ? decimalsFor(value) - (SIGNIFICANT - 2) : 0;
+        return fixed(value, Math.max(decimalsFor(scale), own));
+    }
+
+    private static int decimalsFor(double value) {
         return value == 0
                 ? 0
-                : Math.max(0, Math.min(10, SIGNIFICANT - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
+                : Math.max(0, Math.min(15, SIGNIFICANT - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
     }
 
     public static String number(double value) {

@@ -11,7 +11,7 @@ import org.graunt.api.data.Grid;
 /**
  * Finds recent years whose mortality leaps above its trend. The level of a year is the log of its deaths over those
  * expected at each age's mean rate. A shock starts with a rise that beats the median yearly change by {@value
- * #DEVIATIONS} robust standard deviations and by a least size, and lasts while the level stays that far above the trend.
+ * #DEVIATIONS} robust standard deviations and by a least size, and lasts while the level stays half as many above the trend.
  */
 final class ShockYears {
     private static final int RECENT = 5;
@@ -70,7 +70,7 @@ final class ShockYears {
                     years[calm],
                     drift,
                     level[k] - level[calm] - drift * gap,
-                    Math.max(smallest, DEVIATIONS * Math.max(noise * Math.sqrt(gap), chance)));
+                    Math.max(smallest, (k == calm + 1 ? DEVIATIONS : DEVIATIONS / 2) * Math.max(noise * Math.sqrt(gap), chance)));
             judged.add(year);
             calm = year.isShock() ? calm : k;
         }

@@ -85,14 +85,19 @@ final class Valuations {
                 .toList();
     }
 
-    /** Hands over each simulated main figure among a scenario's {@code figures}, with its value on every path. */
+    /**
+     * Hands over each simulated main figure among a scenario's {@code figures}, with its value on every path. Where the
+     * main figure is derived from others, as capital is from the liability, those stand in for it.
+     */
     void forEachMainFigure(Valued valued, List<Figure> figures, BiConsumer<Figure, double[]> action) {
         Map<List<Object>, Figure> byLabel = new HashMap<>();
         figures.forEach(figure -> byLabel.put(List.of(figure.valuation(), figure.label()), figure));
         for (Ready ready : all) {
+            boolean hasMain =
+                    ready.labels.stream().anyMatch(label -> label.name().equals(Valuation.VALUE));
             for (int f = 0; f < ready.labels.size(); f++) {
                 double[] paths = valued.paths(ready.offset + f);
-                if (paths != null && ready.labels.get(f).name().equals(Valuation.VALUE)) {
+                if (paths != null && (!hasMain || ready.labels.get(f).name().equals(Valuation.VALUE))) {
                     action.accept(Objects.requireNonNull(byLabel.get(List.of(ready.name, ready.labels.get(f)))), paths);
                 }
             }

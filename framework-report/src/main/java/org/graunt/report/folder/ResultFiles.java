@@ -44,6 +44,7 @@ public final class ResultFiles {
                     "values.csv",
                     "parameters.csv",
                     "fit.csv",
+                    "checks.csv",
                     "q.csv",
                     RunReport.NAME,
                     ResultWorkbook.NAME));

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.graunt.api.Valuation;
 import org.graunt.api.data.Grid;
 import org.graunt.api.result.Chart;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.api.result.Table;
@@ -16,6 +17,7 @@ import org.graunt.core.output.ShownRates;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Parameter;
+import org.graunt.core.results.ScenarioCheck;
 import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.core.results.Spread;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,7 @@ final class OutcomeData {
         List<String> omitted = new ArrayList<>();
         JsonText figures = piece(figures(outcome, true), "values", omitted);
         json.put("figures", figures == null ? headlines.admit(figures(outcome, false)) : figures);
+        json.put("checks", piece(checks(outcome), "checks", omitted));
         json.put("statistics", piece(statistics(outcome), "fit", omitted));
         json.put("parameters", piece(parameters(outcome), "parameters", omitted));
         RateData rates = new RateData(outcome, details);
@@ -127,6 +130,22 @@ final class OutcomeData {
                 ? List.of(
                         spread.quantiles(), spread.mean(), spread.sd(), spread.min(), spread.max(), spread.histogram())
                 : List.of(spread.quantiles());
+    }
+
+    private static List<Object> checks(Outcome outcome) {
+        List<Object> rows = new ArrayList<>();
+        for (ScenarioCheck each : outcome.checks()) {
+            Check check = each.check();
+            rows.add(row(
+                    each.scenario(),
+                    check.name(),
+                    check.value(),
+                    check.limit(),
+                    check.passed(),
+                    check.finding(),
+                    check.remedy()));
+        }
+        return rows;
     }
 
     private static List<Object> statistics(Outcome outcome) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.graunt.core.checks.Checklist;
 import org.graunt.core.options.Written;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.RunRecord;
@@ -31,7 +32,16 @@ final class RecordData {
             }
         }
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("warnings", messages(record.warnings()));
+        json.put(
+                "failedChecks",
+                messages(record.warnings().stream()
+                        .filter(Checklist::isFailedCheck)
+                        .toList()));
+        json.put(
+                "warnings",
+                messages(record.warnings().stream()
+                        .filter(warning -> !Checklist.isFailedCheck(warning))
+                        .toList()));
         json.put("failures", messages(failures));
         json.put("failed", record.failures().size());
         json.put(

@@ -20,6 +20,7 @@ public final class RunReport implements Closeable {
             "data.js",
             "answer.js",
             "tiles.js",
+            "checks.js",
             "expectancy.js",
             "rates.js",
             "valuations.js",

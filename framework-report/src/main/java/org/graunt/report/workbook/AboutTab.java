@@ -21,6 +21,7 @@ final class AboutTab {
                     "One-year probabilities of death from all causes on the central path, by single age and calendar year,"
                             + " fitted years first. The rate of an age band holds at each age in it, and that of an open last band"
                             + " up to age " + QTable.OLDEST_AGE + ". The last age's q is not set to 1.",
+            "checks", "Every check of these results, with its value and limit; 'passed' is 1 or 0.",
             "parameters", "The parameters of the model, the projector and the closure.",
             "fit", "How well the model fits; the cause 'total' is the whole fit.",
             "ranking",

@@ -96,6 +96,15 @@ function readOutcome(json) {
     excludedYears: json.excludedYears,
     detailed: Boolean(json.grid),
     omitted: json.omitted ?? [],
+    checks: (json.checks ?? []).map(([scenario, name, value, limit, passed, finding, remedy]) => ({
+      scenario,
+      name,
+      value,
+      limit,
+      passed,
+      finding,
+      remedy,
+    })),
     statistics: (json.statistics ?? []).map(([name, cause, value]) => ({name, cause, value})),
     parameters: (json.parameters ?? []).map(([name, cause, age, year, value, se, spread]) => ({
       name,

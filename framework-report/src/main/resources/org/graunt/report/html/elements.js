@@ -88,7 +88,7 @@ function panels(parent, pick, items, titleOf, draw) {
  * A table. Each column has a name, a function from a row to its cell, and perhaps a class. Columns that are empty
  * throughout are left out. `file` says where to find the rows that do not fit.
  */
-function table(parent, columns, rows, {file, rowClass = () => ''} = {}) {
+function table(parent, columns, rows, {file, rowClass = () => '', inView = ROWS_IN_VIEW} = {}) {
   const shown = rows.slice(0, MOST_ROWS);
   const filled = columns
     .map(column => ({...column, cells: shown.map((row, i) => column.cell(row, shown[i - 1]) ?? '')}))
@@ -100,7 +100,7 @@ function table(parent, columns, rows, {file, rowClass = () => ''} = {}) {
     ),
   );
   const head = el('thead', el('tr', ...filled.map(column => el(`th.${column.kind ?? ''}`, column.name))));
-  const long = shown.length > ROWS_IN_VIEW;
+  const long = shown.length > inView;
   add(parent, long ? 'div.scroll.limited' : 'div.scroll', el('table', head, body));
   if (rows.length > shown.length) {
     add(

@@ -26,11 +26,13 @@ function notice(parent, kind, title, messages) {
   }
 }
 
-/** Failures and warnings, and `limits`: what this file had no room for. */
+/** Failed checks, failures and warnings, and `limits`: what this file had no room for. */
 function showNotices(record, limits) {
   const parent = document.getElementById('notices');
   const all = ({shown, count: n}) =>
     n > shown.length ? [...shown, `${number(n - shown.length)} more are in run.json.`] : shown;
+  if (record.failedChecks.count > 0)
+    notice(parent, 'failure', count(record.failedChecks.count, 'failed check'), all(record.failedChecks));
   if (record.failed > 0) {
     notice(
       parent,

@@ -65,6 +65,7 @@ function showRun() {
           'The report has no room for the charts of this result. Its numbers are in the CSV files.',
         );
     });
+    section('Checks', subject, cards => checksSection(cards, view));
     section('Rates', subject, cards => ratesSection(cards, view));
     section('Scenario', [scenario?.name, subject].filter(Boolean).join(': '), cards => scenarioSection(cards, view));
     section('Valuations', subject, cards => valuationsSection(cards, view));

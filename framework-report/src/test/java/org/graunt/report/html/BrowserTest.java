@@ -160,7 +160,7 @@ class BrowserTest {
         assertThat(found("run.notices"))
                 .containsSubsequence("No results", "west", "too few years", "1 warning", "mind ");
         assertThat(found("run.sections"))
-                .isEqualTo("Summary|Rates|Scenario|Valuations|Uncertainty|Fit|Parameters|Methods|Basis");
+                .isEqualTo("Summary|Checks|Rates|Scenario|Valuations|Uncertainty|Fit|Parameters|Methods|Basis");
         assertThat(found("run.cards"))
                 .contains(
                         "term: reserve",

@@ -1,0 +1,49 @@
+package org.graunt.cli.replay;
+
+import java.lang.module.ModuleDescriptor.Version;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.graunt.core.output.RunFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result that a version corrected. docs/upgrading.md says how far the figures move, under the same heading.
+ *
+ * @param version the first that has it right
+ * @param heading what was corrected
+ * @param settings matches a {@code key=value} of any manifest whose results it may move
+ */
+public record Correction(String version, String heading, String settings) {
+    /** All of them, oldest first. */
+    public static final List<Correction> ALL = List.of();
+
+    /** Those made since a run was stored, and that bear on its manifest. */
+    public static List<Correction> since(RunFile stored) {
+        List<String> settings = settings("", stored.manifest()).toList();
+        return ALL.stream()
+                .filter(correction -> isBefore(stored, correction.version))
+                .filter(correction -> settings.stream()
+                        .anyMatch(Pattern.compile(correction.settings).asMatchPredicate()))
+                .toList();
+    }
+
+    /** Whether a run was stored by an earlier version than this; false if it does not say. */
+    public static boolean isBefore(RunFile stored, String version) {
+        try {
+            return Version.parse(stored.plugins().getOrDefault("core", "")).compareTo(Version.parse(version)) < 0;
+        } catch (IllegalArgumentException notAVersion) {
+            return false;
+        }
+    }
+
+    private static Stream<String> settings(String key, @Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream().flatMap(entry -> settings(String.valueOf(entry.getKey()), entry.getValue()));
+        }
+        return value instanceof List<?> items
+                ? items.stream().flatMap(item -> settings(key, item))
+                : Stream.of(key + "=" + value);
+    }
+}

@@ -1,0 +1,80 @@
+package org.graunt.cli.replay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * How two result files differ.
+ *
+ * @param where the first line that differs by more than rounding, or else the first that differs at all
+ * @param isRounding whether all differences are in the last digits of numbers
+ */
+public record CsvDifference(String where, boolean isRounding) {
+    /** Iterative fits stop at about this relative precision, so another order of sums can move them by as much. */
+    private static final double RELATIVE = 1e-8;
+
+    /** A number that should be nil, such as the difference of two like values, is compared with the line's largest. */
+    private static final double OF_THE_LARGEST = 1e-13;
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
+
+    /** Compares a kept file with a fresh one whose bytes differ. */
+    public static CsvDifference between(Path kept, Path fresh) {
+        // Read leniently, since a spreadsheet may have saved the kept file in another encoding.
+        try (BufferedReader then = new BufferedReader(new InputStreamReader(Files.newInputStream(kept), UTF_8));
+                BufferedReader now = Files.newBufferedReader(fresh)) {
+            CsvDifference first = null;
+            for (long line = 1; ; line++) {
+                String a = then.readLine();
+                String b = now.readLine();
+                if (a == null && b == null) {
+                    return first != null ? first : new CsvDifference("in its line ends", false);
+                }
+                if (!Objects.equals(a, b)) {
+                    boolean rounding = a != null && b != null && isRounding(a.split(",", -1), b.split(",", -1));
+                    if (!rounding || first == null) {
+                        first = new CsvDifference(
+                                "first in line " + line + ": was '" + Objects.toString(a, "") + "', is '"
+                                        + Objects.toString(b, "") + "'",
+                                rounding);
+                    }
+                    if (!rounding) {
+                        return first;
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean isRounding(String[] then, String[] now) {
+        if (then.length != now.length) {
+            return false;
+        }
+        double largest = Arrays.stream(then)
+                .filter(cell -> cell.contains(".") && NUMBER.matcher(cell).matches())
+                .mapToDouble(cell -> Math.abs(Double.parseDouble(cell)))
+                .reduce(1, Math::max);
+        return IntStream.range(0, then.length)
+                .allMatch(i -> then[i].equals(now[i]) || isNear(then[i], now[i], largest));
+    }
+
+    private static boolean isNear(String then, String now, double largest) {
+        if (!NUMBER.matcher(then).matches() || !NUMBER.matcher(now).matches()) {
+            return false;
+        }
+        double a = Double.parseDouble(then);
+        return Math.abs(a - Double.parseDouble(now)) <= RELATIVE * Math.abs(a) + OF_THE_LARGEST * largest;
+    }
+}
