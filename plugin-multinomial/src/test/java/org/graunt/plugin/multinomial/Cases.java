@@ -23,13 +23,17 @@ public final class Cases {
     public static final List<String> CUBIC = List.of("t", "x", "x^2", "x^3", "t*x^3");
 
     /** The intercept and the coefficients of {@link #CUBIC}, by cause, for the origin 2000. */
-    public static final double[][] TRUTH = {
+    private static final double[][] TRUTH = {
         {-20.76, -0.04, 0.708, -1.297e-2, 7.924e-5, 2e-8},
         {-19.49, -0.016, 0.4227, -4.007e-3, 1.455e-5, -1e-8},
         {-15.11, 0.01, 0.4978, -9.909e-3, 6.346e-5, -3e-8}
     };
 
     private Cases() {}
+
+    public static double truth(int cause, int term) {
+        return TRUTH[cause][term];
+    }
 
     public static double trueLogOdds(int cause, double x, int t) {
         double[] b = TRUTH[cause];

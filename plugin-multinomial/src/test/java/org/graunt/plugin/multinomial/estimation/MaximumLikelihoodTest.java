@@ -41,7 +41,7 @@ class MaximumLikelihoodTest {
                                 fit,
                                 Label.of(k % 6 == 0 ? "intercept" : Cases.CUBIC.get(k % 6 - 1))
                                         .withCause(Cases.CAUSES.get(k / 6))),
-                        Cases.TRUTH[k / 6][k % 6]));
+                        Cases.truth(k / 6, k % 6)));
     }
 
     private static double largestRelativeError(Fit fit) {
