@@ -20,6 +20,8 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * What every plugin must do. Extend it in the plugin's tests; each method that the plugin offers is then run on
  * simulated data: males aged 60-79 in 2000-2019, with the causes cancer, circulatory and dementia.
+ *
+ * <p>A new suite should extend {@code StrictPluginContract}, which adds checks that find misplaced and ignored numbers.
  */
 public abstract class PluginContract {
     /** The plugin under test, which must also have its service entry on the class path. */
@@ -28,6 +30,11 @@ public abstract class PluginContract {
     /** YAML options by id, such as {@code "{theta: 2}"}, for methods that need some or run faster with them. */
     protected Map<String, String> options() {
         return Map.of();
+    }
+
+    /** A new instance of one of the plugin's methods, with its {@link #options()}. */
+    protected final <T> T configured(Provider<T> provider) {
+        return Methods.create(provider.kind(), keys(provider));
     }
 
     @Test

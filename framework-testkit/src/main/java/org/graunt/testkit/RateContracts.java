@@ -9,6 +9,7 @@ import org.graunt.api.DependenceStructure;
 import org.graunt.api.Scenario;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Ages;
+import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
 import org.graunt.core.Study;
 import org.graunt.core.results.Figure;
@@ -21,18 +22,17 @@ final class RateContracts {
     /** Loose enough for a structure that is solved numerically. */
     private static final double ROUND_TRIP = 1e-6;
 
+    private static final Experience TO_THE_END_OF_LIFE = Samples.MALES.experience(
+            Samples.MALES.experience(50, SimulatedPopulation.OPEN_AGE).grid().ages(), Samples.CAUSES);
+
     private RateContracts() {}
 
-    private static Study study(Ages ages) {
-        return Methods.study("{horizon: 60, simulation: {paths: 4}}", Samples.MALES.experience(ages, Samples.CAUSES))
-                .model(new OneIndexModel());
+    private static Study study(Experience data) {
+        return Methods.study("{horizon: 60, simulation: {paths: 4}}", data).model(new OneIndexModel());
     }
 
     private static Study studyToTheEndOfLife() {
-        return study(Samples.MALES
-                .experience(50, SimulatedPopulation.OPEN_AGE)
-                .grid()
-                .ages());
+        return study(TO_THE_END_OF_LIFE);
     }
 
     static Map<String, Runnable> ofDependence(String keys) {
@@ -48,7 +48,8 @@ final class RateContracts {
 
     static Map<String, Runnable> ofClosure(String keys) {
         return Map.of("ends in an open band and keeps the modelled ages", () -> {
-            Study study = study(Ages.single(60, 89)).horizon(3);
+            Study study = study(Samples.MALES.experience(Ages.single(60, 89), Samples.CAUSES))
+                    .horizon(3);
             Surface modelled = study.run().only().baseline().rates();
             Surface closed = Samples.runTwice(study.closure(Methods.create(Closure.class, keys)))
                     .baseline()

@@ -1,5 +1,6 @@
 package org.graunt.plugin.actuarial;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,10 +10,10 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Surface;
 import org.graunt.testkit.Methods;
-import org.graunt.testkit.PluginContract;
+import org.graunt.testkit.strict.StrictPluginContract;
 import org.junit.jupiter.api.Test;
 
-class ActuarialPluginTest extends PluginContract {
+class ActuarialPluginTest extends StrictPluginContract {
     private static final String CONTRACT = "age: 65, interest: 0.02";
     private static final String BOOK = "interest: 0.02, model-points: [{product: annuity, age: 70, amount: 1}]";
 
@@ -23,16 +24,22 @@ class ActuarialPluginTest extends PluginContract {
 
     @Override
     protected Map<String, String> options() {
-        return Map.of(
-                "shock", "{causes: cancer, factor: 0.5, chance: 0.1}",
-                "solvency-2", "{risk: longevity}",
-                "term-insurance", "{term: 10, " + CONTRACT + "}",
-                "endowment", "{term: 10, " + CONTRACT + "}",
-                "whole-life", "{" + CONTRACT + "}",
-                "annuity", "{" + CONTRACT + "}",
-                "portfolio", "{" + BOOK + "}",
-                "capital", "{" + BOOK + "}",
-                "hedge", "{annuity: {type: portfolio, " + BOOK + "}, insurance: {type: whole-life, " + CONTRACT + "}}");
+        return Map.ofEntries(
+                entry("shock", "{causes: cancer, ages: 65+, factor: 0.5, chance: 0.1}"),
+                entry("solvency-2", "{risk: longevity}"),
+                entry("life-expectancy", "{age: [65, 80], year: [2020, 2040]}"),
+                entry("life-table", "{age: 65}"),
+                entry("decomposition", "{age: 65}"),
+                entry("multiple-decrement", "{age: [65, 80], term: 7}"),
+                entry("term-insurance", "{term: 10, " + CONTRACT + "}"),
+                entry("endowment", "{term: 10, " + CONTRACT + "}"),
+                entry("whole-life", "{" + CONTRACT + "}"),
+                entry("annuity", "{" + CONTRACT + "}"),
+                entry("portfolio", "{" + BOOK + "}"),
+                entry("capital", "{" + BOOK + "}"),
+                entry(
+                        "hedge",
+                        "{annuity: {type: portfolio, " + BOOK + "}, insurance: {type: whole-life, " + CONTRACT + "}}"));
     }
 
     @Test

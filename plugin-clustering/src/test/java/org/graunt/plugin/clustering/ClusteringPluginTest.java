@@ -1,10 +1,14 @@
 package org.graunt.plugin.clustering;
 
+import java.util.List;
 import java.util.Map;
+import org.graunt.api.Model;
 import org.graunt.api.Plugin;
-import org.graunt.testkit.PluginContract;
+import org.graunt.testkit.strict.Check;
+import org.graunt.testkit.strict.Exemption;
+import org.graunt.testkit.strict.StrictPluginContract;
 
-class ClusteringPluginTest extends PluginContract {
+class ClusteringPluginTest extends StrictPluginContract {
     @Override
     protected Plugin plugin() {
         return new ClusteringPlugin();
@@ -13,5 +17,14 @@ class ClusteringPluginTest extends PluginContract {
     @Override
     protected Map<String, String> options() {
         return Map.of("k-lee-carter", "{starts: 5, max-clusters: 4}");
+    }
+
+    @Override
+    protected List<Exemption> exemptions() {
+        return List.of(new Exemption(
+                Model.class,
+                "k-lee-carter",
+                Check.LABELS,
+                "clusters are numbered in the order in which their series are listed"));
     }
 }

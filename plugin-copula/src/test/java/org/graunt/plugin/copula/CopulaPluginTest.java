@@ -2,9 +2,9 @@ package org.graunt.plugin.copula;
 
 import java.util.Map;
 import org.graunt.api.Plugin;
-import org.graunt.testkit.PluginContract;
+import org.graunt.testkit.strict.StrictPluginContract;
 
-class CopulaPluginTest extends PluginContract {
+class CopulaPluginTest extends StrictPluginContract {
     @Override
     protected Plugin plugin() {
         return new CopulaPlugin();

@@ -2,9 +2,9 @@ package org.graunt.plugin.ensemble;
 
 import java.util.Map;
 import org.graunt.api.Plugin;
-import org.graunt.testkit.PluginContract;
+import org.graunt.testkit.strict.StrictPluginContract;
 
-class EnsembleContractTest extends PluginContract {
+class EnsembleContractTest extends StrictPluginContract {
     @Override
     protected Plugin plugin() {
         return new EnsemblePlugin();

@@ -2,9 +2,9 @@ package org.graunt.plugin.leecarter;
 
 import java.util.Map;
 import org.graunt.api.Plugin;
-import org.graunt.testkit.PluginContract;
+import org.graunt.testkit.strict.StrictPluginContract;
 
-class LeeCarterPluginTest extends PluginContract {
+class LeeCarterPluginTest extends StrictPluginContract {
     @Override
     protected Plugin plugin() {
         return new LeeCarterPlugin();

@@ -9,11 +9,11 @@ import org.graunt.api.Plugin;
 import org.graunt.api.data.Experience;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
-import org.graunt.testkit.PluginContract;
 import org.graunt.testkit.RealData;
+import org.graunt.testkit.strict.StrictPluginContract;
 import org.junit.jupiter.api.Test;
 
-class MultinomialPluginTest extends PluginContract {
+class MultinomialPluginTest extends StrictPluginContract {
     @Override
     protected Plugin plugin() {
         return new MultinomialPlugin();
