@@ -23,12 +23,16 @@ final class NewPluginCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "NAME", description = "Lower-case words joined by hyphens, such as my-model.")
     private Path folder = Path.of("");
 
-    @Option(names = "--kind", paramLabel = "KIND", description = "model (the default), projector, scenario or valuator.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "model (the default), projector, scenario or valuator.")
     private @Nullable String kind;
 
     @Option(
             names = "--restore-lib",
-            description = "For the existing project in the folder NAME, copies Graunt's jars into lib and names them in pom.xml.")
+            description =
+                    "For the existing project in the folder NAME, copies Graunt's jars into lib and names them in pom.xml.")
     private boolean restoreLib;
 
     @Override
@@ -72,9 +76,14 @@ final class NewPluginCommand extends Subcommand {
             throw new InputException(
                     "'" + id + "' cannot be an id; give lower-case words joined by hyphens, such as my-model");
         }
-        if (plugins().build().catalogue().entries(ExtensionPoint.of(template.kind()).orElseThrow()).stream()
+        if (plugins()
+                .build()
+                .catalogue()
+                .entries(ExtensionPoint.of(template.kind()).orElseThrow())
+                .stream()
                 .anyMatch(entry -> entry.id().equals(id))) {
-            throw new InputException("a " + template.word() + " '" + id + "' is installed already; choose another name");
+            throw new InputException(
+                    "a " + template.word() + " '" + id + "' is installed already; choose another name");
         }
         if (Files.exists(folder) && !isEmptyFolder(folder)) {
             throw new InputException(folder + " exists and is not an empty folder; choose another name");

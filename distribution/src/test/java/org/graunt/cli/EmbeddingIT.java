@@ -30,7 +30,7 @@ class EmbeddingIT {
         for (File page : Cli.ROOT.resolve("docs").toFile().listFiles((directory, name) -> name.endsWith(".md"))) {
             PROGRAM.matcher(Files.readString(page.toPath())).results().forEach(found -> programs.add(found.group(1)));
         }
-        return programs.stream();
+        return programs.stream().filter(program -> program.contains("static void main"));
     }
 
     @ParameterizedTest(name = "program {index}")

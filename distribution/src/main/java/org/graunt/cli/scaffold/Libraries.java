@@ -67,7 +67,10 @@ public record Libraries(List<Path> jars) {
 
     private static Map<String, ModuleReference> modules(Path home) throws IOException {
         Map<String, ModuleReference> modules = new HashMap<>();
-        for (Path folder : Stream.of("lib", "sdk").map(home::resolve).filter(Files::isDirectory).toList()) {
+        for (Path folder : Stream.of("lib", "sdk")
+                .map(home::resolve)
+                .filter(Files::isDirectory)
+                .toList()) {
             try (Stream<Path> files = Files.list(folder)) {
                 files.filter(file -> file.toString().endsWith(".jar"))
                         .flatMap(jar -> asModule(jar).stream())

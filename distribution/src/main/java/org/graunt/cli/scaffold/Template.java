@@ -25,7 +25,10 @@ public enum Template {
     MODEL(Model.class, "model=__ID__", "The recent age pattern of each cause, times a level for each year."),
     PROJECTOR(Projector.class, "projector=__ID__", "A random walk whose drift fades."),
     SCENARIO(Scenario.class, "scenarios.__ID__.steps=__ID__", "Screening that lowers one cause's rate from an age on."),
-    VALUATOR(Valuator.class, "valuations.__ID__=__ID__", "A pure endowment: it pays 1 on survival to the end of a term.");
+    VALUATOR(
+            Valuator.class,
+            "valuations.__ID__=__ID__",
+            "A pure endowment: it pays 1 on survival to the end of a term.");
 
     private final Class<?> kind;
     private final String setting;

@@ -14,6 +14,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
+import org.jspecify.annotations.Nullable;
 
 /** Compares results by their labels, and says where they differ. */
 final class Comparisons {
@@ -29,7 +30,7 @@ final class Comparisons {
     private Comparisons() {}
 
     @SuppressWarnings("AnnotateFormatMethod")
-    static AssertionError fault(String format, Object... arguments) {
+    static AssertionError fault(String format, @Nullable Object... arguments) {
         return new AssertionError(String.format(Locale.ROOT, format, arguments));
     }
 

@@ -13,7 +13,7 @@ import static org.graunt.testkit.strict.KnownRates.DATA;
 import static org.graunt.testkit.strict.KnownRates.RANDOM;
 
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.graunt.api.Fit;
@@ -47,8 +47,8 @@ abstract class ForecastChecks {
 
     final Supplier<Model> models;
     final Supplier<Projector> projectors;
-    private final Map<Experience, Fit> fits = new IdentityHashMap<>();
-    private final Map<Experience, Projection> projections = new IdentityHashMap<>();
+    private final Map<Experience, Fit> fits = new HashMap<>();
+    private final Map<Experience, Projection> projections = new HashMap<>();
 
     ForecastChecks(Supplier<Model> models, Supplier<Projector> projectors) {
         this.models = models;
