@@ -10,7 +10,10 @@ public interface Model {
     /** Fits the data. {@code random} serves methods that need it, such as those with random starts. */
     Fit fit(Experience experience, Randomness random);
 
-    /** Fits redrawn deaths for the bootstrap; {@code start}, this model's fit of the real data, is a place to start. */
+    /**
+     * Fits redrawn deaths for the bootstrap; {@code start}, this model's fit of the real data, is a place to start. Deaths
+     * and exposure come halved, since redrawn rates are as noisy as those of half the population.
+     */
     default Fit refit(Experience experience, Fit start, Randomness random) {
         return fit(experience, random);
     }

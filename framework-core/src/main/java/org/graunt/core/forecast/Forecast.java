@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.Model;
@@ -23,7 +22,6 @@ import org.graunt.api.result.Label;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
 import org.graunt.core.results.ScenarioOutcome;
-import org.graunt.numerics.random.PoissonDraws;
 import org.jspecify.annotations.Nullable;
 
 /** One fit of a case, and its projection by each of the case's projectors. */
@@ -95,18 +93,17 @@ public final class Forecast {
                 .made(method -> method.project(fit.instance(), horizon, random));
     }
 
-    /** A forecast from deaths redrawn as Poisson, started from this fit. */
-    Forecast refit(List<Experience> members, Randomness random) {
-        RandomGenerator draws = random.branch("deaths").generator();
-        return new Forecast(
-                spec,
-                members.stream()
-                        .map(member -> PoissonDraws.redraw(member, draws))
-                        .toList(),
-                net,
-                future.yearCount(),
-                random,
-                fit.instance());
+    /** A forecast from redrawn deaths, started from this fit. */
+    Forecast refit(List<Experience> redrawn, Randomness random) {
+        return new Forecast(spec, redrawn, net, future.yearCount(), random, fit.instance());
+    }
+
+    int projectorCount() {
+        return projections.size();
+    }
+
+    List<Estimate> fitParameters() {
+        return RateChecks.findings(fit, Fit::findings).parameters();
     }
 
     /** How the members were joined. */
@@ -116,18 +113,22 @@ public final class Forecast {
 
     /** Each member's central crude rates, fitted and projected, under the projector at a position in the case's. */
     public List<Surface> central(int projector) {
-        return crude(RateChecks.from(projections.get(projector), Projection::central, future, true), true);
+        return crudeOf(modelled(projector), true);
+    }
+
+    /** The central rates as the model has them: pooled, and net if it was fitted so. */
+    Surface modelled(int projector) {
+        return fitted.followedBy(RateChecks.from(projections.get(projector), Projection::central, future, true));
     }
 
     /** The same on a random path. */
-    public List<Surface> path(int projector, Randomness random, boolean checked) {
-        return crude(
-                RateChecks.from(projections.get(projector), projection -> projection.path(random), future, checked),
-                checked);
+    Surface modelled(int projector, Randomness random, boolean checked) {
+        return fitted.followedBy(
+                RateChecks.from(projections.get(projector), projection -> projection.path(random), future, checked));
     }
 
-    private List<Surface> crude(Surface projected, boolean checked) {
-        Surface whole = fitted.followedBy(projected);
+    /** Each member's crude rates, from the modelled ones. */
+    List<Surface> crudeOf(Surface whole, boolean checked) {
         List<Surface> members = new ArrayList<>();
         for (int member = 0; member < pool.size(); member++) {
             Surface own = pool.part(whole, member);
@@ -186,7 +187,7 @@ public final class Forecast {
         return all.build();
     }
 
-    Findings projected() {
+    private Findings projected() {
         return RateChecks.findings(projections.get(0), Projection::findings);
     }
 

@@ -36,10 +36,13 @@ public final class Memory {
         long kept = 8 * perYear * grid.yearCount() * (5 + job.quantiles().size());
         long varying = perYear
                 * (simulation.bootstrap() > 0 ? grid.yearCount() : job.spec().horizon());
-        long refits = 32L
+        long refits = 8L
                 * simulation.bootstrap()
                 * job.members().size()
-                * job.members().get(0).grid().size();
+                * job.spec().projectors().size()
+                * (grid.causeCount() + 1L)
+                * job.members().get(0).grid().ageCount()
+                * grid.yearCount();
         return kept + refits + (simulation.paths() > 0 ? varying * Simulation.bytesPerCell(threads) : 0);
     }
 }
