@@ -5,7 +5,9 @@ cells <- all[all$sex == "male" & all$cause == "cancer" & all$age %in% 55:89 & al
 cells <- cells[order(cells$age), ]
 cells$x <- factor(cells$age)
 cells$t <- factor(cells$year)
-once <- function() system.time(gnm(deaths ~ Mult(x, t), family = poisson, data = cells, offset = log(exposure),
-                                   eliminate = x, verbose = FALSE))[["elapsed"]]
+once <- function() {
+  system.time(gnm(deaths ~ Mult(x, t), family = poisson, data = cells, offset = log(cells$exposure),
+                  eliminate = cells$x, verbose = FALSE))[["elapsed"]]
+}
 set.seed(1)
 cat("gnm:", 1000 * median(replicate(25, once())[-(1:4)]), "ms for one fit\n")
