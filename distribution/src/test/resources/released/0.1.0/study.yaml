@@ -1,4 +1,5 @@
 # The folders beside this file were written from it by Graunt 0.1.0, and are never rewritten. The data is simulated.
+# The run in "corrected" had --set simulation.bootstrap=5. The reports, the workbooks and some large files are left out.
 version: 1
 data: {file: simulated.csv}
 model: lee-carter

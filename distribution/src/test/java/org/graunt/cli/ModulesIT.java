@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,9 +21,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** The installation's jars as named modules. */
 class ModulesIT {
     private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
-    private static final Predicate<String> OURS = name -> name.matches("(framework|plugin|kernel|distribution)-.*");
-    private static final Predicate<String> ND4J =
-            name -> name.matches("(nd4j|javacpp|openblas|byteunits|guava-1\\.0|slf4j)-?.*");
+    private static final Predicate<String> OURS =
+            Pattern.compile("(framework|plugin|kernel|distribution)-.*").asMatchPredicate();
+    private static final Predicate<String> ND4J = Pattern.compile(
+                    "(nd4j|javacpp|openblas|byteunits|guava-1\\.0|slf4j)-?.*")
+            .asMatchPredicate();
 
     @TempDir
     Path folder;

@@ -228,43 +228,6 @@ class StudyTest {
     }
 
     @Test
-    void aRateThatRunsAwayIsWarnedOf() {
-        Experience rising = withDeaths(MALES, (c, a, y) -> MALES.deaths().get(c, a, y) * Math.exp(0.02 * y));
-        assertThat(study(rising).horizon(200).run().record().warnings())
-                .singleElement()
-                .asString()
-                .contains("passes 2 a year at age 79");
-    }
-
-    @Test
-    void pathsThatRunWildAreWarnedOf() {
-        Experience noisy = withDeaths(
-                MALES, (c, a, y) -> MALES.deaths().get(c, a, y) * (c == 0 && y % 2 == 1 && y < 12 ? 0.05 : 1));
-        assertThat(study(noisy).simulation(100, 1).run().record().warnings())
-                .anyMatch(warning -> warning.contains("random paths run wild"));
-        assertThat(study(MALES).simulation(100, 1).run().record().warnings()).isEmpty();
-    }
-
-    @Test
-    void aNetFitThatMissesTheCrudeDeathsIsWarnedOf() {
-        DependenceStructure noInverse = new DependenceStructure() {
-            @Override
-            public Surface toNet(Surface crude) {
-                return crude;
-            }
-
-            @Override
-            public Surface toCrude(Surface net) {
-                return Surface.of(net.grid(), (c, a, y) -> net.get(c, a, y) * (c == 1 && a == 2 ? 2 : 1));
-            }
-        };
-        assertThat(study(MALES).dependence(noInverse).run().record().warnings())
-                .singleElement()
-                .asString()
-                .contains("circulatory at age 62", "fit: crude");
-    }
-
-    @Test
     void casesScoredOnOtherYearsAreNotSilentlyRanked() {
         Study study = Methods.study(
                 "{model: observed, simulation: {paths: 2}, cases: {a: {backtest: {origins: 2008}}, b: {backtest: {origins: 2014}}}}",

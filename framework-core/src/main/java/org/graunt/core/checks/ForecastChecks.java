@@ -1,8 +1,8 @@
 package org.graunt.core.checks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.graunt.api.Model;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
@@ -33,7 +33,7 @@ public final class ForecastChecks {
             Surface weights = forecast.fittedExposure(member);
             FitChecks fit = new FitChecks(members.get(member).without((c, a, y) -> weights.get(c, a, y) == 0), rates);
             fit.addTo(list);
-            if (isNet(weights, members.get(member).exposure())) {
+            if (isNet(forecast.fitted(member), rates)) {
                 fit.netFit(weights, forecast.fitted(member)).ifPresent(list::add);
             }
             int projector = 0;
@@ -50,9 +50,9 @@ public final class ForecastChecks {
         }
     }
 
-    /** A fit on net rates has scaled the exposure, unless the causes are independent. */
+    /** Under independence, or fitted on crude rates, the model's rates are the crude ones. */
     private static boolean isNet(Surface fitted, Surface crude) {
-        return IntStream.range(0, fitted.grid().size())
-                .anyMatch(i -> fitted.get(i) > 0 && fitted.get(i) != crude.get(i));
+        return !Arrays.equals(
+                fitted.toArray(), crude.during(fitted.grid().years()).toArray());
     }
 }

@@ -70,7 +70,9 @@ final class ShockYears {
                     years[calm],
                     drift,
                     level[k] - level[calm] - drift * gap,
-                    Math.max(smallest, (k == calm + 1 ? DEVIATIONS : DEVIATIONS / 2) * Math.max(noise * Math.sqrt(gap), chance)));
+                    Math.max(
+                            smallest,
+                            (k == calm + 1 ? DEVIATIONS : DEVIATIONS / 2) * Math.max(noise * Math.sqrt(gap), chance)));
             judged.add(year);
             calm = year.isShock() ? calm : k;
         }

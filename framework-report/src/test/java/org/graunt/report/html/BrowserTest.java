@@ -120,7 +120,8 @@ class BrowserTest {
                 outcome.parameters(),
                 outcome.statistics(),
                 tables,
-                outcome.warnings());
+                outcome.warnings(),
+                outcome.checks());
     }
 
     private static RunRecord troubled(RunRecord record) {
@@ -128,7 +129,7 @@ class BrowserTest {
                 record.manifest(),
                 record.inputs(),
                 record.plugins(),
-                List.of("mind " + Studies.MARKUP),
+                List.of("[north] check jump-off failed: it starts too high", "mind " + Studies.MARKUP),
                 List.of(new Failure("west", "dependent", List.of("too few years"), Failure.Fault.DATA)),
                 record.seconds());
     }
@@ -158,7 +159,8 @@ class BrowserTest {
     @Test
     void opensWithTroubleAndThenTheAnswer() {
         assertThat(found("run.notices"))
-                .containsSubsequence("No results", "west", "too few years", "1 warning", "mind ");
+                .containsSubsequence(
+                        "1 failed check", "too high", "No results", "west", "too few years", "1 warning", "mind ");
         assertThat(found("run.sections"))
                 .isEqualTo("Summary|Checks|Rates|Scenario|Valuations|Uncertainty|Fit|Parameters|Methods|Basis");
         assertThat(found("run.cards"))
