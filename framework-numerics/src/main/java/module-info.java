@@ -18,5 +18,8 @@ module org.graunt.numerics {
     exports org.graunt.numerics.series;
     exports org.graunt.numerics.terms;
 
+    // So that the options of the random walk can be bound.
+    opens org.graunt.numerics.series;
+
     uses org.graunt.numerics.kernel.NativeKernel;
 }

@@ -1,7 +1,7 @@
 // Beyond the data: closure at the oldest ages, and index projectors. It is open so that its options can be bound.
 open module org.graunt.plugin.extrapolation {
     requires transitive org.graunt.api;
-    requires org.graunt.numerics;
+    requires transitive org.graunt.numerics;
     requires commons.math3;
 
     exports org.graunt.plugin.extrapolation;

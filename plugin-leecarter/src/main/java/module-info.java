@@ -1,7 +1,7 @@
 // Lee-Carter and its family: cohort, multi-cause and jump models. It is open so that its options can be bound.
 open module org.graunt.plugin.leecarter {
     requires transitive org.graunt.api;
-    requires org.graunt.numerics;
+    requires transitive org.graunt.numerics;
     requires commons.math3;
 
     exports org.graunt.plugin.leecarter;

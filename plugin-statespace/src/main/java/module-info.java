@@ -1,7 +1,7 @@
 // The Poisson state-space model. It is open so that its options can be bound.
 open module org.graunt.plugin.statespace {
     requires transitive org.graunt.api;
-    requires org.graunt.numerics;
+    requires transitive org.graunt.numerics;
     requires commons.math3;
 
     exports org.graunt.plugin.statespace;

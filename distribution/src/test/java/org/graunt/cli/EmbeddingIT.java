@@ -16,11 +16,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The docs' Java programs, compiled and run with only core, its libraries and the plugins that each one names. */
+/** The docs' Java programs, compiled and run with only the modules that each one names, and their libraries. */
 class EmbeddingIT {
     private static final Pattern PROGRAM = Pattern.compile("```java\\n(.*?)```", Pattern.DOTALL);
     private static final Pattern CORE_JAR = Pattern.compile(
             "(framework|commons-math3|commons-rng|guice|guava|failureaccess|aopalliance|jakarta\\.inject|jackson|snakeyaml|jspecify|fastexcel|opczip|echarts)-.*");
+
+    private static final Pattern NUMERICS_JAR = Pattern.compile("(framework-(api|numerics)|commons-(math3|rng)|jspecify)-.*");
 
     @TempDir
     Path folder;
@@ -38,7 +40,7 @@ class EmbeddingIT {
     void printsWhatItsCommentSaysAndLeavesNoFile(String program) throws Exception {
         Stream<File> core = Arrays.stream(
                         Launch.INSTALLATION.resolve("lib").toFile().listFiles())
-                .filter(jar -> CORE_JAR.matcher(jar.getName()).matches());
+                .filter(jar -> (program.contains("framework-core") ? CORE_JAR : NUMERICS_JAR).matcher(jar.getName()).matches());
         Stream<File> plugins = Arrays.stream(
                         Launch.INSTALLATION.resolve("plugins").toFile().listFiles())
                 .filter(jar -> program.contains(jar.getName().replaceFirst("-\\d.*", "")));

@@ -1,5 +1,6 @@
 package org.graunt.core.builtin;
 
+import org.graunt.numerics.series.RandomWalkProjector;
 import java.util.List;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Model;
@@ -35,17 +36,12 @@ public final class Builtins implements Plugin {
                         "Holds any model's rates at the last fitted year's, on every path.",
                         NoOptions.class,
                         none -> new LevelProjector()),
-                Provider.of(
-                        Projector.class,
-                        "random-walk",
-                        "A multivariate random walk with drift over all of a model's indices.",
-                        RandomWalkProjector.class,
-                        projector -> projector),
+                RandomWalkProjector.provider(),
                 Provider.of(
                         DependenceStructure.class,
                         "independent",
                         "Causes act independently: net rates equal crude rates.",
                         NoOptions.class,
-                        none -> new Independent()));
+                        none -> DependenceStructure.independent()));
     }
 }

@@ -17,6 +17,9 @@ public final class OldAgeChecks {
     /** Rates this high may level off, and a dip among them leaves few alive. */
     private static final double PLATEAU = 0.3;
 
+    /** Nor does a dip matter at ages that less than this share of the old reach. */
+    private static final double FEW = 1e-3;
+
     private static final int LONGEST_LIFE = 105;
     private static final int LEAST_YEARS_LEFT = 10;
     private static final int JOIN_BELOW_AN_OPEN_BAND = 80;
@@ -39,21 +42,24 @@ public final class OldAgeChecks {
             return Optional.empty();
         }
         double most = 0;
-        String finding = "from age " + groups.get(0).firstAge() + " the death rate rises with age, or levels off above "
+        String finding = "from age " + groups.get(0).firstAge() + " the death rate rises with age while many are alive, or levels off above "
                 + PLATEAU + ", in every year";
         for (int year = from; year < rates.grid().yearCount(); year++) {
+            int now = year;
+            LifeTable table = PeriodLife.table(rates.grid().ages(), age -> rates.total(age, now));
+            double few = FEW * table.survivors(groups.get(0).from());
             AgeGroup peak = groups.get(0);
             for (AgeGroup group : groups) {
                 double rate = group.total(rates, year);
                 double highest = peak.total(rates, year);
                 if (rate >= highest) {
                     peak = group;
-                } else if (rate < PLATEAU && 1 - rate / highest > most) {
+                } else if (rate < PLATEAU && table.survivors(group.from()) >= few && 1 - rate / highest > most) {
                     most = 1 - rate / highest;
                     finding = "in " + (rates.grid().years().first() + year) + " the death rate at age " + group + " is "
                             + Words.against(rate / highest) + " that at " + peak + ", and "
                             + PeriodLife.describe(rates.grid().ages(), group.from())
-                            + " is " + Words.years(PeriodLife.expectancies(rates, year)[group.from()]);
+                            + " is " + Words.years(table.expectancy(group.from()));
                 }
             }
         }

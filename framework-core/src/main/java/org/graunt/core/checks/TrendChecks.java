@@ -18,7 +18,16 @@ final class TrendChecks {
     private static final double FASTEST_FALL = 0.10;
     private static final int YEARS_OF_A_FALL = 10;
     private static final double YEARS_LOST = 0.5;
-    private static final double YEARS_APART = 1.5;
+    private static final int PENSION_AGE = 65;
+
+    /** Two forecasts of the life expectancy at this age may part by a year, and by a little more with each year ahead. */
+    private static final int MIDDLE_AGE = 50;
+
+    /** Where the ages end sooner than this after that age, all of them are compared. */
+    private static final int LEAST_SPAN = 25;
+
+    private static final double YEARS_APART = 1;
+    private static final double MORE_EACH_YEAR = 0.02;
     private static final double LEAST_RATE = 1e-12;
 
     /** Rates below this are too small to matter, and in a small population are all noise. */
@@ -103,7 +112,7 @@ final class TrendChecks {
         return Objects.requireNonNull(worst);
     }
 
-    /** The deepest fall of life expectancy, at any age, from an earlier projected year. */
+    /** The deepest fall of life expectancy, at any age up to 65, from an earlier projected year. */
     private Check turn() {
         double[] best = PeriodLife.expectancies(rates, last + 1);
         int[] bestYear = new int[best.length];
@@ -114,7 +123,7 @@ final class TrendChecks {
         int to = last;
         for (int year = last + 2; year < grid.yearCount(); year++) {
             double[] now = PeriodLife.expectancies(rates, year);
-            for (int band = 0; band < now.length; band++) {
+            for (int band = 0; band < now.length && (band == 0 || grid.ages().get(band).first() <= PENSION_AGE); band++) {
                 if (now[band] >= best[band]) {
                     best[band] = now[band];
                     bestYear[band] = year;
@@ -150,11 +159,12 @@ final class TrendChecks {
 
     /** {@code total} is a forecast of all causes as one, on the same ages and years, made as {@code how} says. */
     Check sumOfCauses(Surface total, String how) {
+        int age = grid.ages().last() > MIDDLE_AGE + LEAST_SPAN ? Math.max(0, grid.ages().indexOf(MIDDLE_AGE)) : 0;
         double apart = 0;
         int when = last + 1;
         for (int year = last + 1; year < grid.yearCount(); year++) {
-            double gap = PeriodLife.expectancies(rates, year)[0] - PeriodLife.expectancies(total, year)[0];
-            if (Math.abs(gap) > Math.abs(apart)) {
+            double gap = PeriodLife.expectancies(rates, year)[age] - PeriodLife.expectancies(total, year)[age];
+            if (Math.abs(gap) / allowed(year) > Math.abs(apart) / allowed(when)) {
                 apart = gap;
                 when = year;
             }
@@ -162,12 +172,16 @@ final class TrendChecks {
         return Check.atMost(
                 "sum-of-causes",
                 Math.abs(apart),
-                YEARS_APART,
-                "in " + calendar(when) + " the sum of the causes gives a " + PeriodLife.describe(grid.ages(), 0)
+                allowed(when),
+                "in " + calendar(when) + " the sum of the causes gives a " + PeriodLife.describe(grid.ages(), age)
                         + " that is "
                         + Words.years(Math.abs(apart)) + (apart < 0 ? " shorter" : " longer") + " than " + how + " does"
-                        + (apart < 0 ? ledBy(yearsLostTo(0, last, when)) : ""),
+                        + (apart < 0 ? ledBy(yearsLostTo(age, last, when)) : ""),
                 "use fewer and broader causes or a model that ties them to their total, and run all causes as one beside it");
+    }
+
+    private double allowed(int year) {
+        return YEARS_APART + MORE_EACH_YEAR * (year - last);
     }
 
     private String ledBy(IntToDoubleFunction share) {

@@ -99,9 +99,9 @@ public final class Binder implements Components {
     public Bound method(ExtensionPoint point, Node node, String key) {
         String place = node.origin().describe(key);
         if (node instanceof Node.Given given && point.type().isInstance(given.value())) {
-            String name = given.value().getClass().getName();
-            return new Bound(
-                    new Method<>(given.value(), point.word() + " " + name, "the calling program", place), name);
+            Object written = Written.of(given.value());
+            String name = written instanceof Map<?, ?> keys ? "'" + keys.get("type") + "'" : written.toString();
+            return new Bound(new Method<>(given.value(), point.word() + " " + name, "the calling program", place), written);
         }
         Node.Mapping mapping = Node.Mapping.expand(node);
         if (!(mapping.get("type") instanceof Node.Text id)) {

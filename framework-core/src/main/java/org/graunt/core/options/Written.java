@@ -1,5 +1,7 @@
 package org.graunt.core.options;
 
+import org.graunt.api.data.Span;
+import org.graunt.api.option.TypedMethod;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -8,9 +10,28 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The paths inside the {@link Bound#written()} form of options. */
+/** The {@link Bound#written()} form of options, and the paths inside it. */
 public final class Written {
     private Written() {}
+
+    /** A program's object as the record shows it: a typed method by its id and options, any other by its class. */
+    static Object of(Object given) {
+        if (given instanceof TypedMethod<?, ?> method) {
+            return of(method.asManifest());
+        }
+        if (given instanceof Map<?, ?> map) {
+            Map<String, Object> written = new LinkedHashMap<>();
+            map.forEach((key, value) -> written.put(String.valueOf(key), of(value)));
+            return written;
+        }
+        if (given instanceof Collection<?> items) {
+            return items.stream().map(Written::of).toList();
+        }
+        if (given instanceof Number || given instanceof Boolean || given instanceof String || given instanceof Path) {
+            return given;
+        }
+        return given instanceof Span ? given.toString() : given.getClass().getName();
+    }
 
     /** Every path in it. */
     public static Stream<Path> paths(@Nullable Object written) {
