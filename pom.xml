@@ -607,6 +607,7 @@
                   <include>org.graunt.api.*</include>
                   <include>org.graunt.numerics.*</include>
                   <include>org.graunt.testkit</include>
+                  <include>org.graunt.testkit.*</include>
                   <include>org.graunt.core</include>
                   <include>org.graunt.core.catalogue</include>
                   <include>org.graunt.core.results</include>

@@ -8,4 +8,5 @@ open module org.graunt.testkit {
     requires org.assertj.core;
 
     exports org.graunt.testkit;
+    exports org.graunt.testkit.strict;
 }

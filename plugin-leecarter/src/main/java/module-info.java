@@ -2,7 +2,6 @@
 open module org.graunt.plugin.leecarter {
     requires transitive org.graunt.api;
     requires transitive org.graunt.numerics;
-    requires commons.math3;
 
     exports org.graunt.plugin.leecarter;
 

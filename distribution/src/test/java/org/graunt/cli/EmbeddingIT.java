@@ -22,7 +22,8 @@ class EmbeddingIT {
     private static final Pattern CORE_JAR = Pattern.compile(
             "(framework|commons-math3|commons-rng|guice|guava|failureaccess|aopalliance|jakarta\\.inject|jackson|snakeyaml|jspecify|fastexcel|opczip|echarts)-.*");
 
-    private static final Pattern NUMERICS_JAR = Pattern.compile("(framework-(api|numerics)|commons-(math3|rng)|jspecify)-.*");
+    private static final Pattern NUMERICS_JAR =
+            Pattern.compile("(framework-(api|numerics)|commons-(math3|rng)|jspecify)-.*");
 
     @TempDir
     Path folder;
@@ -40,7 +41,9 @@ class EmbeddingIT {
     void printsWhatItsCommentSaysAndLeavesNoFile(String program) throws Exception {
         Stream<File> core = Arrays.stream(
                         Launch.INSTALLATION.resolve("lib").toFile().listFiles())
-                .filter(jar -> (program.contains("framework-core") ? CORE_JAR : NUMERICS_JAR).matcher(jar.getName()).matches());
+                .filter(jar -> (program.contains("framework-core") ? CORE_JAR : NUMERICS_JAR)
+                        .matcher(jar.getName())
+                        .matches());
         Stream<File> plugins = Arrays.stream(
                         Launch.INSTALLATION.resolve("plugins").toFile().listFiles())
                 .filter(jar -> program.contains(jar.getName().replaceFirst("-\\d.*", "")));

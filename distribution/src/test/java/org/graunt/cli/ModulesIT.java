@@ -44,7 +44,7 @@ class ModulesIT {
 
     private static Set<String> supported(ModuleDescriptor module) {
         return switch (module.name()) {
-            case "org.graunt.api", "org.graunt.numerics" -> module.packages();
+            case "org.graunt.api", "org.graunt.numerics", "org.graunt.testkit" -> module.packages();
             case "org.graunt.core" -> Set.of("org.graunt.core", "org.graunt.core.catalogue", "org.graunt.core.results");
             case "org.graunt.data", "org.graunt.cli", "org.graunt.kernel.nd4j" -> Set.of();
             default -> Set.of(module.name());

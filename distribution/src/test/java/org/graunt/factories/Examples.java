@@ -1,7 +1,5 @@
 package org.graunt.factories;
 
-import static org.graunt.factories.Example.of;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -57,56 +55,56 @@ final class Examples {
 
     private static List<Example> copula() {
         return List.of(
-                of(Copulas.clayton(2), "{type: clayton, theta: 2}"),
-                of(
+                Example.of(Copulas.clayton(2), "{type: clayton, theta: 2}"),
+                Example.of(
                         Copulas.claytonTau(0.3).along(Copulas.Along.PERIOD).fit(Basis.CRUDE),
                         "{type: clayton, tau: 0.3, along: period, fit: crude}"),
-                of(Copulas.frank(3), "{type: frank, theta: 3}"),
-                of(Copulas.frankTau(0.2), "{type: frank, tau: 0.2}"),
-                of(Copulas.gumbel(1.5), "{type: gumbel, theta: 1.5}"),
-                of(Copulas.gumbelTau(0.2), "{type: gumbel, tau: 0.2}"),
-                of(
+                Example.of(Copulas.frank(3), "{type: frank, theta: 3}"),
+                Example.of(Copulas.frankTau(0.2), "{type: frank, tau: 0.2}"),
+                Example.of(Copulas.gumbel(1.5), "{type: gumbel, theta: 1.5}"),
+                Example.of(Copulas.gumbelTau(0.2), "{type: gumbel, tau: 0.2}"),
+                Example.of(
                         Copulas.nested(Copulas.Family.CLAYTON, 1, Copulas.group(3, "cancer", "dementia")),
                         "{type: nested, theta: 1, groups: [{causes: [cancer, dementia], theta: 3}]}"),
-                of(
+                Example.of(
                         Copulas.nestedTau(Copulas.Family.GUMBEL, 0.1, Copulas.groupTau(0.4, "cancer", "dementia"))
                                 .along(Copulas.Along.PERIOD)
                                 .fit(Basis.CRUDE),
                         "{type: nested, family: gumbel, tau: 0.1, groups: [{causes: [cancer, dementia], tau: "
                                 + "0.4}], along: period, fit: crude}"),
-                of(
+                Example.of(
                         Copulas.gaussian(0.3).causes("cancer", "dementia"),
                         "{type: gaussian, rho: 0.3, causes: [cancer, dementia]}"),
-                of(
+                Example.of(
                         Copulas.gaussianTau(-0.1)
                                 .points(16)
                                 .along(Copulas.Along.PERIOD)
                                 .fit(Basis.CRUDE),
                         "{type: gaussian, tau: -0.1, points: 16, along: period, fit: crude}"),
-                of(
+                Example.of(
                         Copulas.gaussian(List.of("dementia", "cancer"), new double[][] {{1, 0.4}, {0.4, 1}}),
                         "{type: gaussian, causes: [dementia, cancer], matrix: [[1, 0.4], [0.4, 1]]}"));
     }
 
     private static List<Example> leeCarter() {
         return List.of(
-                of(LeeCarters.leeCarter(), "{type: lee-carter}"),
-                of(
+                Example.of(LeeCarters.leeCarter(), "{type: lee-carter}"),
+                Example.of(
                         LeeCarters.leeCarter()
                                 .method(LeeCarters.Method.SVD)
                                 .constraints(LeeCarters.Constraints.DRIFT)
                                 .drift(-0.5),
                         "{type: lee-carter, method: svd, constraints: drift, drift: -0.5}"),
-                of(LeeCarters.liLee(), "{type: li-lee}"),
-                of(LeeCarters.threeWay(), "{type: three-way}"),
-                of(LeeCarters.apc(), "{type: apc}"),
-                of(LeeCarters.cbd(), "{type: cbd}"),
-                of(LeeCarters.m7().clip(2), "{type: m7, clip: 2}"),
-                of(LeeCarters.renshawHaberman().clip(3), "{type: renshaw-haberman, clip: 3}"),
-                of(LeeCarters.jump(), "{type: jump}"),
-                of(LeeCarters.jump().jumps(LeeCarters.Jumps.COMMON), "{type: jump, jumps: common}"),
-                of(LeeCarters.jumpProjector(), "{type: jump}").on("jump"),
-                of(
+                Example.of(LeeCarters.liLee(), "{type: li-lee}"),
+                Example.of(LeeCarters.threeWay(), "{type: three-way}"),
+                Example.of(LeeCarters.apc(), "{type: apc}"),
+                Example.of(LeeCarters.cbd(), "{type: cbd}"),
+                Example.of(LeeCarters.m7().clip(2), "{type: m7, clip: 2}"),
+                Example.of(LeeCarters.renshawHaberman().clip(3), "{type: renshaw-haberman, clip: 3}"),
+                Example.of(LeeCarters.jump(), "{type: jump}"),
+                Example.of(LeeCarters.jump().jumps(LeeCarters.Jumps.COMMON), "{type: jump, jumps: common}"),
+                Example.of(LeeCarters.jumpProjector(), "{type: jump}").on("jump"),
+                Example.of(
                                 LeeCarters.jumpProjector()
                                         .frequency(3)
                                         .severity(0.5)
@@ -118,22 +116,23 @@ final class Examples {
 
     private static List<Example> stateSpace() {
         return List.of(
-                of(StateSpaces.stateSpace(), "{type: state-space}"),
-                of(
+                Example.of(StateSpaces.stateSpace(), "{type: state-space}"),
+                Example.of(
                         StateSpaces.stateSpace()
                                 .method(StateSpaces.Method.PARTICLE)
                                 .proposal(StateSpaces.Proposal.GUIDED)
                                 .particles(50),
                         "{type: state-space, method: particle, proposal: guided, particles: 50}"),
-                of(
+                Example.of(
                         StateSpaces.stateSpace()
                                 .shrinkage(8)
                                 .maxIterations(4)
                                 .groups(Clusterings.kLeeCarter().clusters(2)),
                         "{type: state-space, shrinkage: 8, max-iterations: 4, groups: {type: k-lee-carter, "
                                 + "clusters: 2}}"),
-                of(StateSpaces.stateSpaceProjector(), "{type: state-space}").on("state-space"),
-                of(
+                Example.of(StateSpaces.stateSpaceProjector(), "{type: state-space}")
+                        .on("state-space"),
+                Example.of(
                                 StateSpaces.stateSpaceProjector()
                                         .jumpOff(JumpOff.OBSERVED)
                                         .stateUncertainty(false)
@@ -146,8 +145,8 @@ final class Examples {
 
     private static List<Example> multinomial() {
         return List.of(
-                of(Multinomials.multinomialLogit(), "{type: multinomial-logit}"),
-                of(
+                Example.of(Multinomials.multinomialLogit(), "{type: multinomial-logit}"),
+                Example.of(
                         Multinomials.multinomialLogit()
                                 .terms("t", "x")
                                 .shared("x^2")
@@ -156,21 +155,21 @@ final class Examples {
                                 .test("t"),
                         "{type: multinomial-logit, terms: [t, x], shared: [x^2], origin: 1980, method: "
                                 + "least-squares, test: [t]}"),
-                of(
+                Example.of(
                         Multinomials.multinomialLogit().select(Multinomials.Select.AIC),
                         "{type: multinomial-logit, select: aic}"),
-                of(
+                Example.of(
                         Multinomials.multinomialLogit(COEFFICIENTS, new Span(80, 90), 2000)
                                 .years(new Span(2015, 2019))
                                 .ages(new Span(82, 88)),
                         "{type: multinomial-logit, fitted-ages: 80-90, origin: 2000, years: 2015-2019, ages: "
                                 + "82-88, coefficients: [{cause: cancer, term: intercept, value: -4}, {cause: cancer, term:"
                                 + " t, value: -0.01}]}"),
-                of(Multinomials.trendProjector(), "{type: trend}").on("multinomial-logit"),
-                of(Multinomials.trendProjector().freezeAfter(2022), "{type: trend, freeze-after: 2022}")
+                Example.of(Multinomials.trendProjector(), "{type: trend}").on("multinomial-logit"),
+                Example.of(Multinomials.trendProjector().freezeAfter(2022), "{type: trend, freeze-after: 2022}")
                         .on("multinomial-logit"),
-                of(Multinomials.coda(), "{type: coda}"),
-                of(
+                Example.of(Multinomials.coda(), "{type: coda}"),
+                Example.of(
                         Multinomials.coda()
                                 .form(Multinomials.Form.COMMON_TREND)
                                 .rank(2)
@@ -180,8 +179,8 @@ final class Examples {
 
     private static List<Example> clustering() {
         return List.of(
-                of(Clusterings.kLeeCarter(), "{type: k-lee-carter}"),
-                of(
+                Example.of(Clusterings.kLeeCarter(), "{type: k-lee-carter}"),
+                Example.of(
                         Clusterings.kLeeCarter()
                                 .clustersAuto()
                                 .penaltyAuto()
@@ -191,7 +190,7 @@ final class Examples {
                                 .blocks(2),
                         "{type: k-lee-carter, clusters: auto, penalty: auto, max-clusters: 3, holdout: 3, starts:"
                                 + " 2, blocks: 2}"),
-                of(
+                Example.of(
                         Clusterings.kLeeCarter()
                                 .clusters(3)
                                 .penalty(0.5)
@@ -209,14 +208,16 @@ final class Examples {
 
     private static List<Example> extrapolation() {
         return List.of(
-                of(Extrapolations.arima(), "{type: arima}"),
-                of(
+                Example.of(Extrapolations.arima(), "{type: arima}"),
+                Example.of(
                         Extrapolations.arima().order(2, 1, 0).drift(false).jumpOff(JumpOff.OBSERVED),
                         "{type: arima, order: [2, 1, 0], drift: false, jump-off: observed}"),
-                of(Extrapolations.arima().differences(2).maxOrder(1), "{type: arima, differences: 2, max-order: 1}"),
-                of(Extrapolations.arima().driftUncertainty(false), "{type: arima, drift-uncertainty: false}"),
-                of(Extrapolations.breakPoint(), "{type: break-point}"),
-                of(
+                Example.of(
+                        Extrapolations.arima().differences(2).maxOrder(1),
+                        "{type: arima, differences: 2, max-order: 1}"),
+                Example.of(Extrapolations.arima().driftUncertainty(false), "{type: arima, drift-uncertainty: false}"),
+                Example.of(Extrapolations.breakPoint(), "{type: break-point}"),
+                Example.of(
                         Extrapolations.breakPoint()
                                 .minSegment(3)
                                 .maxBreaks(1)
@@ -224,8 +225,8 @@ final class Examples {
                                 .driftUncertainty(false),
                         "{type: break-point, min-segment: 3, max-breaks: 1, jump-off: observed, "
                                 + "drift-uncertainty: false}"),
-                of(Extrapolations.vecm(), "{type: vecm}"),
-                of(
+                Example.of(Extrapolations.vecm(), "{type: vecm}"),
+                Example.of(
                         Extrapolations.vecm()
                                 .rank(2)
                                 .lags(1)
@@ -234,8 +235,8 @@ final class Examples {
                                 .driftUncertainty(false),
                         "{type: vecm, rank: 2, lags: 1, trend: true, jump-off: observed, drift-uncertainty: "
                                 + "false}"),
-                of(Extrapolations.topDown(), "{type: top-down}"),
-                of(
+                Example.of(Extrapolations.topDown(), "{type: top-down}"),
+                Example.of(
                         Extrapolations.topDown()
                                 .law(Extrapolations.Law.DENUIT_GODERNIAUX)
                                 .link(Extrapolations.Link.ILR)
@@ -250,9 +251,9 @@ final class Examples {
 
     private static List<Example> ensemble() {
         return List.of(
-                of(Ensembles.auto(), "{type: auto}"),
-                of(Ensembles.localTrend(), "{type: local-trend}"),
-                of(
+                Example.of(Ensembles.auto(), "{type: auto}"),
+                Example.of(Ensembles.localTrend(), "{type: local-trend}"),
+                Example.of(
                         Ensembles.localTrend()
                                 .levelVolatility(0.02)
                                 .trendVolatility(0.005)
@@ -262,14 +263,17 @@ final class Examples {
                                 .excludeShocks(false),
                         "{type: local-trend, level-volatility: 0.02, trend-volatility: 0.005, noise-volatility: "
                                 + "0.03, cohort-volatility: 0.04, damping: 0.5, exclude-shocks: false}"),
-                of(Ensembles.localTrendProjector(), "{type: local-trend}").on("local-trend"),
-                of(Ensembles.localTrendProjector().longTermRate(0.03), "{type: local-trend, long-term-rate: 0.03}")
+                Example.of(Ensembles.localTrendProjector(), "{type: local-trend}")
                         .on("local-trend"),
-                of(
+                Example.of(
+                                Ensembles.localTrendProjector().longTermRate(0.03),
+                                "{type: local-trend, long-term-rate: 0.03}")
+                        .on("local-trend"),
+                Example.of(
                         Ensembles.ensemble(
                                 LeeCarters.leeCarter(), Multinomials.multinomialLogit(), Ensembles.localTrend()),
                         "{type: ensemble, members: [lee-carter, multinomial-logit, local-trend]}"),
-                of(
+                Example.of(
                         Ensembles.ensemble(
                                         Ensembles.member(LeeCarters.leeCarter())
                                                 .projector(Extrapolations.breakPoint())
@@ -280,11 +284,11 @@ final class Examples {
                                 .origins(2),
                         "{type: ensemble, weights: learnt, origins: 2, members: [{model: lee-carter, projector: "
                                 + "break-point, weight: 3, name: broken}, {model: cbd, weight: 1}]}"),
-                of(Ensembles.reconciled(), "{type: reconciled}"),
-                of(
+                Example.of(Ensembles.reconciled(), "{type: reconciled}"),
+                Example.of(
                         Ensembles.reconciled().causes(LeeCarters.leeCarter()).total(LeeCarters.cbd()),
                         "{type: reconciled, causes: lee-carter, total: cbd}"),
-                of(
+                Example.of(
                         Ensembles.reconciled()
                                 .causes(LeeCarters.leeCarter(), Extrapolations.breakPoint())
                                 .total(
@@ -296,13 +300,14 @@ final class Examples {
                         "{type: reconciled, causes: {model: lee-carter, projector: break-point}, total: {model: "
                                 + "cbd, projector: {type: random-walk, since: 2005}}, method: mint, origins: 2, shrinkage: "
                                 + "0.2}"),
-                of(Ensembles.membersProjector(), "{type: members}").on("{type: ensemble, members: [lee-carter, cbd]}"));
+                Example.of(Ensembles.membersProjector(), "{type: members}")
+                        .on("{type: ensemble, members: [lee-carter, cbd]}"));
     }
 
     private static List<Example> actuarial() {
         return List.of(
-                of(Scenarios.shock(0.5), "{type: shock, factor: 0.5}"),
-                of(
+                Example.of(Scenarios.shock(0.5), "{type: shock, factor: 0.5}"),
+                Example.of(
                         Scenarios.shockAdd(0.01)
                                 .causes("cancer")
                                 .ages(new Span(92, 95))
@@ -313,14 +318,14 @@ final class Examples {
                                 .scale(Scenarios.Scale.ODDS),
                         "{type: shock, add: 0.01, causes: cancer, ages: 92-95, from: 2021, reached: 2023, until: "
                                 + "2026, chance: 0.3, scale: odds}"),
-                of(Scenarios.solvency2(Scenarios.Risk.LONGEVITY), "{type: solvency-2, risk: longevity}"),
-                of(
+                Example.of(Scenarios.solvency2(Scenarios.Risk.LONGEVITY), "{type: solvency-2, risk: longevity}"),
+                Example.of(
                         Scenarios.solvency2(Scenarios.Risk.CATASTROPHE)
                                 .causes("cancer")
                                 .from(2022),
                         "{type: solvency-2, risk: catastrophe, causes: cancer, from: 2022}"),
-                of(Valuators.lifeExpectancy(), "{type: life-expectancy}"),
-                of(
+                Example.of(Valuators.lifeExpectancy(), "{type: life-expectancy}"),
+                Example.of(
                         Valuators.lifeExpectancy()
                                 .age(91, 93)
                                 .year(2021, 2022)
@@ -329,8 +334,8 @@ final class Examples {
                                 .curtate(true),
                         "{type: life-expectancy, age: [91, 93], year: [2021, 2022], basis: cohort, term: 5, "
                                 + "curtate: true}"),
-                of(Valuators.lifeTable(), "{type: life-table}"),
-                of(
+                Example.of(Valuators.lifeTable(), "{type: life-table}"),
+                Example.of(
                         Valuators.lifeTable()
                                 .age(92)
                                 .year(2021)
@@ -338,8 +343,8 @@ final class Examples {
                                 .term(4)
                                 .radix(1000),
                         "{type: life-table, age: 92, year: 2021, basis: cohort, term: 4, radix: 1000}"),
-                of(Valuators.multipleDecrement(), "{type: multiple-decrement}"),
-                of(
+                Example.of(Valuators.multipleDecrement(), "{type: multiple-decrement}"),
+                Example.of(
                         Valuators.multipleDecrement()
                                 .age(92)
                                 .year(2021)
@@ -348,9 +353,9 @@ final class Examples {
                                 .eliminate("cancer"),
                         "{type: multiple-decrement, age: 92, year: 2021, basis: cohort, term: 3, eliminate: "
                                 + "cancer}"),
-                of(Valuators.multipleDecrement().lifetime(true), "{type: multiple-decrement, lifetime: true}"),
-                of(Valuators.decomposition(), "{type: decomposition}"),
-                of(
+                Example.of(Valuators.multipleDecrement().lifetime(true), "{type: multiple-decrement, lifetime: true}"),
+                Example.of(Valuators.decomposition(), "{type: decomposition}"),
+                Example.of(
                         Valuators.decomposition()
                                 .age(92)
                                 .year(2022)
@@ -358,12 +363,13 @@ final class Examples {
                                 .basis(Valuators.Basis.COHORT)
                                 .term(4),
                         "{type: decomposition, age: 92, year: 2022, since: 2015, basis: cohort, term: 4}"),
-                of(Valuators.termInsurance(92, 5, 0.02), "{type: term-insurance, age: 92, term: 5, interest: 2%}"),
-                of(
+                Example.of(
+                        Valuators.termInsurance(92, 5, 0.02), "{type: term-insurance, age: 92, term: 5, interest: 2%}"),
+                Example.of(
                         Valuators.termInsurance(92, 5, CURVE),
                         "{type: term-insurance, age: 92, term: 5, interest: " + CURVE_ROWS + "}"),
-                of(Valuators.endowment(92, 5, 0.02), "{type: endowment, age: 92, term: 5, interest: 2%}"),
-                of(
+                Example.of(Valuators.endowment(92, 5, 0.02), "{type: endowment, age: 92, term: 5, interest: 2%}"),
+                Example.of(
                         Valuators.endowment(92, 5, CURVE)
                                 .age(91, 93)
                                 .year(2021)
@@ -377,8 +383,8 @@ final class Examples {
                         "{type: endowment, age: [91, 93], term: 5, year: 2021, amount: 100, causes: cancer, "
                                 + "indexation: 1%, lapse: [0.1, 0.05], premium-term: 3, priced-on: scenario, basis: period,"
                                 + " interest: " + CURVE_ROWS + "}"),
-                of(Valuators.wholeLife(92, 0.02), "{type: whole-life, age: 92, interest: 2%}"),
-                of(
+                Example.of(Valuators.wholeLife(92, 0.02), "{type: whole-life, age: 92, interest: 2%}"),
+                Example.of(
                         Valuators.wholeLife(92, CURVE)
                                 .year(2021)
                                 .amount(100)
@@ -391,8 +397,8 @@ final class Examples {
                         "{type: whole-life, age: 92, year: 2021, amount: 100, causes: cancer, indexation: 1%, "
                                 + "lapse: 0.1, premium-term: 3, priced-on: scenario, basis: period, interest: "
                                 + CURVE_ROWS + "}"),
-                of(Valuators.annuity(92, 0.02), "{type: annuity, age: 92, interest: 2%}"),
-                of(
+                Example.of(Valuators.annuity(92, 0.02), "{type: annuity, age: 92, interest: 2%}"),
+                Example.of(
                         Valuators.annuity(92, CURVE)
                                 .year(2021)
                                 .term(4)
@@ -408,10 +414,10 @@ final class Examples {
                         "{type: annuity, age: 92, year: 2021, term: 4, amount: 100, timing: immediate, deferral: "
                                 + "2, frequency: 12, indexation: 1%, lapse: 0.1, premium-term: 1, priced-on: scenario, "
                                 + "basis: period, interest: " + CURVE_ROWS + "}"),
-                of(
+                Example.of(
                         Valuators.portfolio(POLICIES, 0.02),
                         "{type: portfolio, interest: 2%, model-points: " + POLICY_ROWS + "}"),
-                of(
+                Example.of(
                         Valuators.portfolio(POLICIES, CURVE)
                                 .year(2021)
                                 .lapse(Map.of("cover", List.of(0.1, 0.05)))
@@ -419,10 +425,10 @@ final class Examples {
                                 .unmatched(Valuators.Unmatched.SKIP),
                         "{type: portfolio, year: 2021, lapse: {cover: [0.1, 0.05]}, scale-to: 100, unmatched: "
                                 + "skip, interest: " + CURVE_ROWS + ", model-points: " + POLICY_ROWS + "}"),
-                of(
+                Example.of(
                         Valuators.capital(POLICIES, 0.02),
                         "{type: capital, interest: 2%, model-points: " + POLICY_ROWS + "}"),
-                of(
+                Example.of(
                         Valuators.capital(POLICIES, CURVE)
                                 .year(2021)
                                 .lapse(Map.of("cover", List.of(0.1)))
@@ -430,7 +436,7 @@ final class Examples {
                                 .unmatched(Valuators.Unmatched.SKIP),
                         "{type: capital, year: 2021, lapse: {cover: 0.1}, confidence: 0.6, unmatched: skip, "
                                 + "interest: " + CURVE_ROWS + ", model-points: " + POLICY_ROWS + "}"),
-                of(
+                Example.of(
                         Valuators.hedge(Valuators.annuity(92, 0.02), Valuators.wholeLife(91, 0.03)),
                         "{type: hedge, annuity: {type: annuity, age: 92, interest: 2%}, insurance: {type: "
                                 + "whole-life, age: 91, interest: 3%}}"));
@@ -438,8 +444,8 @@ final class Examples {
 
     private static List<Example> randomWalk() {
         return List.of(
-                of(RandomWalkProjector.randomWalk(), "{type: random-walk}"),
-                of(
+                Example.of(RandomWalkProjector.randomWalk(), "{type: random-walk}"),
+                Example.of(
                         RandomWalkProjector.randomWalk()
                                 .since(Map.of("cancer", 2005))
                                 .jumpOff(JumpOff.OBSERVED)

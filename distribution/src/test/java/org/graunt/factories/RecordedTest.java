@@ -1,26 +1,28 @@
 package org.graunt.factories;
 
-import org.graunt.core.Graunt;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.graunt.core.results.Results;
-import org.graunt.api.data.Span;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graunt.plugin.copula.Copulas.clayton;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.graunt.api.data.Span;
 import org.graunt.cli.Cli;
+import org.graunt.core.Graunt;
+import org.graunt.core.results.Results;
 import org.graunt.plugin.actuarial.Scenarios;
 import org.graunt.plugin.leecarter.LeeCarters;
 import org.graunt.report.Reports;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RecordedTest {
     @Test
     void aStudyOfTypedMethodsIsRecordedSoThatItReplays(@TempDir Path folder) throws IOException {
         Results results = Graunt.fromClassPath()
-                .study("{data: {file: simulated.csv, select: {sex: male}, ages: 60-64, years: 2010-2019}, horizon: 2}", Cli.example("data"))
+                .study(
+                        "{data: {file: simulated.csv, select: {sex: male}, ages: 60-64, years: 2010-2019}, horizon: 2}",
+                        Cli.example("data"))
                 .model(LeeCarters.leeCarter().method(LeeCarters.Method.SVD))
                 .dependence(clayton(2))
                 .scenario("half", Scenarios.shock(0.5).causes("cancer").ages(new Span(62, 64)))

@@ -28,6 +28,6 @@ public interface Valuator {
     /** Does the work that all scenarios and paths share. {@code baseline} is the unshocked central path. */
     Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence);
 
-    /** Ages and calendar years that must have rates. Ages up to {@link Span#UNBOUNDED} need an open last band. */
+    /** Ages and calendar years that must have rates. Ages up to {@link Span#UNBOUNDED} need an open last band, in which later years may be read too, where the rates have them. */
     record Need(Span ages, Span years) {}
 }

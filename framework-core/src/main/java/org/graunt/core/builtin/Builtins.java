@@ -1,6 +1,5 @@
 package org.graunt.core.builtin;
 
-import org.graunt.numerics.series.RandomWalkProjector;
 import java.util.List;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Model;
@@ -8,6 +7,7 @@ import org.graunt.api.Plugin;
 import org.graunt.api.Projector;
 import org.graunt.api.Provider;
 import org.graunt.api.option.NoOptions;
+import org.graunt.numerics.series.RandomWalkProjector;
 
 /** Offers {@code independent}, {@code random-walk}, {@code level} and {@code observed}. */
 public final class Builtins implements Plugin {

@@ -18,7 +18,7 @@ public final class OldAgeChecks {
     private static final double PLATEAU = 0.3;
 
     /** Nor does a dip matter at ages that less than this share of the old reach. */
-    private static final double FEW = 1e-3;
+    private static final double FEW = 0.01;
 
     private static final int LONGEST_LIFE = 105;
     private static final int LEAST_YEARS_LEFT = 10;
@@ -42,8 +42,9 @@ public final class OldAgeChecks {
             return Optional.empty();
         }
         double most = 0;
-        String finding = "from age " + groups.get(0).firstAge() + " the death rate rises with age while many are alive, or levels off above "
-                + PLATEAU + ", in every year";
+        String finding = "from age " + groups.get(0).firstAge()
+                + " the death rate rises with age while many are alive, or levels off above " + PLATEAU
+                + ", in every year";
         for (int year = from; year < rates.grid().yearCount(); year++) {
             int now = year;
             LifeTable table = PeriodLife.table(rates.grid().ages(), age -> rates.total(age, now));

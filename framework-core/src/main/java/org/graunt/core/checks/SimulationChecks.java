@@ -165,20 +165,23 @@ public final class SimulationChecks {
                 NO_BEST_ESTIMATE);
     }
 
+    /** From the distance between the sample's quantiles so many binomial standard deviations to either side. */
+    private double standardError(double[] sorted, double p, int deviations) {
+        double reach = deviations * Math.sqrt(p * (1 - p) / paths);
+        return (Spreads.quantile(sorted, Math.min(1, p + reach)) - Spreads.quantile(sorted, Math.max(0, p - reach)))
+                / (2 * deviations);
+    }
+
     /**
-     * A quantile's standard error is a quarter of the distance between the sample's quantiles two binomial standard
-     * deviations to either side. It is set against the quantile's distance from the median, or the figure's standard
-     * deviation where that is larger.
+     * A quantile's standard error against its distance from the median, or against the figure's standard deviation where
+     * that is larger. Of two estimates the smaller is taken: the narrow one is noisy, and a long tail inflates the wide one.
      */
     private Optional<Check> monteCarloError(Figure figure, double[] sorted) {
         double median = Spreads.quantile(sorted, 0.5);
         double deviation = Objects.requireNonNull(figure.spread()).sd();
         Check worst = null;
         for (double p : inner().toList()) {
-            double reach = 2 * Math.sqrt(p * (1 - p) / paths);
-            double error = (Spreads.quantile(sorted, Math.min(1, p + reach))
-                            - Spreads.quantile(sorted, Math.max(0, p - reach)))
-                    / 4;
+            double error = Math.min(standardError(sorted, p, 1), standardError(sorted, p, 2));
             double quantile = Spreads.quantile(sorted, p);
             double share = error == 0 ? 0 : error / Math.max(Math.abs(quantile - median), deviation);
             if (worst == null || share > worst.value()) {

@@ -27,7 +27,7 @@ final class TrendChecks {
     private static final int LEAST_SPAN = 25;
 
     private static final double YEARS_APART = 1;
-    private static final double MORE_EACH_YEAR = 0.02;
+    private static final double MORE_EACH_YEAR = 0.03;
     private static final double LEAST_RATE = 1e-12;
 
     /** Rates below this are too small to matter, and in a small population are all noise. */
@@ -123,7 +123,9 @@ final class TrendChecks {
         int to = last;
         for (int year = last + 2; year < grid.yearCount(); year++) {
             double[] now = PeriodLife.expectancies(rates, year);
-            for (int band = 0; band < now.length && (band == 0 || grid.ages().get(band).first() <= PENSION_AGE); band++) {
+            for (int band = 0;
+                    band < now.length && (band == 0 || grid.ages().get(band).first() <= PENSION_AGE);
+                    band++) {
                 if (now[band] >= best[band]) {
                     best[band] = now[band];
                     bestYear[band] = year;
@@ -159,7 +161,9 @@ final class TrendChecks {
 
     /** {@code total} is a forecast of all causes as one, on the same ages and years, made as {@code how} says. */
     Check sumOfCauses(Surface total, String how) {
-        int age = grid.ages().last() > MIDDLE_AGE + LEAST_SPAN ? Math.max(0, grid.ages().indexOf(MIDDLE_AGE)) : 0;
+        int age = grid.ages().last() > MIDDLE_AGE + LEAST_SPAN
+                ? Math.max(0, grid.ages().indexOf(MIDDLE_AGE))
+                : 0;
         double apart = 0;
         int when = last + 1;
         for (int year = last + 1; year < grid.yearCount(); year++) {

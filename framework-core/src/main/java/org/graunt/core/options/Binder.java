@@ -101,7 +101,8 @@ public final class Binder implements Components {
         if (node instanceof Node.Given given && point.type().isInstance(given.value())) {
             Object written = Written.of(given.value());
             String name = written instanceof Map<?, ?> keys ? "'" + keys.get("type") + "'" : written.toString();
-            return new Bound(new Method<>(given.value(), point.word() + " " + name, "the calling program", place), written);
+            return new Bound(
+                    new Method<>(given.value(), point.word() + " " + name, "the calling program", place), written);
         }
         Node.Mapping mapping = Node.Mapping.expand(node);
         if (!(mapping.get("type") instanceof Node.Text id)) {

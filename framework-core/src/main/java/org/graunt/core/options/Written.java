@@ -1,13 +1,13 @@
 package org.graunt.core.options;
 
-import org.graunt.api.data.Span;
-import org.graunt.api.option.TypedMethod;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.graunt.api.data.Span;
+import org.graunt.api.option.TypedMethod;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Bound#written()} form of options, and the paths inside it. */

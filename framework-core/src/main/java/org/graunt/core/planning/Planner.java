@@ -19,7 +19,7 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.PluginException;
-import org.graunt.core.forecast.ForecastCheck;
+import org.graunt.core.forecast.FitPreconditions;
 import org.graunt.core.job.Failures;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Memory;
@@ -113,7 +113,7 @@ public final class Planner {
 
         void add(Case spec) {
             try {
-                ForecastCheck.methods(spec, problems);
+                FitPreconditions.methods(spec, problems);
                 problems.check(() -> add(spec, populations.of(spec)));
             } catch (PluginException e) {
                 broken(spec.name(), e);
@@ -129,7 +129,7 @@ public final class Planner {
                 boolean fits = false;
                 try {
                     Problems own = new Problems();
-                    ForecastCheck.data(spec, job.weighted(), own);
+                    FitPreconditions.data(spec, job.weighted(), own);
                     fits = own.isEmpty();
                     scopes.check(job, own);
                     own.throwIfAny();

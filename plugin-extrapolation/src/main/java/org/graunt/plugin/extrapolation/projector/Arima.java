@@ -139,7 +139,7 @@ final class Arima {
     }
 
     /** The future in terms of its own one-step errors, which are independent: the filter runs on as if it saw it. */
-    Course course(int horizon) {
+    IndexFuture course(int horizon) {
         int last = known[known.length - 1];
         int steps = errors.length - 1 - last + horizon;
         ArimaFilter filter = new ArimaFilter(ar, order.d(), ma);
@@ -163,7 +163,7 @@ final class Arima {
             }
             filter.advanceCovariance();
         }
-        return new Course(mean, response, driftError, errors);
+        return new IndexFuture(mean, response, driftError, errors);
     }
 
     /** The values that follow from a state without further shocks. */

@@ -123,9 +123,9 @@ final class ArimaProjector implements Projector {
                 List.of("index", "cause", "p", "d", "q", "log-likelihood", "aicc"),
                 rows,
                 null));
-        List<Course> courses =
+        List<IndexFuture> futures =
                 results.stream().map(result -> result.model().course(horizon)).toList();
-        IndexDynamics dynamics = new CorrelatedCourses(courses, horizon, options.driftUncertainty());
+        IndexDynamics dynamics = new CorrelatedFutures(futures, horizon, options.driftUncertainty());
         return new IndexProjection((IndexFit) fit, horizon, options.jumpOff(), dynamics, findings.build());
     }
 

@@ -50,9 +50,9 @@ final class BreakPointProjector implements Projector {
     public Projection project(Fit fit, int horizon, Randomness random) {
         Findings.Builder findings = Findings.builder();
         List<List<Object>> rows = new ArrayList<>();
-        List<Course> courses = new ArrayList<>();
+        List<IndexFuture> futures = new ArrayList<>();
         for (Series series : Series.of((IndexFit) fit)) {
-            courses.add(course(series, horizon, findings, rows));
+            futures.add(course(series, horizon, findings, rows));
         }
         findings.table(new Table(
                 "drift-segments",
@@ -60,11 +60,11 @@ final class BreakPointProjector implements Projector {
                 List.of("index", "cause", "from", "to", "drift"),
                 rows,
                 null));
-        IndexDynamics dynamics = new CorrelatedCourses(courses, horizon, options.driftUncertainty());
+        IndexDynamics dynamics = new CorrelatedFutures(futures, horizon, options.driftUncertainty());
         return new IndexProjection((IndexFit) fit, horizon, options.jumpOff(), dynamics, findings.build());
     }
 
-    private Course course(Series series, int horizon, Findings.Builder findings, List<List<Object>> rows) {
+    private IndexFuture course(Series series, int horizon, Findings.Builder findings, List<List<Object>> rows) {
         series.requireYears(RandomWalk.FEWEST_YEARS, NAME);
         if (series.known().length <= 2 * options.minSegment()) {
             findings.warning("a break needs " + (2 * options.minSegment() + 1) + " years with data at this min-segment,"
@@ -87,6 +87,6 @@ final class BreakPointProjector implements Projector {
                 .parameter(series.parameter("volatility").is(volatility));
         int end = last.to() - series.firstYear();
         int steps = series.values().length - 1 - end + horizon;
-        return Course.walk(series.values()[end], last.drift(), driftError, volatility, residuals, steps);
+        return IndexFuture.walk(series.values()[end], last.drift(), driftError, volatility, residuals, steps);
     }
 }

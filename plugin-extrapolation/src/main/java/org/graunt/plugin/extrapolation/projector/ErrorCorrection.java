@@ -61,7 +61,7 @@ final class ErrorCorrection implements IndexDynamics {
         for (int index = 0; index < count; index++) {
             estimate(index, regressors, steps);
         }
-        this.shocks = CorrelatedCourses.withResiduals(residuals);
+        this.shocks = CorrelatedFutures.withResiduals(residuals);
     }
 
     private void estimate(int index, OrthonormalBasis regressors, double[][] componentSteps) {

@@ -8,25 +8,25 @@ import org.graunt.numerics.random.CorrelatedNormals;
 import org.graunt.numerics.series.IndexDynamics;
 
 /**
- * Indices that each follow their own {@link Course}, with shocks in the same calendar year correlated as their past
+ * Indices that each follow their own {@link IndexFuture}, with shocks in the same calendar year correlated as their past
  * residuals were. The errors of their drifts have that correlation too.
  */
-final class CorrelatedCourses implements IndexDynamics {
-    private final List<Course> courses;
+final class CorrelatedFutures implements IndexDynamics {
+    private final List<IndexFuture> futures;
     private final int horizon;
     private final int longest;
     private final boolean driftUncertainty;
     private final CorrelatedNormals shocks;
 
-    /** All courses end {@code horizon} years after the data; one that is longer starts from an earlier year. */
-    CorrelatedCourses(List<Course> courses, int horizon, boolean driftUncertainty) {
-        this.courses = courses;
+    /** All futures end {@code horizon} years after the data; one that is longer starts from an earlier year. */
+    CorrelatedFutures(List<IndexFuture> futures, int horizon, boolean driftUncertainty) {
+        this.futures = futures;
         this.horizon = horizon;
         this.longest =
-                courses.stream().mapToInt(course -> course.mean().length).max().orElse(horizon);
+                futures.stream().mapToInt(course -> course.mean().length).max().orElse(horizon);
         this.driftUncertainty = driftUncertainty;
         double[][] units =
-                courses.stream().map(course -> unit(course.residuals())).toArray(double[][]::new);
+                futures.stream().map(course -> unit(course.residuals())).toArray(double[][]::new);
         this.shocks = withResiduals(units);
     }
 
@@ -46,9 +46,9 @@ final class CorrelatedCourses implements IndexDynamics {
 
     @Override
     public double[][] central(int years) {
-        double[][] future = new double[courses.size()][];
+        double[][] future = new double[futures.size()][];
         Arrays.setAll(future, i -> {
-            double[] mean = courses.get(i).mean();
+            double[] mean = futures.get(i).mean();
             return Arrays.copyOfRange(mean, mean.length - horizon, mean.length - horizon + years);
         });
         return future;
@@ -57,7 +57,7 @@ final class CorrelatedCourses implements IndexDynamics {
     @Override
     public double[][] path(int years, RandomGenerator random) {
         double[] driftDraw = shocks.next(random);
-        double[][] draws = new double[courses.size()][longest - horizon + years];
+        double[][] draws = new double[futures.size()][longest - horizon + years];
         for (int t = 0; t < longest - horizon + years; t++) {
             double[] draw = shocks.next(random);
             for (int i = 0; i < draw.length; i++) {
@@ -66,7 +66,7 @@ final class CorrelatedCourses implements IndexDynamics {
         }
         double[][] future = central(years);
         for (int i = 0; i < future.length; i++) {
-            Course course = courses.get(i);
+            IndexFuture course = futures.get(i);
             int start = longest - course.mean().length;
             for (int h = 0; h < years; h++) {
                 int step = course.mean().length - horizon + h;

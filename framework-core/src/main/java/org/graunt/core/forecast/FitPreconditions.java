@@ -17,13 +17,13 @@ import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.numerics.series.RandomWalk;
 
 /** What can be known to go wrong before a fit: in a case's methods alone, and between them and the data. */
-public final class ForecastCheck {
+public final class FitPreconditions {
     private static final int FEWEST_YEARS_SEEN = 5;
 
     /** A cause with this many deaths in its usual year does not miss a whole year by chance. */
     private static final double DEATHS_BEYOND_CHANCE = 50;
 
-    private ForecastCheck() {}
+    private FitPreconditions() {}
 
     /** Notes methods that cannot work together. */
     public static void methods(Case spec, Problems problems) {

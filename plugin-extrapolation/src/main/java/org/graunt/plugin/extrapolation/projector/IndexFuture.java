@@ -11,15 +11,16 @@ import java.util.stream.IntStream;
  * @param driftError by step: the effect of one standard error of the drift
  * @param residuals by position of past year, 0 for none; on any scale, since they only serve for correlations
  */
-record Course(double[] mean, double[][] response, double[] driftError, double[] residuals) {
+record IndexFuture(double[] mean, double[][] response, double[] driftError, double[] residuals) {
     /** A random walk from {@code last}. */
-    static Course walk(double last, double drift, double driftError, double volatility, double[] residuals, int steps) {
+    static IndexFuture walk(
+            double last, double drift, double driftError, double volatility, double[] residuals, int steps) {
         double[][] response = new double[steps][];
         for (int step = 0; step < steps; step++) {
             response[step] = new double[step + 1];
             Arrays.fill(response[step], volatility);
         }
-        return new Course(
+        return new IndexFuture(
                 IntStream.rangeClosed(1, steps)
                         .mapToDouble(step -> last + drift * step)
                         .toArray(),
