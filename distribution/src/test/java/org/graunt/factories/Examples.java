@@ -315,9 +315,10 @@ final class Examples {
                                 .reached(2023)
                                 .until(2026)
                                 .chance(0.3)
+                                .event("flu")
                                 .scale(Scenarios.Scale.ODDS),
                         "{type: shock, add: 0.01, causes: cancer, ages: 92-95, from: 2021, reached: 2023, until: "
-                                + "2026, chance: 0.3, scale: odds}"),
+                                + "2026, chance: 0.3, event: flu, scale: odds}"),
                 Example.of(Scenarios.solvency2(Scenarios.Risk.LONGEVITY), "{type: solvency-2, risk: longevity}"),
                 Example.of(
                         Scenarios.solvency2(Scenarios.Risk.CATASTROPHE)
@@ -377,11 +378,12 @@ final class Examples {
                                 .causes("cancer")
                                 .indexation(0.01)
                                 .lapse(0.1, 0.05)
+                                .lapseTerm(2)
                                 .premiumTerm(3)
                                 .pricedOn(Valuators.PricedOn.SCENARIO)
                                 .basis(Valuators.Basis.PERIOD),
                         "{type: endowment, age: [91, 93], term: 5, year: 2021, amount: 100, causes: cancer, "
-                                + "indexation: 1%, lapse: [0.1, 0.05], premium-term: 3, priced-on: scenario, basis: period,"
+                                + "indexation: 1%, lapse: [0.1, 0.05], lapse-term: 2, premium-term: 3, priced-on: scenario, basis: period,"
                                 + " interest: " + CURVE_ROWS + "}"),
                 Example.of(Valuators.wholeLife(92, 0.02), "{type: whole-life, age: 92, interest: 2%}"),
                 Example.of(
@@ -391,11 +393,12 @@ final class Examples {
                                 .causes("cancer")
                                 .indexation(0.01)
                                 .lapse(0.1)
+                                .lapseTerm(2)
                                 .premiumTerm(3)
                                 .pricedOn(Valuators.PricedOn.SCENARIO)
                                 .basis(Valuators.Basis.PERIOD),
                         "{type: whole-life, age: 92, year: 2021, amount: 100, causes: cancer, indexation: 1%, "
-                                + "lapse: 0.1, premium-term: 3, priced-on: scenario, basis: period, interest: "
+                                + "lapse: 0.1, lapse-term: 2, premium-term: 3, priced-on: scenario, basis: period, interest: "
                                 + CURVE_ROWS + "}"),
                 Example.of(Valuators.annuity(92, 0.02), "{type: annuity, age: 92, interest: 2%}"),
                 Example.of(
@@ -408,11 +411,12 @@ final class Examples {
                                 .frequency(12)
                                 .indexation(0.01)
                                 .lapse(0.1)
+                                .lapseTerm(2)
                                 .premiumTerm(1)
                                 .pricedOn(Valuators.PricedOn.SCENARIO)
                                 .basis(Valuators.Basis.PERIOD),
                         "{type: annuity, age: 92, year: 2021, term: 4, amount: 100, timing: immediate, deferral: "
-                                + "2, frequency: 12, indexation: 1%, lapse: 0.1, premium-term: 1, priced-on: scenario, "
+                                + "2, frequency: 12, indexation: 1%, lapse: 0.1, lapse-term: 2, premium-term: 1, priced-on: scenario, "
                                 + "basis: period, interest: " + CURVE_ROWS + "}"),
                 Example.of(
                         Valuators.portfolio(POLICIES, 0.02),
@@ -421,9 +425,10 @@ final class Examples {
                         Valuators.portfolio(POLICIES, CURVE)
                                 .year(2021)
                                 .lapse(Map.of("cover", List.of(0.1, 0.05)))
+                                .lapseTerm(Map.of("cover", 2))
                                 .scaleTo(100)
                                 .unmatched(Valuators.Unmatched.SKIP),
-                        "{type: portfolio, year: 2021, lapse: {cover: [0.1, 0.05]}, scale-to: 100, unmatched: "
+                        "{type: portfolio, year: 2021, lapse: {cover: [0.1, 0.05]}, lapse-term: {cover: 2}, scale-to: 100, unmatched: "
                                 + "skip, interest: " + CURVE_ROWS + ", model-points: " + POLICY_ROWS + "}"),
                 Example.of(
                         Valuators.capital(POLICIES, 0.02),
@@ -432,9 +437,10 @@ final class Examples {
                         Valuators.capital(POLICIES, CURVE)
                                 .year(2021)
                                 .lapse(Map.of("cover", List.of(0.1)))
+                                .lapseTerm(Map.of("cover", 2))
                                 .confidence(0.6)
                                 .unmatched(Valuators.Unmatched.SKIP),
-                        "{type: capital, year: 2021, lapse: {cover: 0.1}, confidence: 0.6, unmatched: skip, "
+                        "{type: capital, year: 2021, lapse: {cover: 0.1}, lapse-term: {cover: 2}, confidence: 0.6, unmatched: skip, "
                                 + "interest: " + CURVE_ROWS + ", model-points: " + POLICY_ROWS + "}"),
                 Example.of(
                         Valuators.hedge(Valuators.annuity(92, 0.02), Valuators.wholeLife(91, 0.03)),

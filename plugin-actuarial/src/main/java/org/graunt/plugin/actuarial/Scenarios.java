@@ -68,6 +68,11 @@ public final class Scenarios {
             return with("chance", probability);
         }
 
+        /** Lets it start in the same year as the other steps of this event; set {@link #chance} first. */
+        public Shock event(String name) {
+            return with("event", name);
+        }
+
         /** Sets what it moves. */
         public Shock scale(Scale scale) {
             return with("scale", scale);
@@ -95,6 +100,8 @@ public final class Scenarios {
     public enum Scale {
         /** Net rates; the dependence structure passes deaths on to other causes. */
         NET,
+        /** Crude rates; those of other causes stay, whatever the dependence. */
+        CRUDE,
         /** The odds of death against survival. */
         ODDS,
         /** The yearly probability of death. */

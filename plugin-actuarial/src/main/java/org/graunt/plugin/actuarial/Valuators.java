@@ -246,6 +246,11 @@ public final class Valuators {
             return with("lapse", rates);
         }
 
+        /** Sets the years at whose end policies can lapse. */
+        public S lapseTerm(int years) {
+            return with("lapse-term", years);
+        }
+
         /** Sets the years in which a level premium is due; 0 means a single premium. */
         public S premiumTerm(int years) {
             return with("premium-term", years);
@@ -310,6 +315,11 @@ public final class Valuators {
         /** Sets the yearly rates of lapse of each named line; the last holds from then on. */
         public S lapse(Map<String, List<Double>> ratesByLine) {
             return with("lapse", ratesByLine);
+        }
+
+        /** Sets the years at whose end the policies of each named line can lapse. */
+        public S lapseTerm(Map<String, Integer> yearsByLine) {
+            return with("lapse-term", yearsByLine);
         }
 
         /** Sets what becomes of rows that belong to no population. */

@@ -16,6 +16,7 @@ import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.testkit.Methods;
@@ -65,6 +66,16 @@ public final class Fixtures {
         Scenario scenario = scenario(keys);
         scenario.check(scope(rates));
         return scenario.apply(rates, scope(rates), INDEPENDENT);
+    }
+
+    /** A step's checks by name. */
+    public static Map<String, Check> checks(String keys, Surface rates, DependenceStructure dependence) {
+        Scenario step = scenario(keys);
+        return byName(step.checks(rates, step.apply(rates, scope(rates), dependence), scope(rates), dependence));
+    }
+
+    public static Map<String, Check> byName(List<Check> checks) {
+        return checks.stream().collect(Collectors.toMap(Check::name, check -> check));
     }
 
     public static Valuator valuator(String keys) {

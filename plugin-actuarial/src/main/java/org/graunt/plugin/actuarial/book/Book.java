@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Scope;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Book {
     private final YieldCurve curve;
     private final List<String> lines;
+    private final Cessions cessions;
     private final List<Group> groups = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -58,7 +60,9 @@ final class Book {
     Book(ModelPoints table, YieldCurve curve, int year, Scope scope, Surface baseline) {
         this.curve = curve;
         this.lines = table.lines(scope.population());
-        table.of(scope.population()).stream()
+        List<ModelPoint> all = table.of(scope.population());
+        this.cessions = new Cessions(all);
+        all.stream()
                 .collect(Collectors.groupingBy(
                         point -> new Cover(point.age(), point.contract().causes()),
                         LinkedHashMap::new,
@@ -69,6 +73,12 @@ final class Book {
 
         warnings.addAll(LifeLine.warnings(lifeLines, baseline));
         warnings.addAll(curve.warnings(lifeLines));
+        warnings.addAll(Contract.warnings(all.stream().map(ModelPoint::contract).toList()));
+        warnings.addAll(cessions.lapseWarnings());
+    }
+
+    Cessions cessions() {
+        return cessions;
     }
 
     List<String> lines() {
@@ -89,20 +99,20 @@ final class Book {
         return sums;
     }
 
-    /** For each stress, the sum of the rises in liability over the kinds of model point whose liability rises. */
-    double[] losses(Surface rates, List<Surface> stressed) {
-        double[] losses = new double[stressed.size()];
+    /** Hands over each model point with the change in its liability under each stress. The array is used again. */
+    void forEachChange(Surface rates, List<Surface> stressed, BiConsumer<ModelPoint, double[]> action) {
+        double[] changes = new double[stressed.size()];
         for (Group group : groups) {
             Decrements before = group.decrements(rates);
             List<Decrements> after = stressed.stream().map(group::decrements).toList();
             for (ModelPoint point : group.points) {
                 CashFlows flows = point.addTo(new CashFlows(group.lifeLine, curve));
                 double liability = flows.value(before);
-                for (int stress = 0; stress < losses.length; stress++) {
-                    losses[stress] += Math.max(0, flows.value(after.get(stress)) - liability);
+                for (int stress = 0; stress < changes.length; stress++) {
+                    changes[stress] = flows.value(after.get(stress)) - liability;
                 }
+                action.accept(point, changes);
             }
         }
-        return losses;
     }
 }

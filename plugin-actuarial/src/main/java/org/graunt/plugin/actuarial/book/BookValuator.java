@@ -26,6 +26,9 @@ abstract class BookValuator implements Valuator {
         @Nullable
         Map<String, List<Double>> lapse();
 
+        @Nullable
+        Map<String, Integer> lapseTerm();
+
         ModelPoints.Unmatched unmatched();
     }
 
@@ -35,7 +38,7 @@ abstract class BookValuator implements Valuator {
 
     BookValuator(Source source) {
         this.source = source;
-        this.table = new ModelPoints(source.modelPoints(), source.lapse());
+        this.table = new ModelPoints(source.modelPoints(), source.lapse(), source.lapseTerm());
         this.curve = YieldCurve.of(source.interest());
     }
 

@@ -16,6 +16,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
@@ -100,6 +101,14 @@ public final class Hedge implements Valuator {
                 return Stream.of(annuity, insurance)
                         .flatMap(side -> side.valuation().warnings().stream())
                         .distinct()
+                        .toList();
+            }
+
+            @Override
+            public List<Check> checks(Surface rates, Surface unshocked) {
+                return Stream.of(annuity, insurance)
+                        .flatMap(side -> side.valuation().checks(rates, unshocked).stream()
+                                .map(check -> check.of(side.name())))
                         .toList();
             }
         };

@@ -15,10 +15,15 @@ import org.graunt.plugin.actuarial.contract.Contract;
  */
 record ModelPoint(String line, int age, Contract contract, double amount, double premium, long rows) {
     /** What model points must share to be added up. */
-    record Kind(String line, int age, Contract contract) {}
+    record Kind(String line, int age, Contract contract, boolean ceded) {}
 
     Kind kind() {
-        return new Kind(line, age, contract);
+        return new Kind(line, age, contract, ceded());
+    }
+
+    /** Whether it is passed on to a reinsurer: its benefits are received, or it is only a premium that is paid. */
+    boolean ceded() {
+        return amount < 0 || (amount == 0 && premium < 0);
     }
 
     /** This and another of the same kind. */

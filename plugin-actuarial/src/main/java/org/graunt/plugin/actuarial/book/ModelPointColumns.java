@@ -35,19 +35,22 @@ final class ModelPointColumns {
             "frequency",
             "indexation",
             "lapse",
+            "lapse-term",
             "causes");
     private static final Pattern CAUSE_SEPARATOR = Pattern.compile("\\s*[;,|]\\s*");
 
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, List<Double>> lapseByLine;
+    private final Map<String, Integer> lapseTermByLine;
 
-    /** {@code lapseByLine} serves rows without a lapse rate of their own. */
-    ModelPointColumns(InputTable table, Map<String, List<Double>> lapseByLine) {
+    /** The maps by line serve rows without a lapse rate or term of their own. */
+    ModelPointColumns(InputTable table, Map<String, List<Double>> lapseByLine, Map<String, Integer> lapseTermByLine) {
         Problems problems = new Problems();
         Stream.of("product", "age", "amount").forEach(name -> problems.check(() -> table.require(name)));
         problems.throwIfAny();
         KNOWN.forEach(name -> positions.put(name, table.find(name)));
         this.lapseByLine = lapseByLine;
+        this.lapseTermByLine = lapseTermByLine;
     }
 
     static boolean isKnown(String column) {
@@ -69,6 +72,9 @@ final class ModelPointColumns {
         List<Double> lapse = cells.has("lapse")
                 ? List.of(cells.number("lapse", 0, 1, null))
                 : lapseByLine.getOrDefault(line, List.of(0.0));
+        Integer lapseTerm = cells.has("lapse-term")
+                ? Integer.valueOf(cells.whole("lapse-term", 0, Life.OLDEST, null))
+                : lapseTermByLine.get(line);
         List<String> causes = cells.has("causes") ? List.of(CAUSE_SEPARATOR.split(cells.text("causes"), -1)) : null;
         double indexation = cells.number("indexation", -Double.MAX_VALUE, Double.MAX_VALUE, 0.0);
         Contract.Payout payout = new Contract.Payout(
@@ -76,7 +82,7 @@ final class ModelPointColumns {
                 cells.choice("timing", Timing.values(), Timing.DUE),
                 cells.whole("frequency", 1, Contract.Payout.MOST_FREQUENT, 1.0));
         cells.problems.throwIfAny();
-        Contract contract = new Contract(product, term, premiumTerm, lapse, causes, indexation, payout);
+        Contract contract = new Contract(product, term, premiumTerm, lapse, lapseTerm, causes, indexation, payout);
         check(contract, premium);
         return new ModelPoint(line, age, contract, count * amount, count * premium, 1);
     }

@@ -30,12 +30,15 @@ import org.jspecify.annotations.Nullable;
 final class ModelPoints {
     static final String TABLE =
             "The policies: a table with the columns product, age and amount, and where needed line, term,"
-                    + " count, premium, premium-term, deferral, timing, frequency, indexation, lapse, causes and population keys such as sex.";
+                    + " count, premium, premium-term, deferral, timing, frequency, indexation, lapse, lapse-term, causes and population keys such as sex.";
     static final String YEAR =
             "The calendar year at whose start they are valued; the first projected year if left out.";
     static final String LAPSE =
             "Yearly lapse rates for each named line, counted from the valuation; the last holds from then"
                     + " on. A row's own lapse comes first.";
+    static final String LAPSE_TERM =
+            "For each named line, the years from the valuation at whose end its policies can lapse;"
+                    + " all if left out. A row's own lapse-term comes first.";
     static final String UNMATCHED = "What becomes of rows that belong to no population of the run: they are refused, or"
             + " skipped with a warning.";
 
@@ -50,15 +53,20 @@ final class ModelPoints {
 
     private final InputTable table;
     private final Map<String, List<Double>> lapseByLine;
+    private final Map<String, Integer> lapseTermByLine;
     private final ModelPointColumns columns;
 
     /** For each list of key columns, the model points under each combination of their values. */
     private final Map<List<String>, Map<List<String>, List<ModelPoint>>> readings = new ConcurrentHashMap<>();
 
-    ModelPoints(InputTable table, @Nullable Map<String, List<Double>> lapseByLine) {
+    ModelPoints(
+            InputTable table,
+            @Nullable Map<String, List<Double>> lapseByLine,
+            @Nullable Map<String, Integer> lapseTermByLine) {
         this.table = table;
         this.lapseByLine = lapseByLine == null ? Map.of() : lapseByLine;
-        this.columns = new ModelPointColumns(table, this.lapseByLine);
+        this.lapseTermByLine = lapseTermByLine == null ? Map.of() : lapseTermByLine;
+        this.columns = new ModelPointColumns(table, this.lapseByLine, this.lapseTermByLine);
     }
 
     /** The model points of a population. */
@@ -186,6 +194,9 @@ final class ModelPoints {
         lapseByLine.keySet().stream()
                 .filter(line -> !lines.contains(line))
                 .forEach(line -> problems.add("lapse: " + Names.unknown("line", line, lines)));
+        lapseTermByLine.keySet().stream()
+                .filter(line -> !lines.contains(line))
+                .forEach(line -> problems.add("lapse-term: " + Names.unknown("line", line, lines)));
         problems.throwIfAny();
     }
 

@@ -17,6 +17,7 @@ import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.plugin.actuarial.contract.ContractOptions;
 import org.graunt.plugin.actuarial.contract.YieldCurve;
+import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ public final class Portfolio extends BookValuator {
 
             @Option(value = ModelPoints.LAPSE, min = 0, max = 1) @Nullable
             Map<String, List<Double>> lapse,
+
+            @Option(value = ModelPoints.LAPSE_TERM, min = 0, max = Life.OLDEST) @Nullable
+            Map<String, Integer> lapseTerm,
 
             @Option(
                     value = "Scales every line so that its value in the baseline is this, in each population and case.",

@@ -1,13 +1,16 @@
 package org.graunt.plugin.actuarial.contract;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Grid;
 import org.graunt.api.input.Problems;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLine;
+import org.graunt.plugin.actuarial.life.PerCent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param term the years of cover or of payment, after any deferral; none for life
  * @param premiumTerm the years in which a premium is due at the start; none for the product's usual number
  * @param lapse the share of survivors who leave at the end of each year; the last holds from then on
+ * @param lapseTerm the years at whose end policies can lapse; none for all
  * @param causes the causes of death that it pays for; none for all
  * @param indexation the growth of the benefit after each year of cover or payment
  * @param payout how an annuity is paid
@@ -26,11 +30,16 @@ public record Contract(
         @Nullable Integer term,
         @Nullable Integer premiumTerm,
         List<Double> lapse,
+        @Nullable Integer lapseTerm,
         @Nullable List<String> causes,
         double indexation,
         Payout payout) {
     /** The end of what runs for life. */
     static final int FOR_LIFE = Integer.MAX_VALUE;
+
+    // From these rates of lapse on, in the first year and for good, a percentage was more likely meant.
+    private static final double HIGH_FIRST_LAPSE = 0.5;
+    private static final double HIGH_LASTING_LAPSE = 0.25;
 
     /** An annuity's years of deferral, and the timing and number of its payments in a year. */
     public record Payout(int deferral, Timing timing, int frequency) {
@@ -66,7 +75,59 @@ public record Contract(
 
     /** The share of survivors who stay at the end of year k. */
     double staying(int k) {
-        return 1 - lapse.get(Math.min(k, lapse.size() - 1));
+        return lapseTerm != null && k >= lapseTerm ? 1 : 1 - lapse.get(Math.min(k, lapse.size() - 1));
+    }
+
+    /** The years after which the rate of lapse no longer changes. */
+    private int lapsesSettleAfter() {
+        return Objects.requireNonNullElse(lapseTerm, lapse.size());
+    }
+
+    /** Whether the same share of its policies and of another's stays in every year that it runs. */
+    public boolean lapsesLike(Contract other) {
+        int settled = Math.max(lapsesSettleAfter(), other.lapsesSettleAfter());
+        return IntStream.range(0, Math.min(settled + 1, years() - 1)).allMatch(k -> staying(k) == other.staying(k));
+    }
+
+    /** Terms that are allowed but seldom meant. However many the contracts, each kind of slip is named once. */
+    public static List<String> warnings(Collection<Contract> contracts) {
+        List<String> warnings = new ArrayList<>();
+        contracts.stream()
+                .filter(Contract::lapsesInPayment)
+                .findFirst()
+                .ifPresent(
+                        contract -> warnings.add("annuities lapse while they are being paid, which lowers their value;"
+                                + " to end lapses when payment starts, set lapse-term to the deferral, as in lapse-term: "
+                                + contract.payout.deferral()));
+        contracts.stream()
+                .mapToDouble(Contract::doubtfulLapse)
+                .filter(rate -> rate > 0)
+                .max()
+                .ifPresent(rate -> warnings.add(PerCent.doubt("lapse", rate, " a year")));
+        contracts.stream()
+                .mapToDouble(Contract::indexation)
+                .filter(rate -> rate > YieldCurve.HIGHEST_USUAL)
+                .max()
+                .ifPresent(rate -> warnings.add(PerCent.doubt("indexation", rate, " a year")));
+        return warnings;
+    }
+
+    /** A {@code lapseTerm} shows that the user has thought of it. */
+    private boolean lapsesInPayment() {
+        if (product != Product.ANNUITY || lapseTerm != null) {
+            return false;
+        }
+        int end = Math.min(Math.max(lapse.size(), payout.deferral() + 1), years() - 1);
+        return IntStream.range(payout.deferral(), end).anyMatch(k -> staying(k) < 1);
+    }
+
+    /** A rate that looks like a percentage, or 0. A list may well end in 1, to let all that are left go. */
+    private double doubtfulLapse() {
+        double last = lapse.get(lapse.size() - 1);
+        if (lapse.get(0) >= HIGH_FIRST_LAPSE) {
+            return lapse.get(0);
+        }
+        return last >= HIGH_LASTING_LAPSE && last < 1 ? last : 0;
     }
 
     /** The rates that it reads. */
@@ -85,10 +146,8 @@ public record Contract(
         if (contracts.stream().allMatch(contract -> contract.term() != null)) {
             return LifeLine.of(life, grid, dated);
         }
-        int lapses = contracts.stream()
-                .mapToInt(contract -> contract.lapse().size())
-                .max()
-                .orElseThrow();
+        int lapses =
+                contracts.stream().mapToInt(Contract::lapsesSettleAfter).max().orElseThrow();
         return LifeLine.forLife(life, grid, Math.max(dated, Math.max(lapses, curve.settledAfter())));
     }
 }

@@ -17,6 +17,7 @@ public interface ContractOptions {
     String LAPSE =
             "The share of survivors who leave without payment at the end of each year, or a list by year whose last"
                     + " rate holds from then on.";
+    String LAPSE_TERM = "The years at whose end policies can lapse, such as an annuity's deferral; all if left out.";
     String PREMIUM_TERM = "The years in which a level premium is due at the start, or 0 for a single premium paid"
             + " beforehand. If left out: the whole term, or an annuity's deferral.";
     String PRICED_ON =
@@ -64,6 +65,9 @@ public interface ContractOptions {
             @Option(value = LAPSE, orElse = "0", min = 0, max = 1)
             List<Double> lapse,
 
+            @Option(value = LAPSE_TERM, min = 0, max = Life.OLDEST) @Nullable
+            Integer lapseTerm,
+
             @Option(value = PREMIUM_TERM, min = 0, max = Life.OLDEST) @Nullable
             Integer premiumTerm,
 
@@ -71,7 +75,8 @@ public interface ContractOptions {
             @Option(value = Life.BASIS, orElse = "cohort") Basis basis)
             implements ContractOptions {
         public Contract contract(Product product) {
-            return new Contract(product, term, premiumTerm, lapse, causes, indexation, Contract.Payout.YEARLY);
+            return new Contract(
+                    product, term, premiumTerm, lapse, lapseTerm, causes, indexation, Contract.Payout.YEARLY);
         }
     }
 
@@ -91,6 +96,9 @@ public interface ContractOptions {
             @Option(value = LAPSE, orElse = "0", min = 0, max = 1)
             List<Double> lapse,
 
+            @Option(value = LAPSE_TERM, min = 0, max = Life.OLDEST) @Nullable
+            Integer lapseTerm,
+
             @Option(value = PREMIUM_TERM, min = 0, max = Life.OLDEST) @Nullable
             Integer premiumTerm,
 
@@ -99,7 +107,14 @@ public interface ContractOptions {
             implements ContractOptions {
         public Contract contract() {
             return new Contract(
-                    Product.WHOLE_LIFE, null, premiumTerm, lapse, causes, indexation, Contract.Payout.YEARLY);
+                    Product.WHOLE_LIFE,
+                    null,
+                    premiumTerm,
+                    lapse,
+                    lapseTerm,
+                    causes,
+                    indexation,
+                    Contract.Payout.YEARLY);
         }
     }
 
@@ -141,6 +156,9 @@ public interface ContractOptions {
             @Option(value = LAPSE, orElse = "0", min = 0, max = 1)
             List<Double> lapse,
 
+            @Option(value = LAPSE_TERM, min = 0, max = Life.OLDEST) @Nullable
+            Integer lapseTerm,
+
             @Option(value = PREMIUM_TERM, min = 0, max = Life.OLDEST) @Nullable
             Integer premiumTerm,
 
@@ -153,6 +171,7 @@ public interface ContractOptions {
                     term,
                     premiumTerm,
                     lapse,
+                    lapseTerm,
                     null,
                     indexation,
                     new Contract.Payout(deferral, timing, frequency));

@@ -115,7 +115,8 @@ public final class ContractValuator implements Valuator {
 
         @Override
         public List<String> warnings() {
-            return Stream.concat(super.warnings().stream(), curve.warnings(lifeLines).stream())
+            return Stream.of(super.warnings(), curve.warnings(lifeLines), Contract.warnings(List.of(contract)))
+                    .flatMap(List::stream)
                     .toList();
         }
 

@@ -1,16 +1,20 @@
 package org.graunt.plugin.actuarial.contract;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.Either;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLine;
+import org.graunt.plugin.actuarial.life.PerCent;
 
 /**
  * Discount factors from yearly compounded spot rates. The forward rate is constant between two maturities and before
@@ -24,15 +28,25 @@ public final class YieldCurve {
     /** A rate outside ± this was surely meant as a percentage. */
     private static final double WIDEST_RATE = 0.5;
 
+    /** A rate of interest or growth above this may have been. */
+    static final double HIGHEST_USUAL = 0.1;
+
+    /** So may a rate of interest below this. */
+    private static final double LOWEST_USUAL = -0.03;
+
     /** Payments beyond this age are too unlikely for their discounting to be warned of. */
     private static final int LAST_AGE_THAT_MATTERS = 120;
 
     private final double[] maturities;
     private final double[] logFactors;
     private final boolean flat;
+    private final Optional<Double> unusual;
 
     private YieldCurve(Map<Double, Double> spotRates, boolean flat) {
         this.flat = flat;
+        unusual = spotRates.values().stream()
+                .filter(rate -> rate > HIGHEST_USUAL || rate < LOWEST_USUAL)
+                .max(Comparator.comparingDouble(Math::abs));
         maturities = new double[spotRates.size() + 1];
         logFactors = new double[maturities.length];
         int at = 1;
@@ -93,17 +107,20 @@ public final class YieldCurve {
         return factor(settledAfter() + 1) / factor(settledAfter());
     }
 
-    /** A warning if any of the life lines outlasts the curve. */
+    /** Warns of a rate that looks like a percentage, and if any of the life lines outlasts the curve. */
     public List<String> warnings(List<LifeLine> lifeLines) {
+        List<String> warnings = new ArrayList<>();
+        unusual.ifPresent(
+                rate -> warnings.add(PerCent.doubt(flat ? "interest" : "a rate of the yield curve", rate, " a year")));
         double longest = maturities[maturities.length - 1];
-        if (flat || lifeLines.stream().noneMatch(lifeLine -> yearsThatMatter(lifeLine) > longest)) {
-            return List.of();
+        if (!flat && lifeLines.stream().anyMatch(lifeLine -> yearsThatMatter(lifeLine) > longest)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "payments run beyond the yield curve's last maturity, %s years; its last forward rate, %.3f%%, is held from there",
+                    longest,
+                    100 * (1 / lastingFactor() - 1)));
         }
-        return List.of(String.format(
-                Locale.ROOT,
-                "payments run beyond the yield curve's last maturity, %s years; its last forward rate, %.3f%%, is held from there",
-                longest,
-                100 * (1 / lastingFactor() - 1)));
+        return warnings;
     }
 
     private static int yearsThatMatter(LifeLine lifeLine) {

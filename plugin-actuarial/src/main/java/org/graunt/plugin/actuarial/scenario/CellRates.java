@@ -74,6 +74,21 @@ final class CellRates {
 
     /** A cell in words, for messages. */
     String describe(int cell) {
+        return describe(grid, cell);
+    }
+
+    /** The share of lives of the youngest age who reach each band, on the rates of the year at this position. */
+    static double[] reaching(Surface rates, int year) {
+        double[] shares = new double[rates.grid().ageCount()];
+        shares[0] = 1;
+        for (int age = 1; age < shares.length; age++) {
+            int width = rates.grid().ages().get(age - 1).width();
+            shares[age] = shares[age - 1] * Math.exp(-width * rates.total(age - 1, year));
+        }
+        return shares;
+    }
+
+    static String describe(Grid grid, int cell) {
         return "age " + grid.ages().get(cell % grid.ageCount()) + " in "
                 + (grid.years().first() + cell / grid.ageCount());
     }

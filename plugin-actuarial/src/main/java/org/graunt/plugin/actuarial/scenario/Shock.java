@@ -3,6 +3,7 @@ package org.graunt.plugin.actuarial.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Randomness;
 import org.graunt.api.Scenario;
@@ -15,11 +16,19 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.result.Check;
 import org.graunt.plugin.actuarial.life.NamedCauses;
+import org.graunt.plugin.actuarial.life.PerCent;
 import org.jspecify.annotations.Nullable;
 
 /** Multiplies or adds to mortality. Where its {@link Onset} has weight w, a factor f acts as 1 + w(f − 1). */
 public final class Shock implements Scenario {
+    // From these sizes on, a figure was more likely meant in per cent.
+    private static final double HIGH_CHANCE = 0.25;
+    private static final double HIGH_ADDITION = 0.05;
+    private static final double HIGH_FACTOR = 10;
+    private static final double HIGH_FACTOR_OF_A_CAUSE = 50;
+
     public record Options(
             @Option("The causes that are shocked; all if left out.") @Nullable
             List<String> causes,
@@ -64,15 +73,28 @@ public final class Shock implements Scenario {
             Double chance,
 
             @Option(
+                    "A name for steps that start by chance in the same year; give each the same chance. The event may come"
+                            + " in any projected year, and a step takes part if that is its from or later.")
+            @Nullable
+            String event,
+
+            @Option(
                     value =
-                            "What moves: net rates, with the dependence structure passing deaths to other causes; the odds"
-                                    + " of death against survival; or the yearly probability of death.",
+                            "What moves: net rates, with the dependence structure passing deaths to other causes; crude"
+                                    + " rates, which change by just what is given; the odds of death against survival; or the yearly probability of death.",
                     orElse = "net")
             ShockScale scale) {
         public Options {
             if ((factor == null) == (add == null)) {
                 throw new InputException(
                         "a shock needs either factor or add; found " + (factor == null ? "neither" : "both"));
+            }
+            if (event != null && event.isBlank()) {
+                throw new InputException("event is empty; give a name, such as flu");
+            }
+            if (event != null && chance == null) {
+                throw new InputException("the event '" + event + "' has no chance in this step; give each of its steps"
+                        + " the same chance, or leave out event");
             }
         }
     }
@@ -109,11 +131,73 @@ public final class Shock implements Scenario {
                     + " random paths show it happening or not");
         }
         Onset onset = onset(scope);
+        Double chance = options.chance();
+        int opens = opens(scope);
+        if (chance != null && opens < onset.from()) {
+            warnings.add("the event '" + options.event() + "' may come from " + opens + ", and on "
+                    + PerCent.of(1 - Math.pow(1 - chance, onset.from() - opens)) + " of the paths it comes before "
+                    + onset.from() + ", so that this step has no part in it");
+        }
+        if (chance != null && chance >= HIGH_CHANCE) {
+            warnings.add(PerCent.doubt("chance", chance, " a year"));
+        }
+        if (Math.abs(add) >= HIGH_ADDITION) {
+            warnings.add(PerCent.doubt("add", add, " of the lives a year"));
+        }
+        if (factor >= (options.causes() == null ? HIGH_FACTOR : HIGH_FACTOR_OF_A_CAUSE)) {
+            warnings.add(PerCent.doubt("factor", factor, " of the rates"));
+        }
         if (onset.until() < onset.reached()) {
             warnings.add(
                     "the shock ends in " + onset.until() + ", before it would reach full size in " + onset.reached());
         }
         return warnings;
+    }
+
+    /**
+     * A net factor on some causes is a statement about those diseases, and the dependence is there to offset it in part.
+     * So a reduction of some causes is not judged, and a lasting factor on them only by its direction. All else is read
+     * as a statement about deaths, and must come out near what was typed.
+     */
+    @Override
+    public List<Check> checks(Surface before, Surface after, Scope scope, DependenceStructure dependence) {
+        Grid grid = before.grid();
+        int[] causes = NamedCauses.positions(grid, options.causes());
+        boolean ofSomeCauses = causes.length < grid.causeCount();
+        boolean rises = factor > 1 || add > 0;
+        if (options.scale() != ShockScale.NET || (ofSomeCauses && !rises) || dependence.toNet(before) == before) {
+            return List.of();
+        }
+        Onset onset = onset(scope);
+        double[] weights = onset.weights(grid.years(), 0);
+        // The central path has only the expected size of a shock by chance, so it is judged as it strikes.
+        CrudeEffect effect =
+                new CrudeEffect(before, options.chance() == null ? after : shock(before, dependence, weights));
+        boolean ofADisease = ofSomeCauses && add == 0 && options.until() == null;
+        List<Check> checks = new ArrayList<>();
+        if (!ofADisease) {
+            Span bands = bands(grid.ages());
+            CellRates rates = new CellRates(before, causes);
+            effect.size((age, year) -> bands.contains(age)
+                            ? weights[year] * ((factor - 1) * rates.chosen(grid.index(0, age, year)) + add)
+                            : 0)
+                    .ifPresent(checks::add);
+        }
+        if (rises) {
+            checks.add(effect.direction(ofADisease));
+        }
+        return checks;
+    }
+
+    @Override
+    public boolean happensByChance() {
+        Double chance = options.chance();
+        return chance != null && chance > 0 && chance < 1;
+    }
+
+    @Override
+    public Optional<String> event() {
+        return Optional.ofNullable(options.event());
     }
 
     @Override
@@ -122,7 +206,9 @@ public final class Shock implements Scenario {
         Double chance = options.chance();
         Onset onset = onset(scope);
         return shock(
-                crude, dependence, chance == null ? onset.weights(years, 0) : onset.expectedWeights(years, chance));
+                crude,
+                dependence,
+                chance == null ? onset.weights(years, 0) : onset.expectedWeights(years, chance, opens(scope)));
     }
 
     @Override
@@ -131,7 +217,10 @@ public final class Shock implements Scenario {
         if (chance == null) {
             return apply(crude, scope, dependence);
         }
-        return shock(crude, dependence, onset(scope).drawnWeights(crude.grid().years(), chance, random.generator()));
+        return shock(
+                crude,
+                dependence,
+                onset(scope).drawnWeights(crude.grid().years(), chance, opens(scope), random.generator()));
     }
 
     private Surface shock(Surface crude, DependenceStructure dependence, double[] weights) {
@@ -174,6 +263,12 @@ public final class Shock implements Scenario {
             }
         }
         return Surface.wrap(grid, values);
+    }
+
+    /** The first year in which it can come by chance. All steps of an event count from one year, to draw the same. */
+    private int opens(Scope scope) {
+        int from = onset(scope).from();
+        return options.event() == null ? from : Math.min(from, scope.firstProjectedYear());
     }
 
     private Onset onset(Scope scope) {

@@ -11,6 +11,8 @@ import org.graunt.numerics.life.ConstantForce;
 enum ShockScale {
     /** The net rates (Ulcinaite, chapter 4). */
     NET,
+    /** The crude rates; those of the other causes stay. */
+    CRUDE,
     /** The odds q_i/p; those of the other causes stay (Valter, equation 3.1). */
     ODDS,
     /** The q_i; other causes and survival make up the difference in proportion (Kwon and Nguyen, 5.1 and 5.2). */
@@ -20,6 +22,7 @@ enum ShockScale {
     void shock(CellRates rates, int cell, double factor, double add) {
         switch (this) {
             case NET -> move(rates, cell, factor, add, "net rate");
+            case CRUDE -> move(rates, cell, factor, add, "rate");
             case ODDS -> shockOdds(rates, cell, factor, add);
             case PROBABILITY -> shockProbability(rates, cell, factor, add);
         }

@@ -10,8 +10,10 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.result.Check;
 import org.graunt.numerics.life.ConstantForce;
 import org.graunt.plugin.actuarial.life.NamedCauses;
+import org.graunt.plugin.actuarial.life.PerCent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class SolvencyStress implements Scenario {
     /** Stands for certain death, whose force would be infinite. */
     private static final double HIGHEST_PROBABILITY = 1 - 1e-12;
+
+    /** The share of lives who may meet a capped probability. */
+    private static final double FEW_LIVES = 0.001;
 
     public enum Risk {
         MORTALITY(1.15, 0),
@@ -87,22 +92,37 @@ public final class SolvencyStress implements Scenario {
         return rates.toSurface();
     }
 
+    /** A cap is harmless at ages that hardly anyone reaches, so the measure is the share of lives who meet it. */
     @Override
-    public List<String> warnings(Surface crude, Scope scope) {
-        Grid grid = crude.grid();
+    public List<Check> checks(Surface before, Surface after, Scope scope, DependenceStructure dependence) {
+        if (options.risk() == Risk.LONGEVITY) {
+            return List.of();
+        }
+        Grid grid = before.grid();
         double[] weights = onset(scope).weights(grid.years(), 0);
-        for (int age = 0; age < grid.ageCount(); age++) {
-            for (int year = 0; year < weights.length; year++) {
-                double before = ConstantForce.deathProbability(crude.total(age, year), 1);
-                if (weights[year] > 0 && options.risk().stressed(before) > HIGHEST_PROBABILITY) {
-                    return List.of("the stress takes the probability of death past 1, at the youngest at age "
-                            + grid.ages().get(age) + " in " + (grid.years().first() + year)
-                            + "; it is capped at certain death, which shows as a rate of about "
-                            + Math.round(ConstantForce.force(HIGHEST_PROBABILITY, 1)));
+        double most = 0;
+        String finding = "the stress takes no probability of death to 1";
+        for (int year = 0; year < weights.length; year++) {
+            double[] reaching = CellRates.reaching(before, year);
+            for (int age = 0; weights[year] > 0 && age < grid.ageCount(); age++) {
+                double probability = ConstantForce.deathProbability(before.total(age, year), 1);
+                if (options.risk().stressed(probability) > HIGHEST_PROBABILITY && reaching[age] > most) {
+                    most = reaching[age];
+                    finding = "the stress is capped at certain death, which shows as a rate of about "
+                            + Math.round(ConstantForce.force(HIGHEST_PROBABILITY, 1)) + ", at "
+                            + CellRates.describe(grid, grid.index(0, age, year)) + ", which "
+                            + (most < FEW_LIVES ? "under " + PerCent.of(FEW_LIVES) : PerCent.of(most))
+                            + " of lives reach";
                 }
             }
         }
-        return List.of();
+        return List.of(
+                Check.atMost(
+                        "stress-cap",
+                        most,
+                        FEW_LIVES,
+                        finding,
+                        "the stress is smaller there than the regulation's; see whether the closure or an earlier step makes the rates too high"));
     }
 
     /** The change in q falls on the chosen causes alone: the q of each other cause stays. */

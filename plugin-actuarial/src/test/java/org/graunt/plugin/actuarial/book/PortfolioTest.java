@@ -123,6 +123,26 @@ class PortfolioTest {
     }
 
     @Test
+    void lapsesEndWithTheRowsTermOrElseTheLines() {
+        String book =
+                "type: portfolio, interest: 0.02, lapse: {annuity: 0.05}, model-points: [{product: annuity, age: 60,"
+                        + " deferral: 5, amount: 1}, {product: annuity, age: 60, deferral: 2, amount: 1, lapse-term: 2}]";
+        assertThat(value(book + ", lapse-term: {annuity: 5}", RATES))
+                .isCloseTo(
+                        Math.pow(0.95, 5) * contract("type: annuity, deferral: 5", RATES)
+                                + Math.pow(0.95, 2) * contract("type: annuity, deferral: 2", RATES),
+                        within(1e-12));
+        assertThat(Fixtures.prepared(book + ", lapse-term: {annuity: 5}", RATES).warnings())
+                .isEmpty();
+        assertThat(Fixtures.prepared(book, RATES).warnings())
+                .singleElement()
+                .asString()
+                .endsWith("lapse-term: 5");
+        assertThatThrownBy(() -> value(book + ", lapse-term: {anuity: 5}", RATES))
+                .hasMessageContaining("did you mean 'annuity'");
+    }
+
+    @Test
     void lapsesOfAnUnknownLineAreRefused() {
         assertThatThrownBy(() -> value("type: portfolio, " + BOOK.replace("{life:", "{lif:"), RATES))
                 .hasMessageContaining("did you mean 'life'");

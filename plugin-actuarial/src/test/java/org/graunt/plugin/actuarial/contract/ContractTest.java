@@ -148,6 +148,43 @@ class ContractTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0", "10", "40"})
+    void lapsesEndWithTheirTerm(int lapseTerm) {
+        double expected = 0;
+        double inForce = 1;
+        for (int k = 0; k < 400; k++) {
+            expected += k >= 10 ? inForce * Math.pow(1.02, -k) : 0;
+            inForce *= Math.exp(-force(85 + k, 2060 + k)) * (k < lapseTerm ? 0.95 : 1);
+        }
+        assertThat(value(
+                        "type: annuity, age: 85, year: 2060, deferral: 10, interest: 2%, lapse: 5%, lapse-term: "
+                                + lapseTerm,
+                        RATES))
+                .isCloseTo(expected, withinPercentage(1e-11));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            interest: 2%, deferral: 10, lapse: 5%                           | lapse-term: 10
+            interest: 2%, lapse: [0, 5%, 0]                                 | lapse-term: 0
+            interest: 2%, deferral: 10, lapse: 5%, lapse-term: 10           |
+            interest: 2%, deferral: 2, lapse: [30%, 5%, 0]                  |
+            interest: 0.25                                                  | if you mean 0.25%, write 0.0025
+            interest: -0.2                                                  | write -0.002
+            interest: [{maturity: 1, rate: 0.05}, {maturity: 30, rate: 0.4}] | write 0.004
+            interest: 10%, indexation: -20%                                 |
+            interest: 2%, indexation: 0.25                                  | write 0.0025
+            interest: 2%, lapse: 1, lapse-term: 3                           | write 0.01
+            interest: 2%, lapse: [0, 0, 1], lapse-term: 3                   |
+            """)
+    void termsThatAreSeldomMeantAreWarnedOf(String options, String warning) {
+        assertThat(Fixtures.prepared("type: annuity, age: 55, term: 20, " + options, RATES)
+                        .warnings())
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(text -> text.endsWith(warning));
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             type: annuity, age: 60, interest: 3                              | such as 0.03
             type: annuity, age: 60, interest: 0, indexation: 2               | such as 0.03

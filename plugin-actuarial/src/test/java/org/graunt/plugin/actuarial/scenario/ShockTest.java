@@ -13,6 +13,7 @@ import org.graunt.api.Scenario;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.api.result.Check;
 import org.graunt.numerics.random.Streams;
 import org.graunt.plugin.actuarial.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,7 @@ class ShockTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"net", "odds", "probability"})
+    @ValueSource(strings = {"net", "crude", "odds", "probability"})
     void whatLiesBeforeAShockAndAFactorOfOneChangeNothing(String scale) {
         DependenceStructure clayton = Fixtures.clayton(4);
         Surface same = scenario("type: shock, factor: 1, scale: " + scale).apply(RATES, scope(RATES), clayton);
@@ -103,7 +104,7 @@ class ShockTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"net, 0.1", "odds, 0.09531017980432486", "probability, 0.10536051565782630"})
+    @CsvSource({"net, 0.1", "crude, 0.1", "odds, 0.09531017980432486", "probability, 0.10536051565782630"})
     void cellsWithoutDeathsTakeAnAdditionAndIgnoreAFactor(String scale, double force) {
         Surface none = Surface.of(RATES.grid(), (c, a, y) -> 0);
         assertThat(shocked("type: shock, causes: [cancer, other], add: 0.1, scale: " + scale, none)
@@ -160,19 +161,61 @@ class ShockTest {
 
     /** q is 0.865 at a force of 2 and 0.878 at 2.1, either side of 1/1.15. */
     @ParameterizedTest
-    @CsvSource({"mortality, 2, 0", "mortality, 2.1, 1", "longevity, 7, 0", "catastrophe, 6, 0", "catastrophe, 7, 1"})
-    void aCapThatBindsIsWarnedOf(String risk, double force, int count) {
-        Surface rates = Fixtures.constant(force);
-        assertThat(Fixtures.scenario("type: solvency-2, from: 2022, risk: " + risk)
-                        .warnings(rates, Fixtures.scope(rates)))
-                .hasSize(count)
-                .allMatch(warning -> warning.contains("age 60 in 2022"));
+    @CsvSource({"mortality, 2, true", "mortality, 2.1, false", "catastrophe, 6, true", "catastrophe, 7, false"})
+    void aCapThatBindsFailsACheck(String risk, double force, boolean passed) {
+        Check check = Fixtures.checks(
+                        "type: solvency-2, from: 2022, risk: " + risk, Fixtures.constant(force), Fixtures.INDEPENDENT)
+                .get("stress-cap");
+        assertThat(check.passed()).isEqualTo(passed);
+        assertThat(check.finding()).contains(passed ? "no probability" : "age 60 in 2022");
+    }
+
+    @Test
+    void aCapThatHardlyAnyoneReachesPasses() {
+        Surface rates = Surface.of(Fixtures.constant(1).grid(), (cause, age, year) -> age < 2 ? 2 : 3);
+        Surface steep = Surface.of(RATES.grid(), (cause, age, year) -> age < 50 ? 0.05 : 1);
+        String stress = "type: solvency-2, risk: mortality";
+        assertThat(Fixtures.checks(stress, rates, Fixtures.INDEPENDENT)
+                        .get("stress-cap")
+                        .value())
+                .isCloseTo(Math.exp(-4), within(1e-15));
+        Check check = Fixtures.checks(stress, steep, Fixtures.INDEPENDENT).get("stress-cap");
+        assertThat(check.passed()).isTrue();
+        assertThat(check.finding()).contains("capped at certain death", "age 100+");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mortality", "longevity", "catastrophe", "catastrophe, causes: cancer"})
+    void theSolvencyStressesAreTheSameUnderACopula(String risk) {
+        String stress = "type: solvency-2, risk: " + risk;
+        assertThat(scenario(stress)
+                        .apply(RATES, scope(RATES), Fixtures.clayton(4))
+                        .toArray())
+                .isEqualTo(shocked(stress, RATES).toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            add: 0.002, chance: 0.5      | chance is 0.5, which is 50% a year; if you mean 0.5%, write 0.005
+            add: 0.15                    | if you mean 0.15%, write 0.0015
+            factor: 115                  | if you mean 115%, write 1.15
+            factor: 80, causes: cancer   | if you mean 80%, write 0.8
+            factor: 30, causes: other    |
+            add: 0.01, chance: 0.1       |
+            """)
+    void whatLooksLikeAPercentageIsWarnedOf(String options, String warning) {
+        assertThat(scenario("type: shock, " + options).warnings(RATES, scope(RATES)))
+                .filteredOn(text -> text.contains("if you mean"))
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(text -> text.endsWith(warning));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             type: shock, factor: 5, scale: probability      | must stay below 1
             type: shock, add: -0.01                         | age 50 in 2020
+            type: shock, add: -0.01, scale: crude           | below 0
+            type: shock, add: 0.01, event: flu              | has no chance
             type: shock                                     | found neither
             type: shock, factor: 1, add: 1                  | found both
             type: shock, factor: 0, causes: cancr           | did you mean 'cancer'
