@@ -36,10 +36,19 @@ public interface Scenario {
     }
 
     /**
-     * The name of the event that it is part of, if any. On each path, all steps of one event are handed the same random
-     * numbers, so that they can start together; every other step has numbers of its own.
+     * The event that it is part of, if any. On each path, all steps of one event are handed the same random numbers, so
+     * that they can start together; every other step has numbers of its own.
      */
-    default Optional<String> event() {
+    default Optional<Event> event(Scope scope) {
         return Optional.empty();
     }
+
+    /**
+     * Something that happens by chance. A scenario whose steps give one name different terms is refused.
+     *
+     * @param name as the user gave it
+     * @param chance its probability in each year
+     * @param from the first calendar year in which it can come
+     */
+    record Event(String name, double chance, int from) {}
 }

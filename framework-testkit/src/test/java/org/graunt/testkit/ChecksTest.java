@@ -363,7 +363,12 @@ class ChecksTest {
 
     @Test
     void stepsOfOneEventStrikeTogether() {
-        record Coin(int from, Optional<String> event) implements Scenario {
+        record Coin(int power, Optional<String> name) implements Scenario {
+            @Override
+            public Optional<Event> event(Scope scope) {
+                return name.map(text -> new Event(text, 0.5, 2020));
+            }
+
             @Override
             public Surface apply(Surface crude, Scope scope, DependenceStructure dependence) {
                 return crude;
@@ -371,7 +376,7 @@ class ChecksTest {
 
             @Override
             public Surface apply(Surface crude, Scope scope, DependenceStructure dependence, Randomness random) {
-                double factor = random.generator().nextBoolean() ? Math.pow(2, from) : 1;
+                double factor = random.generator().nextBoolean() ? Math.pow(2, power) : 1;
                 return crude.map((cause, age, year, rate) -> year > 2019 ? factor * rate : rate);
             }
 

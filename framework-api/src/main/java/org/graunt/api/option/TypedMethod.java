@@ -241,8 +241,8 @@ public abstract class TypedMethod<T, S> {
         }
 
         @Override
-        public final Optional<String> event() {
-            return method.event();
+        public final Optional<Event> event(Scope scope) {
+            return method.event(scope);
         }
     }
 

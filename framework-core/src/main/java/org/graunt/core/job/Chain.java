@@ -135,9 +135,9 @@ final class Chain {
         return strands;
     }
 
-    private static Randomness numbersFor(Method<Scenario> step, int position, Randomness path) {
-        return step.call(Scenario::event)
-                .map(event -> path.branch("event").branch(event))
+    private Randomness numbersFor(Method<Scenario> step, int position, Randomness path) {
+        return step.call(method -> method.event(scope))
+                .map(event -> path.branch("event").branch(event.name()))
                 .orElseGet(() -> path.branch(position));
     }
 

@@ -101,7 +101,9 @@ final class ChainResults {
                 .filter(step -> step.call(Scenario::happensByChance))
                 .toList();
         if (byChance.size() > 1
-                && byChance.stream().anyMatch(step -> step.call(Scenario::event).isEmpty())) {
+                && byChance.stream()
+                        .anyMatch(step ->
+                                step.call(method -> method.event(chain.scope())).isEmpty())) {
             list.warn(
                     "scenarios." + name + ": " + byChance.size()
                             + " steps happen by chance, and one without an event strikes apart from"

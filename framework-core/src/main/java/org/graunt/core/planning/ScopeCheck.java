@@ -1,8 +1,11 @@
 package org.graunt.core.planning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.graunt.api.Scenario;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
@@ -32,8 +35,26 @@ public final class ScopeCheck {
                 spec.scenarios().values().stream()
                         .flatMap(scenario -> scenario.steps().stream())
                         .forEach(step -> problems.check(() -> step.run(method -> method.check(scope))));
+                spec.scenarios().values().forEach(scenario -> events(scenario.steps(), scope, problems));
                 for (Method<Valuator> valuator : spec.valuations().values()) {
                     problems.check(() -> valuator.run(method -> require(method.needs(scope), scope)));
+                }
+            });
+        }
+    }
+
+    /** Steps start together only if they agree on when their event can come, and how often. */
+    private static void events(List<Method<Scenario>> steps, Scope scope, Problems problems) {
+        Map<String, Scenario.Event> first = new HashMap<>();
+        for (Method<Scenario> step : steps) {
+            step.call(method -> method.event(scope)).ifPresent(event -> {
+                Scenario.Event earlier = first.computeIfAbsent(event.name(), name -> event);
+                if (!earlier.equals(event)) {
+                    problems.add(step.place() + ": gives the event '" + event.name() + "' a chance of " + event.chance()
+                            + " from "
+                            + event.from() + ", but an earlier step gives it " + earlier.chance() + " from "
+                            + earlier.from()
+                            + "; steps of one event start together, so give them the same chance and from");
                 }
             });
         }

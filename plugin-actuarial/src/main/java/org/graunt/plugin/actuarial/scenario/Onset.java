@@ -24,14 +24,11 @@ record Onset(int from, int reached, int until) {
         return weights;
     }
 
-    /**
-     * The mean weights when its cue comes once, with probability p a year from the year {@code opens}, so that P(year
-     * t) = p(1 − p)^(t − opens). A cue before {@code from} starts nothing.
-     */
-    double[] expectedWeights(Span years, double chance, int opens) {
+    /** The mean weights when it starts with probability p a year, so that P(delay = d) = p(1 − p)^d. */
+    double[] expectedWeights(Span years, double chance) {
         double[] mean = new double[years.size()];
         for (int delay = 0; from + delay <= years.last(); delay++) {
-            double probability = chance * Math.pow(1 - chance, from + delay - opens);
+            double probability = chance * Math.pow(1 - chance, delay);
             double[] weights = weights(years, delay);
             for (int at = 0; at < mean.length; at++) {
                 mean[at] = Math.min(1, mean[at] + probability * weights[at]);
@@ -40,13 +37,13 @@ record Onset(int from, int reached, int until) {
         return mean;
     }
 
-    /** The weights for one drawn cue, which may lie after the last year. Each year from {@code opens} takes one number. */
-    double[] drawnWeights(Span years, double chance, int opens, RandomGenerator random) {
-        int cue = opens;
-        while (cue <= years.last() && random.nextDouble() >= chance) {
-            cue++;
+    /** The weights for one drawn start, which may lie after the last year. */
+    double[] drawnWeights(Span years, double chance, RandomGenerator random) {
+        int delay = 0;
+        while (from + delay <= years.last() && random.nextDouble() >= chance) {
+            delay++;
         }
-        return cue < from ? new double[years.size()] : weights(years, cue - from);
+        return weights(years, delay);
     }
 
     /** Refuses a start outside the rates, and a course that runs backwards. */

@@ -72,9 +72,7 @@ public final class Shock implements Scenario {
             @Nullable
             Double chance,
 
-            @Option(
-                    "A name for steps that start by chance in the same year; give each the same chance. The event may come"
-                            + " in any projected year, and a step takes part if that is its from or later.")
+            @Option("A name for steps that start by chance in the same year; they need the same chance and from.")
             @Nullable
             String event,
 
@@ -132,12 +130,6 @@ public final class Shock implements Scenario {
         }
         Onset onset = onset(scope);
         Double chance = options.chance();
-        int opens = opens(scope);
-        if (chance != null && opens < onset.from()) {
-            warnings.add("the event '" + options.event() + "' may come from " + opens + ", and on "
-                    + PerCent.of(1 - Math.pow(1 - chance, onset.from() - opens)) + " of the paths it comes before "
-                    + onset.from() + ", so that this step has no part in it");
-        }
         if (chance != null && chance >= HIGH_CHANCE) {
             warnings.add(PerCent.doubt("chance", chance, " a year"));
         }
@@ -196,8 +188,12 @@ public final class Shock implements Scenario {
     }
 
     @Override
-    public Optional<String> event() {
-        return Optional.ofNullable(options.event());
+    public Optional<Event> event(Scope scope) {
+        return Optional.ofNullable(options.event())
+                .map(name -> new Event(
+                        name,
+                        Objects.requireNonNull(options.chance()),
+                        onset(scope).from()));
     }
 
     @Override
@@ -206,9 +202,7 @@ public final class Shock implements Scenario {
         Double chance = options.chance();
         Onset onset = onset(scope);
         return shock(
-                crude,
-                dependence,
-                chance == null ? onset.weights(years, 0) : onset.expectedWeights(years, chance, opens(scope)));
+                crude, dependence, chance == null ? onset.weights(years, 0) : onset.expectedWeights(years, chance));
     }
 
     @Override
@@ -217,10 +211,7 @@ public final class Shock implements Scenario {
         if (chance == null) {
             return apply(crude, scope, dependence);
         }
-        return shock(
-                crude,
-                dependence,
-                onset(scope).drawnWeights(crude.grid().years(), chance, opens(scope), random.generator()));
+        return shock(crude, dependence, onset(scope).drawnWeights(crude.grid().years(), chance, random.generator()));
     }
 
     private Surface shock(Surface crude, DependenceStructure dependence, double[] weights) {
@@ -263,12 +254,6 @@ public final class Shock implements Scenario {
             }
         }
         return Surface.wrap(grid, values);
-    }
-
-    /** The first year in which it can come by chance. All steps of an event count from one year, to draw the same. */
-    private int opens(Scope scope) {
-        int from = onset(scope).from();
-        return options.event() == null ? from : Math.min(from, scope.firstProjectedYear());
     }
 
     private Onset onset(Scope scope) {

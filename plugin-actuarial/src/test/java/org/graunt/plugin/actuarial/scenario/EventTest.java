@@ -1,6 +1,7 @@
 package org.graunt.plugin.actuarial.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.graunt.plugin.actuarial.Fixtures.INDEPENDENT;
 import static org.graunt.plugin.actuarial.Fixtures.scenario;
@@ -18,6 +19,8 @@ import org.graunt.numerics.random.Streams;
 import org.graunt.plugin.actuarial.Fixtures;
 import org.graunt.testkit.Methods;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EventTest {
     private static final Surface LEVEL = Fixtures.constant(0.1);
@@ -32,31 +35,32 @@ class EventTest {
     }
 
     @Test
-    void stepsStartInTheEventsYearOrHaveNoPartInIt() {
-        Scenario brief = scenario("type: shock, add: 0.01, until: 2020, chance: 0.2, event: flu");
-        Scenario late =
+    void stepsStartTogetherWithTheChanceThatWasGiven() {
+        Scenario brief = scenario("type: shock, add: 0.01, from: 2022, until: 2022, chance: 0.2, event: flu");
+        Scenario slow =
                 scenario("type: shock, factor: 2, ages: 61+, from: 2022, reached: 2024, chance: 0.2, event: flu");
         int paths = 3000;
         double in2022 = 0;
         for (int path = 0; path < paths; path++) {
             int year = start(brief, path);
-            assertThat(start(late, path)).isEqualTo(year < 2022 ? NEVER : year);
+            assertThat(start(slow, path)).isEqualTo(year);
             in2022 += year == 2022 ? 1 : 0;
         }
-        assertThat(in2022 / paths).isCloseTo(0.8 * 0.8 * 0.2, within(0.02));
-        assertThat(late.apply(LEVEL, scope(LEVEL), INDEPENDENT).at("all", 62, 2022))
-                .isCloseTo(0.1 * (1 + 0.8 * 0.8 * 0.2 / 3), within(1e-15));
-        assertThat(late.warnings(LEVEL, scope(LEVEL))).anyMatch(text -> text.contains("on 36% of the paths"));
+        assertThat(in2022 / paths).isCloseTo(0.2, within(0.02));
+        assertThat(slow.apply(LEVEL, scope(LEVEL), INDEPENDENT).at("all", 62, 2022))
+                .isCloseTo(0.1 * (1 + 0.2 / 3), within(1e-15));
     }
 
-    @Test
-    void aStepWithASmallerChanceNeverComesFirst() {
-        Scenario common = scenario("type: shock, add: 0.01, chance: 0.2, event: flu");
-        Scenario rare = scenario("type: shock, add: 0.01, chance: 0.1, event: flu");
-        assertThat(IntStream.range(0, 200)
-                        .map(path -> start(rare, path) - start(common, path))
-                        .min())
-                .hasValue(0);
+    @ParameterizedTest
+    @ValueSource(strings = {"chance: 0.1", "from: 2021"})
+    void stepsThatDisagreeOnTheirEventAreRefused(String difference) {
+        Surface rates = Fixtures.RATES.during(new Span(2015, 2019));
+        Experience data = Experience.of(Population.ALL, rates, Surface.of(rates.grid(), (cause, age, year) -> 1));
+        String manifest =
+                "{model: observed, scenarios: {flu: {steps: [&s {type: shock, add: 0.01, chance: 0.2, event: flu}, {<<: *s, %s}]}}}";
+        Methods.study(manifest.formatted("from: 2020"), data).check();
+        assertThatThrownBy(Methods.study(manifest.formatted(difference), data)::check)
+                .hasMessageContainingAll("steps.1", "the same chance and from");
     }
 
     @Test
