@@ -9,6 +9,7 @@ module org.graunt.numerics {
     exports org.graunt.numerics.apc;
     exports org.graunt.numerics.linear;
     exports org.graunt.numerics.bilinear;
+    exports org.graunt.numerics.checks;
     exports org.graunt.numerics.glm;
     exports org.graunt.numerics.kernel;
     exports org.graunt.numerics.life;

@@ -15,7 +15,9 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.terms.AgePeriodFit;
+import org.graunt.numerics.terms.DataSufficiency;
 import org.graunt.numerics.terms.SideTerms;
 import org.jspecify.annotations.Nullable;
 
@@ -99,8 +101,9 @@ public final class AgePeriodCohortModel implements Model {
         AgePeriodFit.Builder fit = AgePeriodFit.builder(experience, findings);
         List<double[]> vectors = new ArrayList<>();
         List<double[]> gammas = new ArrayList<>();
+        WorstChecks checks = new WorstChecks();
         for (int cause = 0; cause < grid.causeCount(); cause++) {
-            CauseEstimates estimates = new CauseSearch(formula, experience.cause(cause), findings)
+            CauseEstimates estimates = new CauseSearch(formula, experience.cause(cause), findings, checks)
                     .from(start == null ? null : start.vectors.get(cause));
             fit.level(cause, estimates.alpha());
             for (int i = 0; i < formula.periods().size(); i++) {
@@ -114,6 +117,10 @@ public final class AgePeriodCohortModel implements Model {
                     grid.causes().get(cause), estimates.parameters(), solution.iterations(), solution.converged());
             vectors.add(solution.theta());
             gammas.add(estimates.gamma());
+        }
+        checks.reportTo(findings);
+        if (formula.hasFreeLoading()) {
+            DataSufficiency.checkTrends(experience, findings);
         }
         CohortProcess process = formula.cohorts();
         SideTerms side = process == null

@@ -6,8 +6,10 @@ import java.util.function.IntPredicate;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
 import org.graunt.numerics.terms.DataSufficiency;
@@ -15,7 +17,7 @@ import org.graunt.numerics.terms.ParameterRows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one cause's maximum, and warns of what the data leaves open.
+ * Finds one cause's maximum, and checks what the data leaves open.
  *
  * <p>With fixed loadings the likelihood has one maximum. With a free loading and a cohort effect, as in Renshaw and
  * Haberman (2006), it has ridges: when β is near exp(λx), a term exp(−λt) in κ is a function of the cohort, which γ can
@@ -38,14 +40,16 @@ final class CauseSearch {
     private final String name;
     private final WeightedCells cells;
     private final Findings.Builder findings;
+    private final WorstChecks checks;
 
     /** {@code cause} is the experience of one cause alone. */
-    CauseSearch(Formula formula, Experience cause, Findings.Builder findings) {
+    CauseSearch(Formula formula, Experience cause, Findings.Builder findings, WorstChecks checks) {
         this.formula = formula;
         this.cause = cause;
         this.name = cause.grid().causes().get(0);
         this.cells = new WeightedCells(cause);
         this.findings = findings;
+        this.checks = checks;
     }
 
     /** Searches from the vector of an earlier fit, if there is one. */
@@ -69,20 +73,20 @@ final class CauseSearch {
         PoissonEngine.Solution first = held.maximise(coldStarts(held));
         PoissonEngine.Solution released = free.maximise(List.of(first.theta()));
         CauseEstimates estimates = released.converged() ? reported(free, released) : reportedAsHeld(held, first);
-        warnOfBend(estimates.gamma());
+        checkBend(estimates.gamma());
         return estimates;
     }
 
     private List<double[]> coldStarts(CauseLikelihood likelihood) {
         if (!formula.hasFreeLoading()) {
-            warnUnlessDetermined(likelihood);
+            checkDetermined(likelihood);
             return List.of(likelihood.flatStart());
         }
         if (formula.fixedPeriods().isEmpty()) {
             return likelihood.startsFrom(PoissonBilinear.fit(cause, 0));
         }
         CauseLikelihood fixedPart = new CauseLikelihood(formula.withoutFreeLoading(), cells, false);
-        warnUnlessDetermined(fixedPart);
+        checkDetermined(fixedPart);
         double[] theta = fixedPart.maximise(List.of(fixedPart.flatStart())).theta();
         double[] start = likelihood.withFreeTerm(
                 likelihood.from(fixedPart, theta), PoissonBilinear.fit(relativeTo(fixedPart.logRates(theta)), 0));
@@ -118,9 +122,6 @@ final class CauseSearch {
             DataSufficiency.warnOfNoDeaths(cause, 0, findings);
         }
         DataSufficiency.warnOfRestraint(cause, 0, restrained, findings);
-        if (formula.hasFreeLoading()) {
-            DataSufficiency.warnOfVagueTrends(cause, 0, restrained.negate(), findings);
-        }
         return estimates;
     }
 
@@ -131,29 +132,38 @@ final class CauseSearch {
         return estimates;
     }
 
-    private void warnUnlessDetermined(CauseLikelihood likelihood) {
-        if (!likelihood.isDetermined()) {
-            findings.warning(
-                    name + ": on these cells the terms of " + formula.name()
-                            + " can offset each other in a way that its constraints do not settle. The fitted rates stand, but the"
-                            + " parameters, their count and the projection are arbitrary; drop a term, or fill the gaps in the data");
-        }
+    private void checkDetermined(CauseLikelihood likelihood) {
+        boolean determined = likelihood.isDetermined();
+        checks.add(
+                name,
+                Check.atLeast(
+                        "terms-determined",
+                        determined ? 1 : 0,
+                        1,
+                        "on these cells the terms of " + formula.name() + (determined ? " cannot" : " can")
+                                + " offset each other in a way that its constraints do not settle",
+                        "the fitted rates stand, but the parameters, their count and the projection are arbitrary; drop a term, or"
+                                + " fill the gaps in the data"));
     }
 
     /** A bend in γ can also be traded against β and κ for little likelihood; in APC it cannot, so that is the yardstick. */
-    private void warnOfBend(double[] gamma) {
+    private void checkBend(double[] gamma) {
         CauseLikelihood apc = new CauseLikelihood(APC, cells, false);
         double[] yardstick = apc.estimates(apc.maximise(List.of(apc.flatStart())), Findings.builder())
                 .gamma();
         double[] gap = Vectors.sum(1, gamma, -1, yardstick);
         var bend = Gaps.known(PolynomialTrend.of(gap, 1).removedFrom(gap)).summaryStatistics();
         double range = bend.getMax() - bend.getMin();
-        if (range > NOTABLE_BEND) {
-            findings.warning(String.format(
-                    Locale.ROOT,
-                    "%s: trend aside, the cohort effects differ from those of apc by up to %.2f in the log rate. That rests on the shape of beta, and drives the projection: compare with apc before relying on it",
-                    name,
-                    range));
-        }
+        checks.add(
+                name,
+                Check.atMost(
+                        "cohort-bend",
+                        range,
+                        NOTABLE_BEND,
+                        String.format(
+                                Locale.ROOT,
+                                "trend aside, the cohort effects differ from those of apc by up to %.2f in the log rate",
+                                range),
+                        "that rests on the shape of beta, and drives the projection; compare with apc before relying on it"));
     }
 }

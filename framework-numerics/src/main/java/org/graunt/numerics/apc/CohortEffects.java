@@ -4,7 +4,9 @@ import java.util.List;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.series.ContinuedSeries;
 import org.graunt.numerics.terms.ParameterRows;
 import org.graunt.numerics.terms.SideTerms;
@@ -25,18 +27,24 @@ record CohortEffects(ContinuedSeries gamma, int dataYears) implements SideTerms 
         Grid grid = experience.grid();
         int firstBirthYear = grid.years().first() - grid.ages().last();
         ContinuedSeries gamma = process.continuing(gammas);
+        WorstChecks checks = new WorstChecks();
         for (int cause = 0; cause < gammas.size(); cause++) {
             String name = grid.causes().get(cause);
             ParameterRows.byYear(findings, "gamma", name, firstBirthYear, gammas.get(cause));
             gamma.report(cause, name, findings);
             double[] deaths = new WeightedCells(experience.cause(cause)).deathsByCohort();
             int youngest = gamma.lastEstimated(cause);
-            if (deaths[youngest] < FEW_DEATHS) {
-                findings.warning(name + ": later cohorts are projected from that of " + (firstBirthYear + youngest)
-                        + ", which has only " + Math.round(deaths[youngest])
-                        + " deaths; raise clip, or start data.ages later");
-            }
+            checks.add(
+                    name,
+                    Check.atLeast(
+                            "last-cohort",
+                            deaths[youngest],
+                            FEW_DEATHS,
+                            "later cohorts are projected from that of " + (firstBirthYear + youngest) + ", which has "
+                                    + Math.round(deaths[youngest]) + " deaths",
+                            "chance moves its effect by over 10%; raise clip, or start data.ages later"));
         }
+        checks.reportTo(findings);
         if (grid.ages().endsOpen()) {
             findings.warning(model + " counts everyone aged " + grid.ages().last() + "+ in the cohort aged "
                     + grid.ages().last() + "; end data.ages below that age if many deaths are older");

@@ -95,7 +95,7 @@ public final class SharedTrend {
         }
         PoissonEngine.Solution solution = PoissonEngine.maximise(
                 predictor, new PoissonEngine.Sparse(series -> true, false), start == null ? starts : List.of(start));
-        DataSufficiency.warnOfVagueTrends(total, 0, age -> true, findings);
+        DataSufficiency.checkTrends(total, findings);
 
         double[] theta = solution.theta();
         double[] found = phi.in(theta);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A fit of the form ln μ = level + Σ response by age × period index + {@linkplain SideTerms side terms}, assembled from
- * estimates. In a year without weight the fitted rates bridge the indices in a straight line. It warns of trends and swings
+ * estimates. In a year without weight the fitted rates bridge the indices in a straight line. It checks for trends and swings
  * that no projection can bear.
  */
 public final class AgePeriodFit implements IndexFit {
@@ -40,8 +40,11 @@ public final class AgePeriodFit implements IndexFit {
         this.side = side;
         this.estimates = estimates;
         double[] logs = logRates(experience.grid(), parts.filled.toArray(double[][]::new));
-        TrendWarnings.warn(
-                Surface.wrap(experience.grid(), logs.clone()), logRatesAtDrift(parts.filled), parts.findings);
+        IndexChecks.check(
+                experience,
+                Surface.wrap(experience.grid(), logs.clone()),
+                logRatesAtDrift(parts.filled),
+                parts.findings);
         this.findings = parts.findings.build();
         side.addFitted(logs, experience.grid());
         this.fitted = exponentiate(experience.grid(), logs);
@@ -100,7 +103,7 @@ public final class AgePeriodFit implements IndexFit {
     }
 
     private Surface logRatesAtDrift(List<double[]> past) {
-        Grid grid = experience.grid().following(TrendWarnings.YEARS);
+        Grid grid = experience.grid().following(IndexChecks.YEARS);
         int last = experience.grid().yearCount() - 1;
         double[] logs = logRates(
                 grid,

@@ -1,8 +1,11 @@
 package org.graunt.numerics.terms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.api.data.AgeBand;
@@ -11,14 +14,20 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.Problems;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.Percent;
+import org.graunt.numerics.checks.WorstChecks;
 
 /** Whether the data is enough for a model with parameters at every age. Causes and ages are positions in the grid. */
 public final class DataSufficiency {
     /** A yearly trend with a larger standard error than this is out by a factor of two after 35 years. */
     private static final double VAGUE_TREND = 0.02;
 
-    private static final String REMEDY = "; sum ages with data.bands, narrow data.ages or merge causes";
+    /** A cause with less than this share of the deaths at an age fails no check there. */
+    static final double NOTABLE_SHARE = 0.01;
+
+    private static final String REMEDY = "sum ages with data.bands, narrow data.ages or merge causes";
 
     private DataSufficiency() {}
 
@@ -42,7 +51,7 @@ public final class DataSufficiency {
         String ages = ages(experience.grid(), age -> sumOverYears(experience.deaths(), cause, age) == 0);
         if (!ages.isEmpty()) {
             findings.warning(experience.grid().causes().get(cause) + " has no deaths at " + ages
-                    + ", where half a death sets its level" + REMEDY);
+                    + ", where half a death sets its level; " + REMEDY);
         }
     }
 
@@ -52,28 +61,63 @@ public final class DataSufficiency {
         String ages = ages(experience.grid(), restrained.and(age -> sumOverYears(experience.deaths(), cause, age) > 0));
         if (!ages.isEmpty()) {
             findings.warning(experience.grid().causes().get(cause) + " has too few deaths at " + ages
-                    + " for the likelihood alone, so the trend there is drawn towards none" + REMEDY);
+                    + " for the likelihood alone, so the trend there is drawn towards none; " + REMEDY);
         }
     }
 
-    /** For a model with a trend at each age: the ages with no deaths, the restrained ones, and the ages whose trend is mostly chance. */
+    /** For a model with a trend at each age: the ages with no deaths, and the restrained ones. */
     public static void warnOfFewDeaths(
             Experience experience, int cause, IntPredicate restrained, Findings.Builder findings) {
         warnOfNoDeaths(experience, cause, findings);
         warnOfRestraint(experience, cause, restrained, findings);
-        warnOfVagueTrends(experience, cause, restrained.negate(), findings);
     }
 
-    /** Names those of the {@code free} ages whose own trend is mostly chance. */
-    public static void warnOfVagueTrends(
-            Experience experience, int cause, IntPredicate free, Findings.Builder findings) {
-        String ages = ages(experience.grid(), free.and(age -> hasVagueTrend(experience, cause, age)));
-        if (!ages.isEmpty()) {
-            findings.warning(experience.grid().causes().get(cause) + " has so few deaths at " + ages
-                    + " that chance moves the trend there by over " + Math.round(100 * VAGUE_TREND)
-                    + "% a year, and the projection compounds it" + REMEDY);
+    /** For a model with a trend at each age: checks that no cause's trend is mostly chance at an age where it matters. */
+    public static void checkTrends(Experience experience, Findings.Builder findings) {
+        Grid grid = experience.grid();
+        WorstChecks worst = new WorstChecks();
+        for (int c = 0; c < grid.causeCount(); c++) {
+            int cause = c;
+            largest(grid, mattersAt(experience, cause), age -> trendError(experience, cause, age), VAGUE_TREND)
+                    .ifPresent(vague -> worst.add(
+                            grid.causes().get(cause),
+                            Check.atMost(
+                                    "trend-error",
+                                    vague.value(),
+                                    VAGUE_TREND,
+                                    "chance in the deaths moves the trend at " + vague.ages() + " by up to "
+                                            + Percent.of(vague.value()) + " a year, and the projection compounds it",
+                                    REMEDY + ", or use auto")));
         }
+        worst.reportTo(findings);
     }
+
+    /** The ages at which a cause has deaths, and a notable share of all. */
+    static IntPredicate mattersAt(Experience experience, int cause) {
+        return age -> {
+            double own = sumOverYears(experience.deaths(), cause, age);
+            double all = IntStream.range(0, experience.grid().yearCount())
+                    .mapToDouble(year -> experience.deaths().total(age, year))
+                    .sum();
+            return own > 0 && own >= NOTABLE_SHARE * all;
+        };
+    }
+
+    /** The largest finite measure at the chosen ages; empty if there is none. */
+    static Optional<Largest> largest(Grid grid, IntPredicate chosen, IntToDoubleFunction measure, double limit) {
+        double[] values = IntStream.range(0, grid.ageCount())
+                .mapToDouble(age -> chosen.test(age) ? measure.applyAsDouble(age) : Double.NaN)
+                .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                .toArray();
+        return Arrays.stream(values)
+                .filter(Double::isFinite)
+                .boxed()
+                .max(Double::compare)
+                .map(most -> new Largest(most, ages(grid, age -> values[age] > limit || values[age] >= most)));
+    }
+
+    /** A measure's largest value, and in words the ages at which it has that value or passes its limit. */
+    record Largest(double value, String ages) {}
 
     /** How many years with weight directly follow another. */
     public static int yearlySteps(Experience experience, int cause) {
@@ -83,7 +127,7 @@ public final class DataSufficiency {
     }
 
     /** A log-linear trend through D deaths has the variance 1 / (D · the variance of the years). */
-    private static boolean hasVagueTrend(Experience experience, int cause, int age) {
+    private static double trendError(Experience experience, int cause, int age) {
         double count = 0;
         double sum = 0;
         double squares = 0;
@@ -95,8 +139,7 @@ public final class DataSufficiency {
             }
         }
         double spread = (squares - sum * sum / count) / count;
-        double deaths = sumOverYears(experience.deaths(), cause, age);
-        return deaths > 0 && deaths * spread * VAGUE_TREND * VAGUE_TREND < 1;
+        return 1 / Math.sqrt(sumOverYears(experience.deaths(), cause, age) * spread);
     }
 
     /** The sum over all years, such as of the deaths from a cause at an age. */

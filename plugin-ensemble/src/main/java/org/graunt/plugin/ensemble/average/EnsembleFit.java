@@ -1,22 +1,32 @@
 package org.graunt.plugin.ensemble.average;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.graunt.api.Projection;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.Percent;
+import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.plugin.ensemble.member.CombinedFit;
 import org.graunt.plugin.ensemble.member.Member;
 import org.graunt.plugin.ensemble.member.MemberFindings;
 
 /**
- * The members' fits and their weights. Fitted and central rates are weighted means. A random path is one member's,
+ * The members' fits and their weights. Fitted and central rates are their {@link BoundedMean}. A random path is one member's,
  * drawn by weight, so that it is as coherent as that member's and the intervals take in the members' disagreement.
  */
 final class EnsembleFit implements CombinedFit {
+    /** A lighter member has too few paths to set a 1-in-200 quantile. */
+    private static final double NEGLIGIBLE = 0.005;
+
+    /** The factor by which a member's all-cause forecast may differ from the ensemble's. */
+    private static final double FARTHEST = 3;
+
     private final Experience data;
     private final List<Member.Fitted> fits;
     private final double[] weights;
@@ -46,14 +56,14 @@ final class EnsembleFit implements CombinedFit {
 
     @Override
     public Surface fitted() {
-        return mean(fits.stream().map(fitted -> fitted.fit().fitted()).toList());
+        return BoundedMean.of(fits.stream().map(fitted -> fitted.fit().fitted()).toList(), weights);
     }
 
     @Override
     public Findings findings() {
         return Findings.builder()
                 .include(ofWeights)
-                .include(MemberFindings.ofFits(fits).build())
+                .include(MemberFindings.ofFits(fits, this::counts).build())
                 .build();
     }
 
@@ -62,7 +72,8 @@ final class EnsembleFit implements CombinedFit {
         List<Projection> projections = IntStream.range(0, fits.size())
                 .mapToObj(m -> fits.get(m).project(horizon, random.branch(m)))
                 .toList();
-        Surface central = mean(projections.stream().map(Projection::central).toList());
+        List<Surface> centrals = projections.stream().map(Projection::central).toList();
+        Surface central = BoundedMean.of(centrals, weights);
         return new Projection() {
             @Override
             public Surface central() {
@@ -78,7 +89,10 @@ final class EnsembleFit implements CombinedFit {
 
             @Override
             public Findings findings() {
-                return MemberFindings.ofProjections(fits, projections);
+                Findings.Builder findings = Findings.builder();
+                checkAgreement(centrals, central, findings);
+                return findings.include(MemberFindings.ofProjections(fits, projections, EnsembleFit.this::counts))
+                        .build();
             }
         };
     }
@@ -93,13 +107,35 @@ final class EnsembleFit implements CombinedFit {
         return drawn;
     }
 
-    private Surface mean(List<Surface> surfaces) {
-        double[] mean = new double[surfaces.get(0).grid().size()];
-        for (int m = 0; m < weights.length; m++) {
-            for (int i = 0; i < mean.length; i++) {
-                mean[i] += weights[m] * surfaces.get(m).get(i);
+    private boolean counts(int member) {
+        return weights[member] >= NEGLIGIBLE;
+    }
+
+    /** A light member that runs away does not show in the central path, but its paths make the tails. */
+    private void checkAgreement(List<Surface> centrals, Surface central, Findings.Builder findings) {
+        WorstChecks worst = new WorstChecks();
+        int year = central.grid().yearCount() - 1;
+        for (int m = 0; m < fits.size(); m++) {
+            for (int age = 0; counts(m) && age < central.grid().ageCount(); age++) {
+                double ratio = centrals.get(m).total(age, year) / central.total(age, year);
+                if (ratio > 0 && Double.isFinite(ratio)) {
+                    worst.add(
+                            fits.get(m).member().name(),
+                            Check.atMost(
+                                    "members-agree",
+                                    Math.max(ratio, 1 / ratio),
+                                    FARTHEST,
+                                    String.format(
+                                            Locale.ROOT,
+                                            "its all-cause rate at age %s in %d is %.3g times the ensemble's, and it makes %s of the random paths",
+                                            central.grid().ages().get(age),
+                                            central.grid().years().last(),
+                                            ratio,
+                                            Percent.of(weights[m])),
+                                    "look at that member alone, and drop it if it runs away; it leads the means and the tails"));
+                }
             }
         }
-        return Surface.wrap(surfaces.get(0).grid(), mean);
+        worst.reportTo(findings);
     }
 }

@@ -1,7 +1,9 @@
 package org.graunt.plugin.ensemble.filter;
 
+import org.graunt.numerics.linear.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graunt.plugin.ensemble.age.StandardisedDeaths;
 import org.graunt.plugin.ensemble.scoring.PastForecast;
 
@@ -29,6 +31,7 @@ public final class CauseTrend {
     private double freeParameters;
     private int yearsSeen;
     private boolean endsInBreak;
+    private double[] breakChanges = {};
 
     public CauseTrend(StandardisedDeaths data, TrendDynamics dynamics, VolatilityCandidates candidates) {
         this.data = data;
@@ -41,13 +44,18 @@ public final class CauseTrend {
                 .toList();
         double[] evidence = new double[candidates.size()];
         weights = candidates.weights(evidence);
+        int lastSeen = IntStream.range(0, years).filter(data::isObserved).max().orElse(-1);
         for (int year = 0; year < years; year++) {
             if (year > 0) {
                 filters.forEach(TrendFilter::advance);
             }
+            double[] before = year == lastSeen ? TrendFilter.average(filters, weights).mean() : null;
             if (data.isObserved(year)) {
                 observe(filters, evidence);
                 weights = hasLearnt() ? candidates.weights(evidence) : weights;
+            }
+            if (before != null && endsInBreak) {
+                breakChanges = changesNextYear(before, TrendFilter.average(filters, weights).mean());
             }
             TrendFilter average = TrendFilter.average(filters, weights);
             states[year] = average.mean();
@@ -57,6 +65,15 @@ public final class CauseTrend {
             }
         }
         last = TrendFilter.average(filters, weights);
+    }
+
+    /** By age group, between the levels to which two states lead. */
+    private double[] changesNextYear(double[] before, double[] after) {
+        double[] change = Vectors.sum(1, after, -1, before);
+        dynamics.advance(change, 0);
+        return IntStream.range(0, dynamics.groups().size())
+                .mapToDouble(group -> Math.expm1(change[dynamics.at(StatePart.LEVEL) + group]))
+                .toArray();
     }
 
     private void observe(List<TrendFilter> filters, double[] evidence) {
@@ -126,6 +143,16 @@ public final class CauseTrend {
     /** Whether most of the weight was surprised by the last year with data. */
     public boolean endsInBreak() {
         return endsInBreak;
+    }
+
+    /** The share by which a break in the last year with data changed an age group's next rate; 0 without a break. */
+    public double breakChange(int group) {
+        return endsInBreak ? breakChanges[group] : 0;
+    }
+
+    /** An age group's deaths in a year. */
+    public double deaths(int year, int group) {
+        return data.deaths()[year][group];
     }
 
     /** One for each origin, horizon and age group. */

@@ -53,7 +53,9 @@ final class ReconciledFit implements CombinedFit {
 
     @Override
     public Findings findings() {
-        return MemberFindings.ofFits(List.of(causes, total)).include(ofRule).build();
+        return MemberFindings.ofFits(List.of(causes, total), member -> true)
+                .include(ofRule)
+                .build();
     }
 
     @Override
@@ -74,7 +76,7 @@ final class ReconciledFit implements CombinedFit {
 
             @Override
             public Findings findings() {
-                return MemberFindings.ofProjections(List.of(causes, total), List.of(byCause, together));
+                return MemberFindings.ofProjections(List.of(causes, total), List.of(byCause, together), member -> true);
             }
         };
     }

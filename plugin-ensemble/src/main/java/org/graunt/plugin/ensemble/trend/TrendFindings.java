@@ -16,7 +16,6 @@ import org.graunt.plugin.ensemble.filter.StatePart;
 import org.graunt.plugin.ensemble.filter.TrendDynamics;
 import org.graunt.plugin.ensemble.filter.TrendFilter;
 import org.graunt.plugin.ensemble.filter.Volatility;
-import org.graunt.plugin.ensemble.scoring.YearsWithData;
 
 /** What a {@link TrendFit} reports. */
 final class TrendFindings {
@@ -52,7 +51,7 @@ final class TrendFindings {
     }
 
     private void shocks() {
-        List<Integer> years = fit.shockYears().stream()
+        List<Integer> years = TrendFit.shockYears(fit.leaps()).stream()
                 .map(year -> grid.years().first() + year)
                 .toList();
         years.forEach(
@@ -63,17 +62,9 @@ final class TrendFindings {
                     + "; this is taken for a passing shock and given no weight, so fitted and projected rates are"
                     + " without it, and the intervals do not allow for another");
         }
-        String broken = causesWhere(CauseTrend::endsInBreak);
-        if (!broken.isEmpty()) {
-            findings.warning(
-                    "deaths from " + broken + " broke from their trend in " + lastYearWithData() + ", and the"
-                            + " forecast takes most of the change to last; if it will not, list that year in data.exclude-years");
+        if (fit.judgesShocks()) {
+            new ShockChecks(fit).reportTo(findings);
         }
-    }
-
-    private int lastYearWithData() {
-        int[] years = YearsWithData.withData(fit.experience());
-        return grid.years().first() + years[years.length - 1];
     }
 
     private void trends() {

@@ -6,6 +6,7 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.Leaps;
 import org.graunt.plugin.ensemble.age.AgeDetail;
 import org.graunt.plugin.ensemble.age.AgeRoughness;
 import org.graunt.plugin.ensemble.calibration.Calibration;
@@ -19,7 +20,8 @@ import org.graunt.plugin.ensemble.scoring.PastForecast;
 /** Local trends fitted to each cause. A year's fitted rates are those of the filter, which has seen that year. */
 public final class TrendFit implements Fit {
     private final Experience data;
-    private final List<Integer> shockYears;
+    private final boolean judgesShocks;
+    private final List<Leaps.Leap> leaps;
     private final TrendDynamics dynamics;
     private final VolatilityCandidates candidates;
     private final List<CauseTrend> causes;
@@ -31,12 +33,14 @@ public final class TrendFit implements Fit {
 
     TrendFit(
             Experience data,
-            List<Integer> shockYears,
+            boolean judgesShocks,
+            List<Leaps.Leap> leaps,
             TrendDynamics dynamics,
             VolatilityCandidates candidates,
             List<CauseTrend> causes) {
         this.data = data;
-        this.shockYears = List.copyOf(shockYears);
+        this.judgesShocks = judgesShocks;
+        this.leaps = List.copyOf(leaps);
         this.dynamics = dynamics;
         this.candidates = candidates;
         this.causes = causes;
@@ -91,8 +95,20 @@ public final class TrendFit implements Fit {
     }
 
     /** The positions of the years left out as shocks. */
-    List<Integer> shockYears() {
-        return shockYears;
+    static List<Integer> shockYears(List<Leaps.Leap> leaps) {
+        return leaps.stream()
+                .filter(Leaps.Leap::isBrief)
+                .flatMap(leap -> leap.years().stream())
+                .toList();
+    }
+
+    /** Whether it looked for shocks; if not, the framework does. */
+    boolean judgesShocks() {
+        return judgesShocks;
+    }
+
+    List<Leaps.Leap> leaps() {
+        return leaps;
     }
 
     TrendDynamics dynamics() {

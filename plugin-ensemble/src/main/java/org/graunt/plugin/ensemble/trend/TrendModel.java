@@ -1,7 +1,9 @@
 package org.graunt.plugin.ensemble.trend;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.Model;
@@ -12,6 +14,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.numerics.checks.Leaps;
 import org.graunt.plugin.ensemble.age.AgeGroups;
 import org.graunt.plugin.ensemble.age.StandardisedDeaths;
 import org.graunt.plugin.ensemble.filter.CauseTrend;
@@ -92,16 +95,30 @@ public final class TrendModel implements Model {
     public Fit fit(Experience experience, Randomness random) {
         check(experience);
         AgeGroups groups = new AgeGroups(experience.grid().ages());
-        return fitWithout(experience, excludeShocks ? ShockYears.find(standardise(experience, groups)) : List.of());
+        return fitWithout(experience, excludeShocks ? leaps(standardise(experience, groups)) : List.of());
+    }
+
+    private static List<Leaps.Leap> leaps(List<StandardisedDeaths> causes) {
+        return Leaps.find(byYear(causes, StandardisedDeaths::deaths), byYear(causes, StandardisedDeaths::expected));
+    }
+
+    /** In each year, the causes' age groups one after the other. */
+    private static double[][] byYear(List<StandardisedDeaths> causes, Function<StandardisedDeaths, double[][]> counts) {
+        return IntStream.range(0, causes.get(0).deaths().length)
+                .mapToObj(year -> causes.stream()
+                        .flatMapToDouble(cause -> Arrays.stream(counts.apply(cause)[year]))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** The same years are shocks, whatever deaths were redrawn. */
     @Override
     public Fit refit(Experience experience, Fit start, Randomness random) {
-        return fitWithout(experience, ((TrendFit) start).shockYears());
+        return fitWithout(experience, ((TrendFit) start).leaps());
     }
 
-    private TrendFit fitWithout(Experience experience, List<Integer> shockYears) {
+    private TrendFit fitWithout(Experience experience, List<Leaps.Leap> leaps) {
+        List<Integer> shockYears = TrendFit.shockYears(leaps);
         Experience data = experience.without((cause, age, year) -> shockYears.contains(year));
         if (!shockYears.isEmpty()) {
             try {
@@ -115,7 +132,7 @@ public final class TrendModel implements Model {
         List<CauseTrend> causes = standardise(data, groups).parallelStream()
                 .map(cause -> new CauseTrend(cause, dynamics, candidates))
                 .toList();
-        return new TrendFit(data, shockYears, dynamics, candidates, causes);
+        return new TrendFit(data, excludeShocks, leaps, dynamics, candidates, causes);
     }
 
     private static List<StandardisedDeaths> standardise(Experience data, AgeGroups groups) {

@@ -13,8 +13,10 @@ import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Table;
+import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.series.IndexDynamics;
 import org.graunt.numerics.series.IndexProjection;
 import org.graunt.numerics.series.JumpOff;
@@ -104,19 +106,30 @@ final class ArimaProjector implements Projector {
         List<ArimaSearch.Result> results =
                 indices.parallelStream().map(this::choose).toList();
         Findings.Builder findings = Findings.builder();
+        WorstChecks checks = new WorstChecks();
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 0; i < indices.size(); i++) {
             Arima model = results.get(i).model();
             Arima.Order order = model.order();
             model.report(findings);
             rows.add(indices.get(i).row(order.p(), order.d(), order.q(), model.logLikelihood(), model.aicc()));
-            if (!results.get(i).converged()) {
-                findings.warning(order + " has not converged for " + indices.get(i) + "; try a lower order");
-            } else if (!results.get(i).isRegular()) {
-                findings.warning(order + " has a root at the unit circle for " + indices.get(i)
-                        + ", so its intervals are not to be trusted; try another d or a lower order");
-            }
+            boolean converged = results.get(i).converged();
+            boolean sound = converged && results.get(i).isRegular();
+            checks.add(
+                    indices.get(i).toString(),
+                    Check.atLeast(
+                            "arima-sound",
+                            sound ? 1 : 0,
+                            1,
+                            order
+                                    + (sound
+                                            ? " has converged, with its roots clear of the unit circle"
+                                            : converged
+                                                    ? " has a root at the unit circle, so its intervals are not to be trusted"
+                                                    : " has not converged"),
+                            "try another d or a lower order"));
         }
+        checks.reportTo(findings);
         findings.table(new Table(
                 "arima-orders",
                 "ARIMA models",

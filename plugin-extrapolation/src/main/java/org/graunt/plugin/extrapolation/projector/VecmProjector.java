@@ -12,6 +12,7 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.input.InputException;
 import org.graunt.api.option.Option;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Table;
 import org.graunt.numerics.series.IndexProjection;
@@ -137,10 +138,14 @@ final class VecmProjector implements Projector {
                     + " is used");
         }
         int steps = johansen.panel().years().length;
-        if (rank > 0 && steps < STEPS_FOR_TRUST * johansen.size() * (options.lags() + 1)) {
-            findings.warning(
+        if (rank > 0) {
+            findings.check(Check.atLeast(
+                    "vecm-years",
+                    steps,
+                    STEPS_FOR_TRUST * johansen.size() * (options.lags() + 1),
                     "the vecm's long-run relations rest on " + steps + " yearly steps for " + johansen.size()
-                            + " series, so they may be chance and the intervals too narrow; compare with random-walk in a backtest");
+                            + " series",
+                    "they may be chance and the intervals too narrow; compare with random-walk in a backtest"));
         }
         if (rank > 0 && rank == johansen.size() && !options.trend()) {
             findings.warning("a vecm of full rank has no trend, so the projected indices level off");

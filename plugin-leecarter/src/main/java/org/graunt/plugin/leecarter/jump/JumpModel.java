@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.Model;
 import org.graunt.api.Randomness;
@@ -11,7 +13,9 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.Percent;
 import org.graunt.numerics.series.Gaps;
 import org.graunt.numerics.terms.DataSufficiency;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,9 @@ public final class JumpModel implements Model {
 
     /** With fewer deaths a year, chance moves a log rate by over 0.14, several times a usual σ_ε. */
     private static final int FEW_DEATHS = 50;
+
+    /** The largest share of such series that the others outweigh. */
+    private static final double MOST_NOISY = 0.1;
 
     private final JumpSizes jumps;
 
@@ -83,7 +90,7 @@ public final class JumpModel implements Model {
     private Fit fitFrom(Experience experience, double @Nullable [] start) {
         Findings.Builder findings = Findings.builder();
         LogRateSeries data = LogRateSeries.of(experience, findings);
-        warnOfNoisySeries(experience, data.years().length, findings);
+        checkNoisySeries(experience, data.years().length, findings);
         ParameterLayout layout = new ParameterLayout(experience.grid(), jumps);
         JumpSearch search = new JumpSearch(data, layout);
         JumpSearch.Summit summit = search.from(start == null ? StartingValues.of(data, layout) : List.of(start));
@@ -100,22 +107,30 @@ public final class JumpModel implements Model {
         return new JumpEstimates(data, layout, theta, search.likelihood()).toFit(experience, findings);
     }
 
-    private static void warnOfNoisySeries(Experience experience, int years, Findings.Builder findings) {
+    private static void checkNoisySeries(Experience experience, int years, Findings.Builder findings) {
         Grid grid = experience.grid();
         List<String> noisy = new ArrayList<>();
+        double share = 0;
         for (int c = 0; c < grid.causeCount(); c++) {
             int cause = c;
-            String ages = DataSufficiency.ages(
-                    grid, age -> DataSufficiency.sumOverYears(experience.deaths(), cause, age) < FEW_DEATHS * years);
+            IntPredicate few =
+                    age -> DataSufficiency.sumOverYears(experience.deaths(), cause, age) < FEW_DEATHS * years;
+            String ages = DataSufficiency.ages(grid, few);
             if (!ages.isEmpty()) {
                 noisy.add(grid.causes().get(cause) + " at " + ages);
+                share +=
+                        (double) IntStream.range(0, grid.ageCount()).filter(few).count()
+                                / (grid.causeCount() * grid.ageCount());
             }
         }
-        if (!noisy.isEmpty()) {
-            findings.warning("jump weighs all series alike, so the noise of those with under " + FEW_DEATHS
-                    + " deaths a year can crowd out the trends of the others: " + String.join("; ", noisy)
-                    + ". Sum ages with data.bands, narrow data.ages or merge causes");
-        }
+        findings.check(
+                Check.atMost(
+                        "noisy-series",
+                        share,
+                        MOST_NOISY,
+                        "jump weighs all series alike, and " + Percent.of(share) + " of them have under " + FEW_DEATHS
+                                + " deaths a year" + (noisy.isEmpty() ? "" : " (" + String.join("; ", noisy) + ")"),
+                        "their noise can crowd out the trends of the others; sum ages with data.bands, narrow data.ages or merge causes"));
     }
 
     public record Options(

@@ -66,6 +66,7 @@ public final class LeeCarter implements AgeLevelModel {
                     name, 2 * grid.ageCount() + term.knownYears() - 2, estimate.iterations(), estimate.converged());
             DataSufficiency.warnOfFewDeaths(experience, cause, estimate::isRestrained, findings);
         }
+        DataSufficiency.checkTrends(experience, findings);
         return fit.build(SideTerms.NONE, estimates.toArray(Bilinear[]::new));
     }
 

@@ -8,10 +8,12 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.Problems;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.apc.SharedTrend;
 import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
+import org.graunt.numerics.checks.Percent;
 import org.graunt.numerics.series.ContinuedSeries;
 import org.graunt.numerics.series.Gaps;
 import org.graunt.numerics.terms.AgePeriodFit;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * first, then each cause's own term on what is left. K is the one index; each κ follows an AR(1).
  */
 public final class LiLee implements AgeLevelModel {
+    /** The largest share of deaths in causes that may go their own way before the common trend means little. */
+    private static final double MOST_DIVERGING = 0.25;
+
     @Override
     public void check(Experience experience) {
         Problems problems = new Problems();
@@ -84,7 +89,8 @@ public final class LiLee implements AgeLevelModel {
                                 .max()
                                 .orElse(0),
                 common.converged() && estimates.stream().allMatch(Bilinear::converged));
-        return fit.build(reverting(grid, own, findings), new Estimates(common, estimates));
+        DataSufficiency.checkTrends(experience, findings);
+        return fit.build(reverting(experience, own, findings), new Estimates(common, estimates));
     }
 
     /** The same deaths on exposure times exp(B K), so that a fit of them leaves the common term as it is. */
@@ -99,23 +105,33 @@ public final class LiLee implements AgeLevelModel {
                                 experience.exposure().get(c, age, year) * Math.exp(common.beta()[age] * index[year])));
     }
 
-    private static SideTerms reverting(Grid grid, List<AgePeriodTerm> own, Findings.Builder findings) {
+    private static SideTerms reverting(Experience experience, List<AgePeriodTerm> own, Findings.Builder findings) {
+        Grid grid = experience.grid();
         ContinuedSeries kappa = ContinuedSeries.withIntercept(
                 own.stream().map(AgePeriodTerm::kappa).toList());
         List<String> diverging = new ArrayList<>();
+        double deaths = 0;
         for (int cause = 0; cause < own.size(); cause++) {
             kappa.report(cause, grid.causes().get(cause), findings);
             if (kappa.coefficient(cause) >= ContinuedSeries.MOST_PERSISTENT) {
                 diverging.add(grid.causes().get(cause));
+                deaths += Arrays.stream(experience.cause(cause).deaths().toArray())
+                        .sum();
             }
         }
-        if (!diverging.isEmpty()) {
-            findings.warning(
-                    "li-lee assumes that every cause settles on the common trend, but the data shows no sign of that for "
-                            + String.join(", ", diverging) + "; the AR(1) coefficient is held at "
-                            + ContinuedSeries.MOST_PERSISTENT
-                            + " there, and lee-carter may suit better");
-        }
+        double share = deaths
+                / Math.max(1, Arrays.stream(experience.deaths().toArray()).sum());
+        findings.check(Check.atMost(
+                "common-trend",
+                share,
+                MOST_DIVERGING,
+                "li-lee assumes that every cause settles on the common trend, "
+                        + (diverging.isEmpty()
+                                ? "and each shows signs of that"
+                                : "but the data shows no sign of that for " + String.join(", ", diverging) + ", with "
+                                        + Percent.of(share) + " of the deaths; the AR(1) coefficient is held at "
+                                        + ContinuedSeries.MOST_PERSISTENT + " there"),
+                "lee-carter may suit better"));
         return new OwnTerms(own, kappa, grid.yearCount());
     }
 

@@ -3,8 +3,6 @@ package org.graunt.plugin.multinomial.coda;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -13,8 +11,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.graunt.api.PeriodIndex;
 import org.graunt.api.data.Grid;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
+import org.graunt.numerics.checks.Percent;
+import org.graunt.numerics.checks.WorstChecks;
 
 /** Takes components out of centred log-ratios, by singular value decomposition of what is left. Not thread-safe. */
 final class CodaComponents {
@@ -33,7 +34,7 @@ final class CodaComponents {
     private final double totalSquares;
     private final List<CodaFit.Component> components = new ArrayList<>();
     private final Findings.Builder found = Findings.builder();
-    private final Set<Integer> restless = new TreeSet<>();
+    private final WorstChecks swings = new WorstChecks();
     private int freeParameters;
 
     /**
@@ -115,8 +116,8 @@ final class CodaComponents {
                 .toArray()));
         for (int k = 0; k < loadings.length; k++) {
             found.parameter(label(loadingName, firstPart + k).is(loadings[k]));
-            if (Math.abs(loadings[k]) * stepSize > RESTLESS && firstPart + k < alpha.length - 1) {
-                restless.add(firstPart + k);
+            if (firstPart + k < alpha.length - 1) {
+                checkSwing(label("", firstPart + k), Math.abs(loadings[k]) * stepSize);
             }
         }
         double[] values = new double[grid.yearCount()];
@@ -168,15 +169,21 @@ final class CodaComponents {
         return List.copyOf(components);
     }
 
+    private void checkSwing(Label series, double step) {
+        swings.add(
+                String.valueOf(series.cause()),
+                Check.atMost(
+                        "index-swing",
+                        step,
+                        RESTLESS,
+                        "coda's indices move the deaths at age " + series.age() + " by " + Percent.of(step) + " a year",
+                        "noise in a few deaths or a pandemic does that, and on random paths one series can grow until it takes"
+                                + " all deaths: sum ages with data.bands, narrow data.ages, merge causes, exclude shock years,"
+                                + " or try form: common-trend with weights: deaths"));
+    }
+
     void report(Findings.Builder findings) {
-        if (!restless.isEmpty()) {
-            Label first = label("", restless.iterator().next());
-            findings.warning("coda's indices move " + restless.size() + " series by more than " + RESTLESS
-                    + " a year in logs (the first: " + first.cause() + " at age " + first.age()
-                    + "), as noise in a few deaths or a pandemic does; on random paths one of them can grow until it takes"
-                    + " all deaths: sum ages with data.bands, narrow data.ages, merge causes, exclude shock years,"
-                    + " or try form: common-trend with weights: deaths");
-        }
+        swings.reportTo(findings);
         findings.include(found.build())
                 .estimation(Grid.TOTAL, Math.min(freeParameters, (alpha.length - 1) * years.length), 1, true);
     }

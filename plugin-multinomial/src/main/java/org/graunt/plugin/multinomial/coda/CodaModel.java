@@ -13,7 +13,9 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.Percent;
 import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.numerics.series.Gaps;
 
@@ -111,19 +113,23 @@ public final class CodaModel implements Model {
             steps.extractByCause();
         }
         steps.report(findings);
-        warnOfSpeedUp(new CodaFit(experience, steps.alpha(), steps.components(), Findings.NONE), findings);
+        checkSpeedUp(new CodaFit(experience, steps.alpha(), steps.components(), Findings.NONE), findings);
         return new CodaFit(experience, steps.alpha(), steps.components(), findings.build());
     }
 
-    private static void warnOfSpeedUp(CodaFit fit, Findings.Builder findings) {
+    private static void checkSpeedUp(CodaFit fit, Findings.Builder findings) {
         double shortfall = 1 - fit.againstOwnTrend(YEARS_AHEAD);
-        if (shortfall > NOTABLE_SHORTFALL) {
-            findings.warning("coda's growing parts press down all others, so mortality falls ever faster: at the mean"
-                    + " drifts, the rate at age "
-                    + fit.experience().grid().ages().get(0) + " is after " + YEARS_AHEAD
-                    + " years " + Math.round(100 * shortfall) + "% below its own past trend; compare with lee-carter,"
-                    + " or merge the fastest-rising cause with another");
-        }
+        findings.check(Check.atMost(
+                "coda-speed-up",
+                shortfall,
+                NOTABLE_SHORTFALL,
+                "at the mean drifts, the rate at age "
+                        + fit.experience().grid().ages().get(0) + " is after "
+                        + YEARS_AHEAD + " years " + Percent.of(Math.abs(shortfall))
+                        + (shortfall > 0 ? " below" : " above")
+                        + " its own past trend",
+                "coda's growing parts press down all others, so mortality falls ever faster; compare with lee-carter,"
+                        + " or merge the fastest-rising cause with another"));
     }
 
     /** By part; they sum to 1. */

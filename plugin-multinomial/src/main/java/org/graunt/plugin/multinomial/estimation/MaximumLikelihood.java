@@ -11,6 +11,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.graunt.api.data.Grid;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.glm.MultinomialRegression;
 import org.graunt.numerics.glm.Precision;
@@ -139,14 +140,19 @@ public final class MaximumLikelihood implements Estimation {
                 .statistic("aic", Grid.TOTAL, aic())
                 .statistic("bic", Grid.TOTAL, bic)
                 .statistic("dispersion", Grid.TOTAL, dispersion);
-        if (dispersion >= OVERDISPERSED) {
-            findings.warning(String.format(
-                    Locale.ROOT,
-                    "deaths vary %.1f times as much around the formula as the multinomial law allows, so standard errors"
-                            + " are too small by a factor of about %.1f, and p-values and AIC favour too many terms",
-                    dispersion,
-                    Math.sqrt(dispersion)));
-        }
+        findings.check(Check.atMost(
+                "dispersion",
+                dispersion,
+                OVERDISPERSED,
+                String.format(
+                        Locale.ROOT,
+                        "deaths vary %.1f times as much around the formula as the multinomial law allows",
+                        dispersion),
+                String.format(
+                        Locale.ROOT,
+                        "standard errors are too small by a factor of about %.1f, and p-values and AIC favour too many terms;"
+                                + " judge the formula by a backtest",
+                        Math.sqrt(dispersion))));
     }
 
     /** The likelihood-ratio test. */

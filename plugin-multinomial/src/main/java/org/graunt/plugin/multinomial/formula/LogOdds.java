@@ -6,6 +6,7 @@ import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 
 /**
@@ -53,11 +54,16 @@ public record LogOdds(List<Regressor> columns, int origin, double[][] coefficien
         if (columns.stream().allMatch(column -> column.term().shape().agePower() == 0)) {
             return;
         }
-        if (ages.get(0).middle() < fitted.first() - FAR
-                || ages.get(ages.size() - 1).middle() > fitted.last() + FAR) {
-            findings.warning("the polynomial in x was fitted on ages " + fitted + " and is used on ages " + ages
-                    + "; so far outside, it can turn or run away: narrow the ages, and extend rates with a closure");
-        }
+        findings.check(Check.atMost(
+                "ages-beyond-fit",
+                Math.max(
+                        0,
+                        Math.max(
+                                fitted.first() - ages.get(0).middle(),
+                                ages.get(ages.size() - 1).middle() - fitted.last())),
+                FAR,
+                "the polynomial in x was fitted on ages " + fitted + " and is used on ages " + ages,
+                "so far outside, it can turn or run away; narrow the ages, and extend rates with a closure"));
         if (ages.endsOpen()) {
             findings.warning(
                     "the open band " + ages.get(ages.size() - 1) + " enters the polynomial at x = " + ages.last()

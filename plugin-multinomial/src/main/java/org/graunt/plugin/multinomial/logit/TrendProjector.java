@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.Projection;
 import org.graunt.api.Projector;
@@ -15,7 +16,9 @@ import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.option.Option;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.Percent;
 import org.graunt.plugin.multinomial.estimation.Estimation;
 import org.graunt.plugin.multinomial.formula.LogOdds;
 import org.graunt.plugin.multinomial.formula.Regressor;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates a multinomial logit's formula in future years. Paths draw its coefficients and {@link YearShocks}. */
 public final class TrendProjector implements Projector {
+    /** How far a polynomial's bend may move the all-cause rate from a straight trend, as a share. */
+    private static final double MOST_BEND = 0.25;
+
     public record Options(
             @Option(
                     value = "The last year in which t rises; later years keep its rates. Left out: the trend goes on.",
@@ -60,7 +66,7 @@ public final class TrendProjector implements Projector {
         LogOdds.Layout layout = logOdds.on(grid, lastTrendYear);
         Surface central = layout.rates(logOdds.coefficients(), new double[horizon][grid.causeCount()]);
         Findings.Builder findings = Findings.builder();
-        warn(logOdds, grid.years(), findings);
+        review(logOdds, fit.fitted(), central, findings);
         if (estimation == null) {
             return new Trend(central, findings.build(), generator -> {
                 throw new InputException("given coefficients come without a covariance or residuals, so they have no"
@@ -80,21 +86,39 @@ public final class TrendProjector implements Projector {
         });
     }
 
-    private void warn(LogOdds logOdds, Span projected, Findings.Builder findings) {
+    private void review(LogOdds logOdds, Surface fitted, Surface central, Findings.Builder findings) {
+        Span projected = central.grid().years();
         List<Term> curved = logOdds.columns().stream()
                 .filter(column -> column.time().power() > 1)
                 .map(Regressor::term)
                 .distinct()
                 .toList();
         if (!curved.isEmpty() && lastTrendYear >= projected.first()) {
-            findings.warning("the polynomial in t (" + Term.names(curved) + ") is carried on to "
-                    + Math.min(lastTrendYear, projected.last())
-                    + "; beyond the fitted years it can turn or run away: look at the rates, or set freeze-after");
+            int end = Math.min(lastTrendYear, projected.last());
+            double bend = bend(fitted, central, end - projected.first());
+            findings.check(Check.atMost(
+                    "curved-trend",
+                    bend,
+                    MOST_BEND,
+                    "the polynomial in t (" + Term.names(curved) + ") is carried on to " + end
+                            + ", and bends the all-cause rate by up to " + Percent.of(bend) + " from a straight trend",
+                    "beyond the fitted years it can turn or run away; set freeze-after, or drop those terms"));
         }
         if (lastTrendYear < projected.first() - 1) {
             findings.warning("freeze-after is " + lastTrendYear
                     + ", inside the fitted years, so the projection goes back" + " to the rates of that year");
         }
+    }
+
+    /** The largest gap at any age between a projected year's all-cause rate and the first year's change continued. */
+    private static double bend(Surface fitted, Surface central, int year) {
+        int last = fitted.grid().yearCount() - 1;
+        return IntStream.range(0, central.grid().ageCount())
+                .mapToDouble(age -> Math.log(central.total(age, year) / central.total(age, 0))
+                        - year * Math.log(central.total(age, 0) / fitted.total(age, last)))
+                .map(gap -> Double.isNaN(gap) ? 0 : Math.min(Double.MAX_VALUE, Math.expm1(Math.abs(gap))))
+                .max()
+                .orElseThrow();
     }
 
     private record Trend(Surface central, Findings findings, Function<RandomGenerator, Surface> paths)

@@ -1,11 +1,13 @@
 package org.graunt.plugin.multinomial.logit;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Locale;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.glm.OrthonormalBasis;
 import org.graunt.numerics.random.CorrelatedNormals;
 import org.graunt.numerics.rates.ObservedRates;
@@ -44,13 +46,14 @@ final class YearShocks {
                 .toArray(double[][]::new));
         int functions = logOdds.times().size() - basis.collinearities().size();
         double[][] residuals = new double[outcomes.grid().causeCount()][];
-        Arrays.setAll(residuals, cause -> scaledResiduals(estimation, cause, functions, findings));
+        WorstChecks checks = new WorstChecks();
+        Arrays.setAll(residuals, cause -> scaledResiduals(estimation, cause, functions, checks));
         double[][] covariance = new double[residuals.length][residuals.length];
         for (int c = 0; c < residuals.length; c++) {
             double[] own = residuals[c];
             Arrays.setAll(covariance[c], d -> MathArrays.linearCombination(own, residuals[d]));
         }
-        warnOfPersistence(outcomes.grid().causes(), residuals, findings);
+        checks.reportTo(findings);
         this.shocks = CorrelatedNormals.withCovariance(covariance);
         this.basisByYear = Arrays.stream(future).map(basis::toBasis).toArray(double[][]::new);
         this.deviations = IntStream.range(0, residuals.length)
@@ -59,8 +62,7 @@ final class YearShocks {
     }
 
     /** A cause's centred residuals by year, over the root of their degrees of freedom; 0 in a year without data. */
-    private static double[] scaledResiduals(
-            Estimation estimation, int cause, int functions, Findings.Builder findings) {
+    private static double[] scaledResiduals(Estimation estimation, int cause, int functions, WorstChecks checks) {
         Outcomes outcomes = estimation.regressors().outcomes();
         double[] deaths = new double[outcomes.grid().yearCount()];
         double[] expected = new double[deaths.length];
@@ -72,9 +74,17 @@ final class YearShocks {
                 .filter(year -> expected[year] > 0)
                 .toArray();
         double[] residuals = new double[deaths.length];
-        if (years.length <= functions) {
-            findings.warning("the terms in t leave " + outcomes.grid().causes().get(cause)
-                    + " no year to spare, so its random paths have no yearly shocks; fit more years");
+        String name = outcomes.grid().causes().get(cause);
+        int spare = Math.max(0, years.length - functions);
+        checks.add(
+                name,
+                Check.atLeast(
+                        "years-to-spare",
+                        spare,
+                        1,
+                        "the terms in t leave " + spare + " years to spare, from which to measure the yearly shocks",
+                        "the random paths have none; fit more years"));
+        if (spare == 0) {
             return residuals;
         }
         double half = ObservedRates.DEATHS_FOR_ZERO;
@@ -85,28 +95,29 @@ final class YearShocks {
         for (int k = 0; k < years.length; k++) {
             residuals[years[k]] = (logs[k] - mean) / Math.sqrt(years.length - functions);
         }
+        double persistence = autocorrelation(residuals);
+        checks.add(
+                name,
+                Check.atMost(
+                        "residual-runs",
+                        persistence,
+                        PERSISTENT,
+                        String.format(
+                                Locale.ROOT,
+                                "one year's gap between deaths and the formula's trend has a correlation of %.2f with the next",
+                                persistence),
+                        "deaths stay above or below the trend for years on end, so the projection may start from the wrong level and"
+                                + " its intervals are too narrow; fit recent years only, or compare with an index model in a backtest"));
         return residuals;
     }
 
-    private static void warnOfPersistence(List<String> causes, double[][] residuals, Findings.Builder findings) {
-        List<String> persistent = IntStream.range(0, residuals.length)
-                .filter(cause -> isPersistent(residuals[cause]))
-                .mapToObj(causes::get)
-                .toList();
-        if (!persistent.isEmpty()) {
-            findings.warning(
-                    "deaths from " + String.join(", ", persistent) + " stay above or below the formula's trend for"
-                            + " years on end, so the projection may start from the wrong level and its intervals are too narrow;"
-                            + " fit recent years only, or compare with an index model in a backtest");
-        }
-    }
-
-    private static boolean isPersistent(double[] residuals) {
+    /** At lag one; 0 for negligible residuals. */
+    private static double autocorrelation(double[] residuals) {
         double variance = MathArrays.linearCombination(residuals, residuals);
         double lagged = IntStream.range(1, residuals.length)
                 .mapToDouble(year -> residuals[year] * residuals[year - 1])
                 .sum();
-        return variance > NEGLIGIBLE * NEGLIGIBLE && lagged > PERSISTENT * variance;
+        return variance > NEGLIGIBLE * NEGLIGIBLE ? lagged / variance : 0;
     }
 
     /** The standard deviation of a cause's yearly shock. */

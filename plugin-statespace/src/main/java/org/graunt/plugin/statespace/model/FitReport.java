@@ -2,14 +2,22 @@ package org.graunt.plugin.statespace.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.api.GroupedFit;
 import org.graunt.api.data.Grid;
+import org.graunt.api.data.Surface;
 import org.graunt.api.result.Chart;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.api.result.Table;
+import org.graunt.numerics.checks.PartFindings;
+import org.graunt.numerics.checks.Percent;
+import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.linear.Cholesky;
+import org.graunt.numerics.terms.DataSufficiency;
 import org.graunt.plugin.statespace.em.Estimation;
 import org.graunt.plugin.statespace.em.MStep;
 import org.graunt.plugin.statespace.kalman.KalmanSmoother;
@@ -19,7 +27,8 @@ import org.graunt.plugin.statespace.state.StateDynamics;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an estimate's parameters, statistics, warnings and tables. */
-public record FitReport(StateNames names, Observations data, Estimation estimation, Findings.Builder findings) {
+public record FitReport(
+        StateNames names, Surface deaths, Observations data, Estimation estimation, Findings.Builder findings) {
     /** The user is told where the prior has more than this share in a β. */
     private static final double NOTABLE_PRIOR_SHARE = 0.25;
 
@@ -28,6 +37,9 @@ public record FitReport(StateNames names, Observations data, Estimation estimati
 
     /** The share of a shock's variance that the others may leave unexplained in a matrix that counts as singular. */
     private static final double SINGULAR = 1e-3;
+
+    /** The largest share of deaths whose states may have no shocks before the intervals of the whole suffer. */
+    private static final double MOST_STILL = 0.25;
 
     void write(@Nullable GroupedFit grouping) {
         boolean grouped = grouping == null || includeGrouping(grouping);
@@ -38,10 +50,10 @@ public record FitReport(StateNames names, Observations data, Estimation estimati
         warnOfFewDeaths();
     }
 
-    /** Passes on the grouping's tables and warnings, and says whether it converged. */
+    /** Passes on the grouping's tables, checks and warnings, and says whether it converged. */
     private boolean includeGrouping(GroupedFit grouping) {
         grouping.findings().tables().forEach(findings::table);
-        grouping.findings().warnings().forEach(warning -> findings.warning("groups: " + warning));
+        PartFindings.passOn("groups", grouping.findings(), findings);
         for (int series = 0; series < data.seriesCount(); series++) {
             findings.parameter(names.ofSeries("group", series).is(data.stateOf[series] + 1));
         }
@@ -84,19 +96,39 @@ public record FitReport(StateNames names, Observations data, Estimation estimati
 
     private void shocks() {
         StateDynamics dynamics = estimation.parameters().dynamics();
-        shocks("level", dynamics.level());
-        shocks("drift", dynamics.drift());
-        List<String> still = IntStream.range(0, data.states)
+        WorstChecks correlations = new WorstChecks();
+        shocks("level", dynamics.level(), correlations);
+        shocks("drift", dynamics.drift(), correlations);
+        List<Integer> still = IntStream.range(0, data.states)
                 .filter(i -> dynamics.level()[i][i] + dynamics.drift()[i][i] < NO_VARIANCE)
-                .mapToObj(names::of)
+                .boxed()
                 .toList();
-        if (!still.isEmpty()) {
-            findings.warning("no shocks could be told from Poisson noise for " + String.join(", ", still)
-                    + ", so random paths there carry only the uncertainty of a straight trend, and may be too narrow");
-        }
+        double share = deathsIn(still::contains) / Math.max(1, deathsIn(state -> true));
+        findings.check(
+                Check.atMost(
+                        "shocks-seen",
+                        share,
+                        MOST_STILL,
+                        still.isEmpty()
+                                ? "shocks could be told from Poisson noise in every state"
+                                : "no shocks could be told from Poisson noise for "
+                                        + String.join(
+                                                ", ",
+                                                still.stream().map(names::of).toList()) + ", with "
+                                        + Percent.of(share) + " of the deaths",
+                        "random paths there carry only the uncertainty of a straight trend, and may be far too narrow; compare with auto"));
+        correlations.reportTo(findings);
     }
 
-    private void shocks(String kind, double[][] covariance) {
+    private double deathsIn(IntPredicate states) {
+        int ages = names.grid().ageCount();
+        return IntStream.range(0, data.seriesCount())
+                .filter(series -> states.test(data.stateOf[series]))
+                .mapToDouble(series -> DataSufficiency.sumOverYears(deaths, series / ages, series % ages))
+                .sum();
+    }
+
+    private void shocks(String kind, double[][] covariance, WorstChecks correlations) {
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 0; i < data.states; i++) {
             findings.parameter(names.label(kind + "-volatility", i).is(Math.sqrt(covariance[i][i])));
@@ -104,9 +136,17 @@ public record FitReport(StateNames names, Observations data, Estimation estimati
                 rows.add(List.of(names.of(i), names.of(j), covariance[i][j], correlation(covariance, i, j)));
             }
         }
-        if (isSingular(covariance)) {
-            findings.warning("the correlations of the shocks to the " + kind
-                    + " are all but singular: the years are too" + " few to estimate them freely; raise shrinkage");
+        if (data.states > 1) {
+            double own = leastOwnShare(covariance);
+            correlations.add(
+                    "shocks to the " + kind,
+                    Check.atLeast(
+                            "shock-correlations",
+                            own,
+                            SINGULAR,
+                            "the other states' explain up to " + String.format(Locale.ROOT, "%.2f%%", 100 * (1 - own))
+                                    + " of one state's",
+                            "the correlations are all but singular: the years are too few to estimate them freely; raise shrinkage"));
         }
         findings.table(new Table(
                 kind + "-correlations",
@@ -116,10 +156,14 @@ public record FitReport(StateNames names, Observations data, Estimation estimati
                 new Chart(Chart.Kind.HEAT_MAP, "with", "correlation", "state", null)));
     }
 
-    /** Whether the other states' shocks explain nearly all of some state's. */
-    private static boolean isSingular(double[][] covariance) {
+    /** The least share of a state's shocks that the other states' leave unexplained. */
+    private static double leastOwnShare(double[][] covariance) {
         double[][] inverse = Cholesky.inverse(Cholesky.factor(covariance));
-        return IntStream.range(0, covariance.length).anyMatch(i -> covariance[i][i] * inverse[i][i] * SINGULAR > 1);
+        return IntStream.range(0, covariance.length)
+                .mapToDouble(i -> 1 / (covariance[i][i] * inverse[i][i]))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(1);
     }
 
     public static double correlation(double[][] covariance, int i, int j) {

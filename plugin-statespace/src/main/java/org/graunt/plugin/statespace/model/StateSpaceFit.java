@@ -39,7 +39,8 @@ public record StateSpaceFit(
             Estimation estimation,
             Findings.Builder findings) {
         Grid grid = experience.grid();
-        new FitReport(new StateNames(grid, grouping != null), data, estimation, findings).write(grouping);
+        new FitReport(new StateNames(grid, grouping != null), experience.deaths(), data, estimation, findings)
+                .write(grouping);
         Parameters parameters = estimation.parameters();
         double[][] levels = Matrices.transpose(estimation.posterior().levels(data.years));
         Surface fitted = GroupedRates.of(grid, data.stateOf, parameters.alpha(), parameters.beta(), levels);
