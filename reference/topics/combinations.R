@@ -39,6 +39,12 @@ mint <- function(causes, total) {
   causes
 }
 
+# Of two members, one with under a tenth of the weight is held at the other's rates, which are then both the weighted 10%
+# and the weighted 90% quantile.
+bounded_mean <- function(members, weights) {
+  if (min(weights) < 0.1) members[[which.max(weights)]] else weights[1] * members[[1]] + weights[2] * members[[2]]
+}
+
 figures <- function() {
   shown <- function(rates) rate_figures(rates, c(60, 85), c(2020, 2029), newton)
   causes <- by_lee_carter(data_until(2019))
@@ -48,9 +54,9 @@ figures <- function() {
   deviances <- sapply(past, function(member) poisson_deviance(member$deaths, member$forecast))
   weights <- proportions(deviances^-2)
   rbind(
-    in_case("fixed", shown(0.75 * causes + 0.25 * level)),
+    in_case("fixed", shown(bounded_mean(list(causes, level), c(0.75, 0.25)))),
     in_case("learnt", figure(paste0("parameter/member-", 1:2, ":weight"), weights, newton),
-            shown(weights[1] * causes + weights[2] * level)),
+            shown(bounded_mean(list(causes, level), weights))),
     in_case("top-down", shown(proportions(causes, 1:2) * c(total))),
     in_case("mint", shown(mint(causes, total)))
   )

@@ -113,9 +113,13 @@ class FamilyTest {
     }
 
     @Test
-    void warnsOfTrendsAndSwingsThatNoProjectionCanBear() {
-        assertWarns(fit("cbd", exact(ONE, 1e6, (c, a, y) -> -7 + 0.008 * a * y)), "at ages 73-74 by over 10% a year");
-        assertWarns(fit("cbd", exact(ONE, 1e6, (c, a, y) -> -7 + 0.3 * (y % 2))), "at ages 60-74 by over 20% a year");
+    void failsTrendsAndSwingsThatNoProjectionCanBear() {
+        assertWarns(
+                fit("cbd", exact(ONE, 1e6, (c, a, y) -> -7 + 0.008 * a * y)),
+                "index-trend failed: a: the fitted trend changes the rate at ages 73-74 by up to 11% a year");
+        assertWarns(
+                fit("cbd", exact(ONE, 1e6, (c, a, y) -> -7 + 0.3 * (y % 2))),
+                "index-swing failed: a: the period terms swing the rate at ages 60-74 by up to 30% a year");
         assertThat(fit("cbd", exact(ONE, 1e6, truth("cbd"))).findings().warnings())
                 .isEmpty();
     }

@@ -1,9 +1,9 @@
 package org.graunt.plugin.ensemble.filter;
 
-import org.graunt.numerics.linear.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.ensemble.age.StandardisedDeaths;
 import org.graunt.plugin.ensemble.scoring.PastForecast;
 
@@ -49,13 +49,15 @@ public final class CauseTrend {
             if (year > 0) {
                 filters.forEach(TrendFilter::advance);
             }
-            double[] before = year == lastSeen ? TrendFilter.average(filters, weights).mean() : null;
+            double[] before =
+                    year == lastSeen ? TrendFilter.average(filters, weights).mean() : null;
             if (data.isObserved(year)) {
                 observe(filters, evidence);
                 weights = hasLearnt() ? candidates.weights(evidence) : weights;
             }
             if (before != null && endsInBreak) {
-                breakChanges = changesNextYear(before, TrendFilter.average(filters, weights).mean());
+                breakChanges = changesNextYear(
+                        before, TrendFilter.average(filters, weights).mean());
             }
             TrendFilter average = TrendFilter.average(filters, weights);
             states[year] = average.mean();

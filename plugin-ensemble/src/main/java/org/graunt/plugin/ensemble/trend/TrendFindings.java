@@ -51,7 +51,7 @@ final class TrendFindings {
     }
 
     private void shocks() {
-        List<Integer> years = TrendFit.shockYears(fit.leaps()).stream()
+        List<Integer> years = fit.shockYears().stream()
                 .map(year -> grid.years().first() + year)
                 .toList();
         years.forEach(

@@ -95,6 +95,10 @@ public final class TrendFit implements Fit {
     }
 
     /** The positions of the years left out as shocks. */
+    List<Integer> shockYears() {
+        return shockYears(leaps);
+    }
+
     static List<Integer> shockYears(List<Leaps.Leap> leaps) {
         return leaps.stream()
                 .filter(Leaps.Leap::isBrief)

@@ -14,6 +14,7 @@ import static org.graunt.plugin.ensemble.Forecasts.parameter;
 import static org.graunt.plugin.ensemble.Forecasts.project;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.Model;
@@ -22,10 +23,12 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Table;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.numerics.rates.PoissonLikelihood;
+import org.graunt.plugin.ensemble.Forecasts;
 import org.graunt.plugin.ensemble.trend.TrendProjector;
 import org.graunt.testkit.Methods;
 import org.junit.jupiter.api.Test;
@@ -141,5 +144,63 @@ class EnsembleTest {
         assertThatThrownBy(() -> Methods.create(Model.class, "{type: ensemble, members: " + members + "}"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** The light member's rates rise by up to 10% a year, as its long-term rate takes hold. */
+    private static String withRunaway(String heavy, double weight) {
+        return "{type: ensemble, members: [{model: " + heavy + ", weight: " + (1 - weight) + "}, {model: local-trend,"
+                + " projector: {type: local-trend, long-term-rate: -0.1}, name: wild, weight: " + weight + "}]}";
+    }
+
+    @ParameterizedTest
+    @CsvSource({"local-trend, 0.03", "observed, 0.03", "local-trend, 0.15", "local-trend, 0.5"})
+    void theCentralPathLiesInsideItsIntervalThoughAMemberRunsAway(String heavy, double weight) {
+        String ensemble = withRunaway(heavy, weight);
+        for (String model : List.of(
+                ensemble,
+                "{type: reconciled, causes: " + ensemble + "}",
+                "{type: reconciled, method: mint, origins: 2, causes: " + ensemble + ", total: local-trend}")) {
+            Projection projection = project(model, DATA, 100);
+            List<Surface> paths = IntStream.range(0, 200)
+                    .mapToObj(path -> projection.path(RANDOM.branch(path)))
+                    .toList();
+            for (ToDoubleFunction<Surface> figure : List.<ToDoubleFunction<Surface>>of(
+                    rates -> rates.get(0, 0, 99),
+                    rates -> rates.total(3, 9),
+                    rates -> Forecasts.lifeExpectancy(rates, 99))) {
+                double[] sorted = paths.stream().mapToDouble(figure).sorted().toArray();
+                assertThat(figure.applyAsDouble(projection.central())).as(model).isBetween(sorted[9], sorted[190]);
+            }
+        }
+    }
+
+    @Test
+    void aMemberThatRunsAwayFailsACheckUnlessItsWeightIsNegligible() {
+        assertThat(project(withRunaway("local-trend", 0.03), DATA, 100)
+                        .findings()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("check members-agree failed: wild:");
+        assertThat(project(withRunaway("local-trend", 0.001), DATA, 100)
+                        .findings()
+                        .checks())
+                .isNotEmpty()
+                .allMatch(Check::passed);
+    }
+
+    @Test
+    void passesOnAMembersFailedCheckOnce() {
+        Experience raised = drawn(gompertz(grid(1, BANDS, 15), (c, a, y) -> y > 10 ? 0.3 : 0), 1e6, 1);
+        Findings counted = fit(withRunaway("observed", 0.03), raised).findings();
+        Findings negligible = fit(withRunaway("observed", 0.001), raised).findings();
+
+        assertThat(counted.checks()).filteredOn(check -> !check.passed()).hasSize(1);
+        assertThat(counted.warnings()).singleElement().asString().startsWith("check leap-in-trend failed: wild: ");
+        assertThat(negligible.checks()).isEmpty();
+        assertThat(negligible.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("wild (of negligible weight): all-cause");
     }
 }

@@ -37,6 +37,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Score;
@@ -153,13 +154,40 @@ class AutoTest {
     }
 
     @Test
-    void warnsOfABreakInTheLastYear() {
+    void failsACheckForABreakInTheLastYear() {
         Experience data = falling(2, 20, (c, a, y) -> y < 19 ? 0 : Math.log(c == 0 ? 1.3 : 0.7));
 
         assertThat(fit("auto", data).findings().warnings())
                 .singleElement()
                 .asString()
-                .contains("a, b broke from their trend");
+                .contains("check last-year-break failed: b (and less so a)", "2019");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1, false", "1.1, 1, true", "2, 0.002, true"})
+    void aBreakInOneCauseFailsOnlyIfItIsLargeAndMatters(double factor, double size, boolean passes) {
+        Experience data = falling(2, 20, (c, a, y) -> c == 0 ? 0 : Math.log(0.04 * size * (y == 19 ? factor : 1)));
+
+        assertThat(fit("auto", data).findings().checks())
+                .filteredOn(check -> check.name().equals("last-year-break"))
+                .singleElement()
+                .matches(check -> check.passed() == passes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, 22, true", "24, 23, false", "25, 23, false", "35, 34, true"})
+    void aRecentLeapThatStaysInTheTrendFailsACheckThatNamesIt(int years, int lastRaised, boolean passes) {
+        Experience data = falling(1, years, (c, a, y) -> y >= 20 && y <= lastRaised ? 0.2 : 0);
+
+        Check check = fit("auto", data).findings().checks().stream()
+                .filter(each -> each.name().equals("leap-in-trend"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(check.passed()).isEqualTo(passes);
+        if (!passes) {
+            assertThat(check.value()).isCloseTo(Math.expm1(0.2), withinPercentage(5));
+            assertThat(check.finding()).contains("2020, 2021, 2022, 2023;");
+        }
     }
 
     @ParameterizedTest

@@ -28,6 +28,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.api.result.Check;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.numerics.random.Streams;
@@ -177,7 +178,7 @@ class JumpTest {
     @Test
     void saysSoWhenNoYearStandsOut() {
         Fit fit = fit("jump", struck(Set.of()).during(new Span(2001, 2020)));
-        assertWarns(fit, "no year stands out");
+        assertWarns(fit, "check jump-evidence failed");
         assertThat(values(fit, "jump-probability", null)[0]).isLessThanOrEqualTo(0.5);
     }
 
@@ -189,5 +190,20 @@ class JumpTest {
         assertThatThrownBy(() -> fit("jump", few.during(new Span(2016, 2020))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("6 years");
+    }
+
+    @Test
+    void failsACheckWhenALongLeapIsNotTakenForJumps() {
+        Experience calm = struck(Set.of()).during(new Span(2001, 2020));
+        Experience raised = Experience.of(
+                calm.population(),
+                calm.deaths().map((cause, age, year, deaths) -> deaths * Math.exp(0.3 * Math.max(0, year - 2015))),
+                calm.exposure());
+        assertThat(fit("jump", raised).findings().warnings())
+                .anySatisfy(warning -> assertThat(warning).contains("check leap-in-trend failed", "2017"));
+        assertThat(fit("jump", calm).findings().checks())
+                .filteredOn(check -> check.name().equals("leap-in-trend"))
+                .singleElement()
+                .matches(Check::passed);
     }
 }

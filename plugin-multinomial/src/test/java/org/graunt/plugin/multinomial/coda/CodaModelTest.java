@@ -109,7 +109,7 @@ class CodaModelTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("a at age 60-69", "takes all deaths");
+                .contains("check index-swing failed: a", "age 60-69", "takes all deaths");
         assertThat(volatilityOverDrift.applyAsDouble("deaths")).isLessThan(0.1);
         assertThat(volatilityOverDrift.applyAsDouble("equal")).isGreaterThan(5);
     }

@@ -107,16 +107,19 @@ class TrendProjectorTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .startsWith("deaths from b stay");
+                .startsWith("check residual-runs failed: b:");
     }
 
     @Test
-    void aPolynomialInTimeIsWarnedOfUnlessFrozen() {
-        Fit fit = Cases.fit(Cases.logit("x", "t", "t^2"), Cases.cubic(SMALL, 1e5));
+    void aPolynomialInTimeFailsACheckIfItBendsTheProjection() {
+        Surface bent = Surface.of(SMALL, (c, a, y) -> -6 + 0.005 * y * y);
+        Fit fit = Cases.fit(Cases.logit("t", "t^2"), Cases.fromLogOdds(bent, 1e5));
         assertThat(project(fit, null).findings().warnings())
                 .singleElement()
                 .asString()
-                .contains("t^2", "2030");
+                .contains("check curved-trend failed", "t^2", "2030");
         assertThat(project(fit, 2020).findings().warnings()).isEmpty();
+        Fit mild = Cases.fit(Cases.logit("x", "t", "t^2"), Cases.cubic(SMALL, 1e5));
+        assertThat(project(mild, null).findings().warnings()).isEmpty();
     }
 }
