@@ -41,12 +41,22 @@ share_spline <- function(deaths, link, lambda) {
   list(aic = deviance(fit) + 2 * sum(fit$edf), at = shares)
 }
 
-closed_figures <- function(deaths, exposure, year, law, link, lambda) {
+# The sum is kept, and what it leaves above the floors is shared among the causes that are above theirs.
+lifted <- function(rates, floors) floors + (sum(rates) - sum(floors)) * proportions(pmax(rates - floors, 0))
+
+# Each cause starts from its share of the law at 89, and takes the same part of every later rise as of that to 90. Of
+# the three floors, only the modelled rate at 89 binds on this data.
+closed_figures <- function(modelled, deaths, exposure, year, law, link, lambda) {
   ages <- c(90, 105, 120)
-  fit <- laws[[law]](data.frame(x = fit_ages, rate = rowSums(deaths) / exposure, exposure = exposure))
-  rates <- predict(fit, data.frame(x = ages), type = "response") * share_spline(deaths, links[[link]], lambda)$at(ages)
+  fit <- laws[[law]](data.frame(x = fit_ages, rate = rowSums(modelled), exposure = exposure))
+  rate <- function(ages) predict(fit, data.frame(x = ages), type = "response")
+  join <- rate(89:90) * share_spline(modelled * exposure, links[[link]], lambda)$at(89:90)
+  rates <- rep(1, 3) %o% join[1, ] + ((rate(ages) - rate(89)) / diff(rate(89:90))) %o% (join[2, ] - join[1, ])
+  floors <- modelled["89", ] * pmin(1, sqrt(modelled["89", ] * exposure[["89"]] / 1082))
+  rates <- t(apply(rates, 1, lifted, floors))
+  deviance <- sum(poisson()$dev.resids(rowSums(deaths), fitted(fit) * exposure, 1))
   rbind(
-    figure(paste0("table/closure/", year - 2009, "/deviance"), deviance(fit), newton),
+    figure(paste0("table/closure/", year - 2009, "/deviance"), deviance, newton),
     figure("rate", rates, newton, colnames(deaths)[col(rates)], ages, year)
   )
 }
@@ -55,16 +65,19 @@ figures <- function() {
   data <- experience(fit_ages, 2010:2019)
   deaths <- data$deaths[, "2019", ]
   exposure <- data$exposure[, "2019"]
-  projected <- lee_carter_rates(lee_carter_fits(data), 5)[, "2024", ] * exposure
+  modelled <- lee_carter_rates(lee_carter_fits(data), 5)
+  fitted <- modelled[, "2019", ]
+  projected <- modelled[, "2024", ]
   lambdas <- 10^seq(-2, 8, 0.5)
-  best <- lambdas[which.min(sapply(lambdas, function(lambda) share_spline(deaths, links$alr, lambda)$aic))]
+  by_aic <- function(deaths) lambdas[which.min(sapply(lambdas, function(l) share_spline(deaths, links$alr, l)$aic))]
+  best <- sort(apply(data$deaths, 2, by_aic))[6]
   link_of <- c(kannisto = "alr", `gompertz-makeham` = "clr", `coale-kisker` = "ilr", `denuit-goderniaux` = "alr")
   rbind(
     for_each(names(laws), function(law) {
-      in_case(law, closed_figures(deaths, exposure, 2019, law, link_of[law], 100),
-              closed_figures(projected, exposure, 2024, law, link_of[law], 100))
+      in_case(law, closed_figures(fitted, deaths, exposure, 2019, law, link_of[law], 100),
+              closed_figures(projected, projected * exposure, exposure, 2024, law, link_of[law], 100))
     }),
     in_case("lambda-by-aic", figure("parameter/closure-lambda", best, arithmetic, year = 2019),
-            closed_figures(deaths, exposure, 2019, "kannisto", "alr", best))
+            closed_figures(fitted, deaths, exposure, 2019, "kannisto", "alr", best))
   )
 }

@@ -15,7 +15,7 @@ final class Curve {
         this.working = working;
     }
 
-    double rate(int age) {
+    double rate(double age) {
         return law.rate(working, age, axis);
     }
 
@@ -24,29 +24,37 @@ final class Curve {
      * is not the rate at its middle.
      */
     double rate(AgeBand band) {
-        return band.width() == 1 ? rate(band.first()) : meanRate(band.first(), band.last(), false);
-    }
-
-    /** The same from an age to the end of life, with the rate at {@code maxAge} held. */
-    double rateFrom(int age, int maxAge) {
-        return meanRate(age, maxAge, true);
-    }
-
-    private double meanRate(int first, int last, boolean open) {
+        if (band.width() == 1) {
+            return rate(band.first());
+        }
         double alive = 1;
         double deaths = 0;
         double lived = 0;
-        for (int age = first; age <= last; age++) {
+        for (int age = band.first(); age <= band.last(); age++) {
             double rate = rate(age);
             if (!(rate > 0)) {
                 return Double.NaN;
             }
-            double dying = open && age == last ? alive : -alive * Math.expm1(-rate);
+            double dying = -alive * Math.expm1(-rate);
             deaths += dying;
             lived += dying / rate;
             alive -= dying;
         }
         return deaths / lived;
+    }
+
+    /**
+     * The rates at the closed ages, for lives who age at {@code pace} times the law's speed from the anchor on. A law
+     * that peaks is held at its peak.
+     */
+    double[] closedRates(Layout layout, double pace) {
+        double[] rates = new double[layout.added()];
+        double highest = rate(layout.anchor());
+        for (int i = 0; i < rates.length; i++) {
+            highest = Math.max(highest, rate(law.aged(layout.anchor(), layout.join() + i, pace, axis)));
+            rates[i] = highest;
+        }
+        return rates;
     }
 
     /** The curve whose working parameters lie {@code length} times {@code direction} away. */

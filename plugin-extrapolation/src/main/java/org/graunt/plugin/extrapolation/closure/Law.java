@@ -93,6 +93,13 @@ enum Law {
         double[] usual(double[] p, Axis axis) {
             return new double[] {-Math.exp(p[0])};
         }
+
+        /** The pace changes on the way, so that ω stays where it is. */
+        @Override
+        double aged(double from, double age, double pace, Axis axis) {
+            double years = age - from;
+            return from + pace * years / (1 + (pace - 1) * years / (axis.omega() - from));
+        }
     };
 
     /** Adult rates grow about e-fold in ten years of age. */
@@ -115,6 +122,11 @@ enum Law {
     /** Whether these working parameters belong to the law. */
     boolean admits(double[] p) {
         return true;
+    }
+
+    /** The age in the law of a life who has aged at {@code pace} times the law's speed since the age {@code from}. */
+    double aged(double from, double age, double pace, Axis axis) {
+        return from + pace * (age - from);
     }
 
     List<String> parameterNames() {

@@ -27,7 +27,7 @@ final class LawFit {
 
     /** The most likely curve; empty if there is none, as when the parameters run off without end. */
     static Optional<Curve> of(Law law, int omega, Sample sample) {
-        if (sample.totalDeaths() == 0) {
+        if (sample.size() < Layout.FEWEST_BANDS || sample.totalDeaths() == 0) {
             return Optional.empty();
         }
         Law.Axis axis = new Law.Axis((sample.youngest() + sample.oldest()) / 2, omega);

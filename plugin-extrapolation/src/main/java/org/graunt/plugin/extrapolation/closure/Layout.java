@@ -24,6 +24,9 @@ record Layout(Ages closed, int kept, Span fitBands) {
     /** Above this age, even a nation has too few deaths to fix a law. */
     private static final int OLDEST_USUAL_START = 90;
 
+    /** The top ages are the kept bands that start this near to the join, and at least the last. */
+    private static final int TOP_AGES = 5;
+
     /** Refuses ages that cannot be closed with these options. */
     static Layout of(Ages modelled, TopDownOptions options) {
         List<AgeBand> bands = new ArrayList<>(
@@ -65,6 +68,25 @@ record Layout(Ages closed, int kept, Span fitBands) {
     /** The first age that the law serves. */
     int join() {
         return closed.get(kept).first();
+    }
+
+    /** The number of closed ages, the last of which is open. */
+    int added() {
+        return closed.size() - kept;
+    }
+
+    /** The middle of the last kept band, from which the closed rates rise. */
+    double anchor() {
+        return closed.get(kept - 1).middle();
+    }
+
+    /** The positions of the top modelled ages, which the closed ones follow on a path. */
+    Span topBands() {
+        int first = IntStream.range(0, kept)
+                .filter(band -> closed.get(band).first() >= join() - TOP_AGES)
+                .findFirst()
+                .orElse(kept - 1);
+        return new Span(first, kept - 1);
     }
 
     /** The ages that are fitted on. */

@@ -1,143 +1,124 @@
 package org.graunt.plugin.extrapolation.closure;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Chart;
+import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.api.result.Table;
 
-/** Gathers the closure's parameters year by year, and warns where it does not sit well on the modelled rates. */
+/** Reports the closure's parameters and fit year by year, and says what it had to assume. */
 final class Review {
-    /** The gap between law and model that is worth a warning: about a year of ageing. */
-    private static final int STEP_PERCENT = 10;
-
-    /** At this rate the mean remaining life is under three weeks; rates observed past 110 are near 0.7. */
-    private static final int STEEPEST_RATE = 20;
-
     private static final List<String> COLUMNS =
             List.of("year", "source", "deviance", "step", "open-band-step", "rate-at-max-age");
 
     private final TopDownOptions options;
     private final Layout layout;
     private final Surface central;
-    private final String law;
+    private final List<Sample> observed;
     private final Findings.Builder findings = Findings.builder();
     private final YearlyNotes warnings = new YearlyNotes();
-    private final List<List<Object>> rows = new ArrayList<>();
-    private double deviance;
 
-    Review(TopDownOptions options, Layout layout, Surface central) {
+    /** {@code observed} has a sample for each year of {@code central}. */
+    Review(TopDownOptions options, Layout layout, Surface central, List<Sample> observed) {
         this.options = options;
         this.layout = layout;
         this.central = central;
-        this.law = "the law " + options.law().id();
+        this.observed = observed;
     }
 
-    /** Takes in the fit for the year at this position. */
-    void add(int position, Sample sample, Curve curve, Shares shares) {
-        int year = central.grid().years().first() + position;
-        addParameters(year, curve, shares);
-        warnOfData(year, sample, shares);
-        warnOfShape(year, curve);
-        if (sample.source() == Sample.Source.DATA) {
-            deviance += sample.deviance(curve);
+    Findings findings(List<YearFit> fits, Growth growth, List<Check> checks) {
+        for (YearFit fit : fits) {
+            addParameters(fit);
+            warnOfData(fit);
         }
-        int top = layout.kept() - 1;
-        rows.add(List.of(
-                year,
-                sample.source().name().toLowerCase(Locale.ROOT),
-                sample.deviance(curve),
-                step(curve.rate(layout.closed().get(top)), top, position),
-                central.grid().ages().endsOpen()
-                        ? step(curve.rateFrom(layout.join(), options.maxAge()), top + 1, position)
-                        : "",
-                curve.rate(options.maxAge())));
+        warnings.messages().forEach(findings::warning);
+        if (!growth.isMeasured() && fits.stream().anyMatch(fit -> fit.band() != null)) {
+            findings.warning("the data has too few years to tell how fast the population aged " + layout.join()
+                    + "+ grows, so the closure assumes about " + Math.round(100 * Growth.USUAL)
+                    + "% a year; each point more would lower life expectancy at 85 by up to 2%; "
+                    + (Growth.FEWEST_CHANGES + 1) + " years of exposure would settle it");
+        }
+        checks.forEach(findings::check);
+        double deviance = fits.stream()
+                .filter(fit -> sample(fit).source() == Sample.Source.DATA)
+                .mapToDouble(fit -> sample(fit).deviance(fit.curve()))
+                .sum();
+        return findings.statistic("closure-deviance", Grid.TOTAL, deviance)
+                .table(new Table(
+                        "closure",
+                        "Closure: the law " + options.law().id() + " on ages " + layout.fitAges()
+                                + ", and its step at the join",
+                        COLUMNS,
+                        fits.stream().map(this::row).toList(),
+                        new Chart(Chart.Kind.LINE, "year", "step", null, null)))
+                .build();
     }
 
-    private void addParameters(int year, Curve curve, Shares shares) {
+    private List<Object> row(YearFit fit) {
+        OpenBand band = fit.band();
+        int last = layout.kept() - 1;
+        double step = fit.curve().rate(layout.closed().get(last)) / central.total(last, fit.position()) - 1;
+        return List.of(
+                year(fit),
+                sample(fit).source().name().toLowerCase(Locale.ROOT),
+                sample(fit).deviance(fit.curve()),
+                Double.isFinite(step) ? step : "",
+                band == null ? "" : band.mean() / central.total(layout.kept(), fit.position()) - 1,
+                fit.lastRate());
+    }
+
+    private void addParameters(YearFit fit) {
         List<String> names = options.law().parameterNames();
-        double[] values = curve.parameters();
+        double[] values = fit.curve().parameters();
         for (int k = 0; k < values.length; k++) {
-            findings.parameter(Label.of("closure-" + names.get(k))
-                    .withCause(Grid.TOTAL)
-                    .withYear(year)
-                    .is(values[k]));
+            addParameter(names.get(k), fit, values[k]);
         }
-        shares.lambda()
+        OpenBand band = fit.band();
+        if (band != null) {
+            addParameter("growth", fit, band.growth());
+            addParameter("pace", fit, band.pace());
+        }
+        fit.shares()
+                .lambda()
                 .ifPresent(lambda -> findings.parameter(
-                        Label.of("closure-lambda").withYear(year).is(lambda)));
+                        Label.of("closure-lambda").withYear(year(fit)).is(lambda)));
     }
 
-    private void warnOfData(int year, Sample sample, Shares shares) {
+    private void addParameter(String name, YearFit fit, double value) {
+        findings.parameter(Label.of("closure-" + name)
+                .withCause(Grid.TOTAL)
+                .withYear(year(fit))
+                .is(value));
+    }
+
+    private void warnOfData(YearFit fit) {
+        Sample sample = sample(fit);
         if (sample.isNotional()) {
             warnings.add(
                     "there is no exposure, so the closure is fitted on the model's rates as if each of the ages "
                             + layout.fitAges() + " had " + Sample.NOTIONAL_EXPOSURE + " lives",
-                    year);
-        }
-        if (sample.source() == Sample.Source.BOTH) {
-            warnings.add(
-                    "some cells at ages " + layout.fitAges()
-                            + " are missing; the closure is fitted on the model's rates there",
-                    year);
+                    year(fit));
         }
         for (int cause = 0; cause < sample.causeCount(); cause++) {
-            if (shares.isHeld(cause)) {
+            if (fit.shares().isHeld(cause)) {
                 warnings.add(
                         "'" + central.grid().causes().get(cause) + "' has fewer than " + Shares.FEWEST_DEATHS
                                 + " deaths at ages " + layout.fitAges()
-                                + ", or all at one age, so the closure holds its share level; merge causes or widen fit-ages to give it a trend",
-                        year);
+                                + " in that year or the data's last, or too few ages with any, so the closure gives its share no trend in age; merge causes or widen fit-ages",
+                        year(fit));
             }
         }
     }
 
-    private void warnOfShape(int year, Curve curve) {
-        if (IntStream.rangeClosed(layout.join(), options.maxAge())
-                .anyMatch(age -> curve.rate(age) < curve.rate(age - 1))) {
-            warnings.add(
-                    law + " falls with age before " + options.maxAge()
-                            + ", which overstates survival; try other fit-ages or another law",
-                    year);
-        }
-        if (curve.rate(options.maxAge()) > STEEPEST_RATE) {
-            warnings.add(
-                    law + " climbs past a rate of " + STEEPEST_RATE + " by age " + options.maxAge()
-                            + ", far above any observed (see closure.csv); try other fit-ages or another law",
-                    year);
-        }
+    private Sample sample(YearFit fit) {
+        return observed.get(fit.position());
     }
 
-    /** The law's rate over the model's in a band, less 1, as a table's cell; warns if it is large. */
-    private Object step(double byLaw, int band, int position) {
-        double step = byLaw / central.total(band, position) - 1;
-        if (!(Math.abs(step) * 100 <= STEP_PERCENT)) {
-            AgeBand ages = central.grid().ages().get(band);
-            warnings.add(
-                    law + " is more than " + STEP_PERCENT + "% " + (step > 0 ? "above" : "below")
-                            + " the modelled rate at age " + ages
-                            + (ages.open() ? ", which it replaces" : ", which leaves a step at the join")
-                            + " (see closure.csv); try other fit-ages or another law",
-                    central.grid().years().first() + position);
-        }
-        return Double.isFinite(step) ? step : "";
-    }
-
-    Findings findings() {
-        warnings.messages().forEach(findings::warning);
-        return findings.statistic("closure-deviance", Grid.TOTAL, deviance)
-                .table(new Table(
-                        "closure",
-                        "Closure: " + law + " on ages " + layout.fitAges() + ", and its step at the join",
-                        COLUMNS,
-                        rows,
-                        new Chart(Chart.Kind.LINE, "year", "step", null, null)))
-                .build();
+    private int year(YearFit fit) {
+        return central.grid().years().first() + fit.position();
     }
 }

@@ -12,7 +12,7 @@ import org.graunt.numerics.rates.PoissonLikelihood;
 
 /**
  * One year's deaths by cause and exposure at the fitted ages. Where the data has no weight, as in projected and excluded
- * years, the deaths are the model's rate times the last exposure observed at that age.
+ * years, the exposure is the last observed at that age.
  */
 final class Sample {
     /** The person-years at each age when there is no data at all, as under a model with given coefficients. */
@@ -24,8 +24,18 @@ final class Sample {
     private final boolean notional;
     private int observedCells;
 
-    /** For the year at a position in {@code central}. An age that was never exposed is left out. */
-    Sample(Surface central, Experience experience, Span fitBands, int year) {
+    /** The deaths that the model expects in the year at a position in {@code central}. */
+    static Sample modelled(Surface central, Experience experience, Span bands, int year) {
+        return new Sample(central, experience, bands, year, false);
+    }
+
+    /** The deaths observed in that year, and the model's in cells without weight. */
+    static Sample observed(Surface central, Experience experience, Span bands, int year) {
+        return new Sample(central, experience, bands, year, true);
+    }
+
+    /** An age that was never exposed is left out. */
+    private Sample(Surface central, Experience experience, Span fitBands, int year, boolean fromData) {
         Grid data = experience.grid();
         int dataYear = central.grid().years().first() + year - data.years().first();
         notional = IntStream.range(0, data.size())
@@ -37,7 +47,8 @@ final class Sample {
             if (exposure > 0) {
                 double[] byCause = new double[data.causeCount()];
                 for (int cause = 0; cause < byCause.length; cause++) {
-                    boolean observed = dataYear < data.yearCount() && experience.isObserved(cause, age, dataYear);
+                    boolean observed =
+                            fromData && dataYear < data.yearCount() && experience.isObserved(cause, age, dataYear);
                     observedCells += observed ? 1 : 0;
                     byCause[cause] = exposure
                             * (observed ? experience.rate(cause, age, dataYear) : central.get(cause, age, year));
@@ -119,6 +130,11 @@ final class Sample {
 
     double totalExposure() {
         return exposures.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    /** All causes' deaths over exposure. */
+    double rate(int row) {
+        return deaths(row) / exposures.get(row);
     }
 
     double expected(Curve curve, int row) {

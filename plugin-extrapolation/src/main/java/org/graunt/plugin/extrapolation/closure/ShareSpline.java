@@ -94,7 +94,7 @@ final class ShareSpline {
     }
 
     /** The shares at an age, which sum to 1. */
-    double[] at(int age) {
+    double[] at(double age) {
         double[] logRatios = Design.of(new double[][] {basis.at(age)}, design.categoryCount(), 0)
                 .predict(0, solution.coefficients());
         double[] shares = Arrays.copyOf(logRatios, logRatios.length + 1);

@@ -1,13 +1,12 @@
 package org.graunt.plugin.extrapolation.closure;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One year's cause shares at any old age. A cause too rare to show a trend in age keeps its share of all deaths at the
+ * One year's cause shares about the join. A cause too rare to show a trend in age keeps its share of all deaths at the
  * fitted ages, which may be none; the others divide the rest by a {@link ShareSpline}.
  */
 final class Shares {
@@ -27,31 +26,22 @@ final class Shares {
         this.spline = spline;
     }
 
-    /** Empty if the spline does not converge. */
-    static Optional<Shares> fit(Sample sample, TopDownOptions options) {
-        int[] trending = IntStream.range(0, sample.causeCount())
-                .filter(cause -> showsTrend(sample, cause))
-                .toArray();
-        return fit(sample, trending, options);
+    /** The shares of a year, in which the {@code trending} causes have a trend unless their spline does not converge. */
+    static Shares fit(Sample sample, int[] trending, TopDownOptions options) {
+        ShareSpline spline = trending.length < 2
+                ? null
+                : ShareSpline.fit(sample, trending, options).orElse(null);
+        return new Shares(sample, spline == null && trending.length > 1 ? new int[0] : trending, spline);
     }
 
-    /** Another year's shares, with the same λ and the same causes held. Empty if the spline does not converge. */
-    Optional<Shares> refit(Sample sample, TopDownOptions options) {
-        return fit(sample, trending, spline == null ? options : options.withLambda(spline.lambda()));
-    }
-
-    private static Optional<Shares> fit(Sample sample, int[] trending, TopDownOptions options) {
-        return trending.length < 2
-                ? Optional.of(new Shares(sample, trending, null))
-                : ShareSpline.fit(sample, trending, options).map(spline -> new Shares(sample, trending, spline));
-    }
-
-    private static boolean showsTrend(Sample sample, int cause) {
-        return sample.deathsFrom(cause) >= FEWEST_DEATHS
-                && IntStream.range(0, sample.size())
-                                .filter(row -> sample.deaths(row, cause) > 0)
-                                .count()
-                        > 1;
+    /** The causes that have at least these deaths, at more than one age. */
+    static IntStream causesWith(double deaths, Sample sample) {
+        return IntStream.range(0, sample.causeCount())
+                .filter(cause -> sample.deathsFrom(cause) >= deaths
+                        && IntStream.range(0, sample.size())
+                                        .filter(row -> sample.deaths(row, cause) > 0)
+                                        .count()
+                                > 1);
     }
 
     /** Whether this cause was too rare for a trend in its share. */
@@ -65,7 +55,7 @@ final class Shares {
     }
 
     /** Every cause's share; they sum to 1. */
-    double[] at(int age) {
+    double[] at(double age) {
         double[] shares = overall.clone();
         if (spline != null) {
             double rest =

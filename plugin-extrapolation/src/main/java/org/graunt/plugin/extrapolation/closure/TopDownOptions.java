@@ -37,7 +37,7 @@ record TopDownOptions(
 
         @Option(
                 value =
-                        "The weight of the penalty on rough cause shares. Left out: chosen by AIC in each year with data; other years take the median.",
+                        "The weight of the penalty on rough cause shares. Left out: the median of the choices by AIC in the years with data.",
                 min = ShareSpline.LIGHTEST,
                 max = ShareSpline.HEAVIEST)
         @Nullable

@@ -1,14 +1,20 @@
 package org.graunt.plugin.extrapolation.closure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graunt.api.Closure;
+import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Check;
+import org.graunt.numerics.life.LifeTable;
+import org.graunt.numerics.rates.ObservedRates;
 
 /** Populations whose rates are known at every age. */
 final class Cases {
@@ -67,6 +73,44 @@ final class Cases {
                 .findFirst()
                 .orElseThrow()
                 .value();
+    }
+
+    static List<Check> failed(Closure.Closed closed) {
+        return closed.findings().checks().stream()
+                .filter(check -> !check.passed())
+                .toList();
+    }
+
+    static double expectancy(Surface rates, int age, int position) {
+        return LifeTable.period(rates, position).expectancy(rates.grid().ages().indexOf(age));
+    }
+
+    /** The data from age 55 in bands of this width, up to a join above which it is dropped or summed into an open band. */
+    static Experience cut(Experience single, int width, int join, boolean open) {
+        List<AgeBand> bands = new ArrayList<>();
+        for (int age = 55; age < join; age += width) {
+            bands.add(AgeBand.of(age, age + width - 1));
+        }
+        if (open) {
+            bands.add(AgeBand.from(join));
+        }
+        Grid grid =
+                new Grid(single.grid().causes(), new Ages(bands), single.grid().years());
+        return Experience.of(Population.ALL, summed(single.deaths(), grid), summed(single.exposure(), grid));
+    }
+
+    private static Surface summed(Surface single, Grid grid) {
+        return Surface.byLabel(
+                grid,
+                (cause, band, year) -> IntStream.rangeClosed(
+                                band.first(), band.open() ? single.grid().ages().last() : band.last())
+                        .mapToDouble(age -> single.at(cause, age, year))
+                        .sum());
+    }
+
+    /** The default closure of the observed rates. */
+    static Closure.Closed close(Experience data) {
+        return new TopDown(options(Law.KANNISTO)).close(ObservedRates.filled(data), data);
     }
 
     static double total(Surface rates, int age, int year) {

@@ -21,7 +21,7 @@ class ShareSplineTest {
             (c, a, y) -> 0.02 * (c == 1 ? Math.exp(-0.003 * (a - 30) * (a - 30)) : 1 + c + 0.02 * a));
 
     private static ShareSpline fit(Surface rates, int[] causes, Link link, Double lambda) {
-        Sample sample = new Sample(rates, Cases.experience(rates, 1e5), new Span(0, 34), 0);
+        Sample sample = Sample.observed(rates, Cases.experience(rates, 1e5), new Span(0, 34), 0);
         return ShareSpline.fit(sample, causes, new TopDownOptions(Law.KANNISTO, link, 120, null, null, lambda, 5))
                 .orElseThrow();
     }

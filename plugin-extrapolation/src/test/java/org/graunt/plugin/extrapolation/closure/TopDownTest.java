@@ -29,6 +29,7 @@ import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.api.result.Check;
 import org.graunt.numerics.life.LifeTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,17 +40,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TopDownTest {
     @ParameterizedTest
     @EnumSource(Law.class)
-    void recoversALawAndItsSharesAtEveryAge(Law law) {
+    void recoversALawAndGivesEachCauseItsPartOfTheRise(Law law) {
+        double[] parts = IntStream.range(0, 3)
+                .mapToDouble(c ->
+                        (law(law, 90) * share(c, 90) - law(law, 89) * share(c, 89)) / (law(law, 90) - law(law, 89)))
+                .toArray();
         for (Link link : Link.values()) {
             Closed closed = close(new TopDownOptions(law, link, 120, null, null, null, 5), rates(law, 1));
             assertThat(closed.central().grid().ages()).hasToString("55-120+");
-            for (int age = 55; age <= 120; age++) {
+            for (int age = 90; age <= 120; age++) {
+                assertThat(total(closed.central(), age, 2000)).isCloseTo(law(law, age), withinPercentage(1e-4));
                 for (int cause = 0; cause < 3; cause++) {
                     assertThat(closed.central().get(cause, age - 55, 0))
-                            .isCloseTo(law(law, age) * share(cause, age), withinPercentage(1e-4));
+                            .isCloseTo(
+                                    law(law, 89) * share(cause, 89) + parts[cause] * (law(law, age) - law(law, 89)),
+                                    withinPercentage(1e-4));
                 }
             }
             assertThat(closed.findings().warnings()).isEmpty();
+            assertThat(closed.findings().checks()).hasSize(4).allMatch(Check::passed);
         }
     }
 
@@ -66,18 +75,20 @@ class TopDownTest {
 
     /** Cancer's share bends more each year, and dementia's deaths fall from 5,000 a year to under 10. */
     @Test
-    void projectedYearsRunSmoothlyOnTheMedianLambdaOfTheData() {
+    void allYearsRunSmoothlyOnTheMedianLambdaOfTheData() {
         Surface rates = Surface.of(
                 grid(Ages.single(55, 89), 30),
                 (c, a, y) -> law(Law.KANNISTO, 55 + a)
                         * share(c, 55 + a)
-                        * Math.exp(c == 0 ? -6e-4 * y * Math.pow(Math.max(0, a - 29), 2) : c == 1 ? -0.25 * y : 0));
+                        * Math.exp(c == 0 ? -6e-5 * y * Math.pow(Math.max(0, a - 29), 2) : c == 1 ? -0.25 * y : 0));
         Surface past = rates.during(new Span(2000, 2002));
         Surface bentOnce =
                 Surface.of(past.grid(), (c, a, y) -> past.get(c, a, y) * (c == 0 && y == 2 && a > 31 ? 1.5 : 1));
         Closed closed = new TopDown(options(Law.KANNISTO)).close(rates, experience(bentOnce, 1e5));
-        assertThat(parameter(closed, "closure-lambda", 2002)).isLessThan(1e3);
-        for (int year = 2004; year < 2029; year++) {
+        assertThat(parameter(
+                        Cases.close(experience(bentOnce.during(new Span(2002, 2002)), 1e5)), "closure-lambda", 2002))
+                .isLessThan(1e3);
+        for (int year = 2001; year < 2029; year++) {
             assertThat(parameter(closed, "closure-lambda", year)).isEqualTo(ShareSpline.HEAVIEST);
             for (String cause : Cases.CAUSES) {
                 Surface all = closed.central();
@@ -105,10 +116,9 @@ class TopDownTest {
     }
 
     @Test
-    void bandsGiveTheLawOfTheirSingleAgesAndAnOpenBandIsReplaced() {
+    void bandsGiveTheLawOfTheirSingleAges() {
         List<AgeBand> bands = new ArrayList<>();
         IntStream.range(0, 7).forEach(k -> bands.add(AgeBand.of(50 + 5 * k, 54 + 5 * k)));
-        bands.add(AgeBand.from(85));
         Surface banded = Surface.of(grid(new Ages(bands), 1), (c, a, y) -> {
             double[] single = IntStream.range(0, 5)
                     .mapToDouble(k -> law(Law.KANNISTO, 50 + 5 * a + k))
@@ -120,28 +130,29 @@ class TopDownTest {
         assertThat(closed.central().grid().ages().bands().subList(6, 9))
                 .containsExactly(AgeBand.of(80, 84), AgeBand.of(85), AgeBand.of(86));
         for (int age : new int[] {85, 100, 120}) {
-            assertThat(closed.central().at("dementia", age, 2000))
-                    .isCloseTo(law(Law.KANNISTO, age) * share(1, age), withinPercentage(1e-4));
+            assertThat(total(closed.central(), age, 2000)).isCloseTo(law(Law.KANNISTO, age), withinPercentage(1e-4));
         }
-        assertThat(closed.findings().warnings())
-                .singleElement()
-                .asString()
-                .contains("above the modelled rate at age 85+");
         assertThat(closed.extend(banded).toArray()).isEqualTo(closed.central().toArray());
     }
 
     @Test
-    void yearsWithDataUseItAndAllOthersUseTheModel() {
+    void dataThatDiffersFromTheModelLeavesNoStepInTime() {
         Surface central = rates(Law.GOMPERTZ_MAKEHAM, 7);
-        Surface observed =
-                Surface.of(central.grid().withYears(new Span(2000, 2004)), (c, a, y) -> 1.05 * central.get(c, a, y));
-        Experience gappy = experience(observed, 1e5).without((c, a, y) -> y % 2 == 0 || (y == 3 && a == 30 && c == 1));
+        Surface observed = Surface.of(
+                central.grid().withYears(new Span(2000, 2004)),
+                (c, a, y) -> central.get(c, a, y) * Math.exp(0.01 * (c + 1) * (a - 30)));
+        Experience gappy = experience(observed, 1e5).without((c, a, y) -> y == 4 || (y == 2 && a == 30 && c == 1));
         Closed closed = new TopDown(options(Law.GOMPERTZ_MAKEHAM)).close(central, gappy);
-        for (int year : new int[] {2000, 2001, 2002, 2004, 2005, 2006}) {
+        for (int year = 2000; year <= 2006; year++) {
             assertThat(total(closed.central(), 100, year))
-                    .isCloseTo((year == 2001 ? 1.05 : 1) * law(Law.GOMPERTZ_MAKEHAM, 100), withinPercentage(1e-4));
+                    .isCloseTo(law(Law.GOMPERTZ_MAKEHAM, 100), withinPercentage(1e-4));
+            assertThat(closed.central().at("dementia", 110, year))
+                    .isCloseTo(closed.central().at("dementia", 110, 2006), withinPercentage(1e-4));
         }
-        assertThat(closed.findings().warnings()).singleElement().asString().startsWith("in 2003 some cells");
+        assertThat(closed.findings().tables().get(0).rows())
+                .extracting(row -> row.get(1))
+                .containsExactly("data", "data", "both", "data", "model", "model", "model");
+        assertThat(closed.findings().statistics().get(0).value()).isGreaterThan(100);
     }
 
     @Test
@@ -161,8 +172,9 @@ class TopDownTest {
     void aModelWithoutDataIsClosedOnItsOwnRates() {
         Surface central = rates(Law.KANNISTO, 2);
         Closed closed = new TopDown(options(Law.KANNISTO)).close(central, Cases.experience(central, 0));
-        assertThat(closed.central().at("dementia", 110, 2001))
-                .isCloseTo(Cases.law(Law.KANNISTO, 110) * Cases.share(1, 110), within(1e-6));
+        assertThat(total(closed.central(), 110, 2001)).isCloseTo(law(Law.KANNISTO, 110), within(1e-6));
+        assertThat(closed.central().at("dementia", 90, 2001))
+                .isCloseTo(law(Law.KANNISTO, 90) * share(1, 90), within(1e-6));
         assertThat(closed.findings().warnings()).singleElement().asString().contains("there is no exposure");
     }
 
@@ -215,27 +227,37 @@ class TopDownTest {
                 .hasMessageStartingWith("in 2000-2002 the law gompertz-makeham does not converge at ages 80-89");
         assertThatThrownBy(() -> close(options(Law.COALE_KISKER), peakingAt(83, 0.005)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("coale-kisker, fitted at ages 80-89, falls to a rate under 0.01 by age 120");
+                .hasMessageContaining(
+                        "coale-kisker does not rise past the join when fitted at ages 80-89, where the model's rates level off or fall");
     }
 
     @Test
-    void aLawThatFallsExplodesOrLeavesAStepIsWarnedOf() {
-        assertThat(close(options(Law.COALE_KISKER), peakingAt(60, -0.002))
-                        .findings()
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("climbs past a rate of 20 by age 120");
-        assertThat(close(options(Law.COALE_KISKER), peakingAt(110, 0.001))
-                        .findings()
-                        .warnings())
-                .singleElement()
-                .asString()
-                .startsWith("in 2000-2002 the law coale-kisker falls with age");
-        assertThat(close(options(Law.KANNISTO, new Span(75, 89)), peakingAt(83, 0.005))
-                        .findings()
-                        .warnings())
-                .anyMatch(warning -> warning.contains("above the modelled rate at age 89, which leaves a step"));
+    void aLawThatExplodesStaysLowOrLeavesAStepFailsACheck() {
+        assertThat(Cases.failed(close(options(Law.COALE_KISKER), peakingAt(60, -0.002))))
+                .extracting(Check::name)
+                .containsExactly("closure-highest-end");
+        Closed peaking = close(options(Law.COALE_KISKER), peakingAt(110, 0.001));
+        assertThat(Cases.failed(peaking)).extracting(Check::name).containsExactly("closure-lowest-end");
+        assertThat(total(peaking.central(), 120, 2000)).as("held at the peak").isCloseTo(0.15, within(1e-6));
+        assertThat(Cases.failed(close(options(Law.KANNISTO, new Span(75, 89)), peakingAt(83, 0.005))))
+                .extracting(Check::name)
+                .contains("closure-step");
+    }
+
+    @Test
+    void aLawThatWouldOverflowIsRefused() {
+        assertThatThrownBy(() -> close(options(Law.COALE_KISKER), peakingAt(80, -0.02)))
+                .hasMessageContaining("coale-kisker explodes when fitted at ages 80-89");
+    }
+
+    @Test
+    void aStepThatChanceExplainsPasses() {
+        Surface smooth = rates(Law.KANNISTO, 1);
+        Surface rates = Surface.of(smooth.grid(), (c, a, y) -> smooth.get(c, a, y) * (a == 34 ? 1.4 : 1));
+        assertThat(Cases.failed(Cases.close(experience(rates, 500)))).isEmpty();
+        assertThat(Cases.failed(Cases.close(experience(rates, 1e5))))
+                .extracting(Check::name)
+                .containsExactly("closure-step");
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.graunt.plugin.extrapolation.closure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.graunt.plugin.extrapolation.closure.Cases.expectancy;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -120,9 +121,5 @@ class UnitedStatesTest {
         return Surface.of(
                 data.grid().withYears(VALUED),
                 (c, a, y) -> Math.exp(fits.get(c).alpha()[a] + fits.get(c).beta()[a] * future[c]));
-    }
-
-    private static double expectancy(Surface rates, int age, int year) {
-        return LifeTable.period(rates, year).expectancy(rates.grid().ages().indexOf(age));
     }
 }
