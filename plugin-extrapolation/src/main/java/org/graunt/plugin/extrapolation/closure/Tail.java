@@ -15,6 +15,9 @@ final class Tail {
     /** An open band flattens a rise to this part of it at most, so that it stays a rise. */
     private static final double FLATTEST = 1.0 / 3;
 
+    /** Nor does it steepen one by more than this, since a rise near to 0 would have to grow without end. */
+    private static final double STEEPEST = 10;
+
     private final double[][] rates;
     private final double[] levels;
     private final double[] rises;
@@ -109,7 +112,8 @@ final class Tail {
             double gap = openRates[cause] > 0 && rises[cause] > 0
                     ? (openRate(modelled, cause, year) / openRates[cause] - ratio) * (1 + levels[cause] / rises[cause])
                     : 0;
-            riseRatios[cause] = Math.max(ratio * FLATTEST, ratio + open.credibility() * gap);
+            riseRatios[cause] =
+                    Math.min(ratio * STEEPEST, Math.max(ratio * FLATTEST, ratio + open.credibility() * gap));
         }
         return riseRatios;
     }
