@@ -1,5 +1,6 @@
 package org.graunt.cli;
 
+import java.util.Optional;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,6 +69,8 @@ final class ReplayCommand extends Subcommand {
                 Stream.concat(verdict.inputs.stream(), verdict.results.stream()).toList();
         differences.forEach(difference -> out().println("Differs: " + TerminalTable.printable(difference)));
         if (!verdict.results.isEmpty()) {
+            Optional.ofNullable(stored.plugins().get("program"))
+                    .ifPresent(own -> out().println("The program that stored this run had " + TerminalTable.printable(own) + ", which may be why."));
             Correction.since(stored)
                     .forEach(correction -> out().println("Corrected in " + correction.version() + ", which may be why: "
                             + correction.heading() + ". docs/upgrading.md says how far the figures move."));
@@ -94,10 +97,10 @@ final class ReplayCommand extends Subcommand {
         return RunFile.read(scratch.resolve(RunFile.NAME));
     }
 
-    /** A later version may write more files and round otherwise, and the run has still been repeated. */
+    /** Another version may write more files and round otherwise, and the run has still been repeated. */
     private static void compare(
             String name, RunFile stored, RunFile fresh, Path folder, Path scratch, Verdict verdict) {
-        boolean upgraded = Correction.isBefore(stored, fresh.plugins().getOrDefault("core", ""));
+        boolean upgraded = !Objects.equals(stored.plugins().get("core"), fresh.plugins().get("core"));
         String then = stored.outputs().get(name);
         String now = fresh.outputs().get(name);
         Path kept = folder.resolve(name);

@@ -1,5 +1,10 @@
 package org.graunt.factories;
 
+import org.graunt.testkit.Methods;
+import org.graunt.core.results.Outcome;
+import org.graunt.numerics.series.RandomWalkProjector;
+import org.graunt.testkit.SimulatedPopulation;
+import org.graunt.core.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graunt.plugin.copula.Copulas.clayton;
 
@@ -30,5 +35,17 @@ class RecordedTest {
         assertThat(results.record().manifest().get("dependence")).isEqualTo(Map.of("type", "clayton", "theta", 2.0));
         Reports.writeFolder(results, folder);
         assertThat(Cli.call("replay", folder).succeeded().out()).contains("Identical");
+    }
+
+    @Test
+    void aScenarioMergesItsOptionsIntoATypedProjector() {
+        Study study = Methods.study(
+                "{model: lee-carter, horizon: 2, scenarios: {observed: {projector: {jump-off: observed}}}}",
+                SimulatedPopulation.of("male").experience(60, 64));
+        Outcome typed = study.projector(RandomWalkProjector.randomWalk().since(2010)).run().only();
+        Outcome written = study.with("projector.since", 2010).run().only();
+        assertThat(typed.scenario("observed").rates().toArray())
+                .isEqualTo(written.scenario("observed").rates().toArray())
+                .isNotEqualTo(study.run().only().scenario("observed").rates().toArray());
     }
 }

@@ -88,7 +88,7 @@ class GrauntModuleTest {
         Results results =
                 observed(injector).with("scenarios.ours.steps", "house-view").run();
         assertThat(results.only().scenario("ours").rates().at("all", 60, 2020)).isCloseTo(0.008, within(1e-15));
-        assertThat(results.record().plugins()).containsKey("program");
+        assertThat(results.record().plugins()).containsEntry("program", "its own scenario house-view");
     }
 
     @Test

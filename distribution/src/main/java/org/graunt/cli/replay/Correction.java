@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Correction(String version, String heading, String settings) {
     /** All of them, oldest first. */
-    public static final List<Correction> ALL = List.of();
+    public static final List<Correction> ALL = List.of(
+            new Correction("0.2.0", "The bootstrap counts Poisson noise once", "bootstrap=[1-9].*"),
+            new Correction("0.2.0", "A light member no longer drags an ensemble's central path", "type=ensemble"),
+            new Correction("0.2.0", "The closure follows the open band, and no cause collapses with age", "type=top-down"),
+            new Correction("0.2.0", "Capital stresses ceded business with its gross business", "type=capital"));
 
     /** Those made since a run was stored, and that bear on its manifest. */
     public static List<Correction> since(RunFile stored) {
@@ -30,7 +34,7 @@ public record Correction(String version, String heading, String settings) {
     }
 
     /** Whether a run was stored by an earlier version than this; false if it does not say. */
-    public static boolean isBefore(RunFile stored, String version) {
+    private static boolean isBefore(RunFile stored, String version) {
         try {
             return Version.parse(stored.plugins().getOrDefault("core", "")).compareTo(Version.parse(version)) < 0;
         } catch (IllegalArgumentException notAVersion) {

@@ -1,5 +1,6 @@
 package org.graunt.core.catalogue;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,8 +15,6 @@ import org.graunt.api.input.Problems;
 
 /** The installed methods, by extension point and id. */
 public final class Catalogue {
-    private static final PluginInfo PROGRAM = new PluginInfo("program", "unknown", "the calling program");
-
     private final Map<ExtensionPoint, Map<String, Entry>> entries = new EnumMap<>(ExtensionPoint.class);
     private final List<PluginInfo> plugins = new ArrayList<>();
     private final List<String> skipped;
@@ -46,18 +45,20 @@ public final class Catalogue {
 
     /**
      * A copy with a program's own methods, which take the place of any that have their ids. They are listed under the
-     * plugin {@code program}, so that a run's record does not credit them to a jar.
+     * plugin {@code program}, which names them in place of a version, so that a run's record does not credit them to a jar.
      */
     public Catalogue with(List<Provider<?>> own) {
         Catalogue copy = new Catalogue(List.of(), skipped);
         copy.plugins.addAll(plugins);
         entries.forEach((point, installed) -> copy.byId(point).putAll(installed));
+        String methods = own.stream().map(each -> pointOf(each).word() + " " + each.id()).collect(Collectors.joining(" and "));
+        PluginInfo program = new PluginInfo("program", "its own " + methods, "the calling program");
         for (Provider<?> provider : own) {
             ExtensionPoint point = pointOf(provider);
-            copy.byId(point).put(provider.id(), new Entry(point, provider, PROGRAM));
+            copy.byId(point).put(provider.id(), new Entry(point, provider, program));
         }
-        if (!own.isEmpty() && !plugins.contains(PROGRAM)) {
-            copy.plugins.add(PROGRAM);
+        if (!own.isEmpty()) {
+            copy.plugins.add(program);
         }
         return copy;
     }

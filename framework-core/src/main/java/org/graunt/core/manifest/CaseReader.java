@@ -1,5 +1,6 @@
 package org.graunt.core.manifest;
 
+import org.graunt.api.option.TypedMethod;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -101,7 +102,11 @@ final class CaseReader {
     }
 
     private Node.Mapping projectorKeys(Method<Model> model) {
-        Node.Mapping keys = Node.Mapping.expand(tree.get("projector"));
+        Node projector = tree.get("projector");
+        Node.Mapping keys = Node.Mapping.expand(
+                projector instanceof Node.Given given && given.value() instanceof TypedMethod<?, ?> typed
+                        ? Node.of(typed.asManifest(), given.origin())
+                        : projector);
         if (keys.has("type") || failed.contains("model")) {
             return keys;
         }
@@ -125,11 +130,12 @@ final class CaseReader {
             return binder.record(ScenarioKeys.class, keys, key);
         }
         Node.Mapping own = Node.Mapping.expand(keys.get("projector"));
-        if (tree.get("projector") instanceof Node.Given && !own.has("type")) {
+        boolean hasNoKeys = tree.get("projector") instanceof Node.Given given && !(given.value() instanceof TypedMethod);
+        if (hasNoKeys && !own.has("type")) {
             throw new InputException(key
                     + ".projector: options cannot be merged into a projector that is already built; give a type too");
         }
-        boolean otherType = tree.get("projector") instanceof Node.Given
+        boolean otherType = hasNoKeys
                 || (own.get("type") instanceof Node.Text type
                         && !(projectorKeys.get("type") instanceof Node.Text base
                                 && Node.standard(base.text()).equals(Node.standard(type.text()))));
