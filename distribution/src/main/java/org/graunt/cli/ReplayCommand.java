@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import java.util.Optional;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.cli.replay.Correction;
 import org.graunt.cli.replay.CsvDifference;
@@ -70,7 +70,8 @@ final class ReplayCommand extends Subcommand {
         differences.forEach(difference -> out().println("Differs: " + TerminalTable.printable(difference)));
         if (!verdict.results.isEmpty()) {
             Optional.ofNullable(stored.plugins().get("program"))
-                    .ifPresent(own -> out().println("The program that stored this run had " + TerminalTable.printable(own) + ", which may be why."));
+                    .ifPresent(own -> out().println("The program that stored this run had "
+                            + TerminalTable.printable(own) + ", which may be why."));
             Correction.since(stored)
                     .forEach(correction -> out().println("Corrected in " + correction.version() + ", which may be why: "
                             + correction.heading() + ". docs/upgrading.md says how far the figures move."));
@@ -100,7 +101,8 @@ final class ReplayCommand extends Subcommand {
     /** Another version may write more files and round otherwise, and the run has still been repeated. */
     private static void compare(
             String name, RunFile stored, RunFile fresh, Path folder, Path scratch, Verdict verdict) {
-        boolean upgraded = !Objects.equals(stored.plugins().get("core"), fresh.plugins().get("core"));
+        boolean upgraded =
+                !Objects.equals(stored.plugins().get("core"), fresh.plugins().get("core"));
         String then = stored.outputs().get(name);
         String now = fresh.outputs().get(name);
         Path kept = folder.resolve(name);

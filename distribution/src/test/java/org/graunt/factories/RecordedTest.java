@@ -1,10 +1,5 @@
 package org.graunt.factories;
 
-import org.graunt.testkit.Methods;
-import org.graunt.core.results.Outcome;
-import org.graunt.numerics.series.RandomWalkProjector;
-import org.graunt.testkit.SimulatedPopulation;
-import org.graunt.core.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graunt.plugin.copula.Copulas.clayton;
 
@@ -14,10 +9,15 @@ import java.util.Map;
 import org.graunt.api.data.Span;
 import org.graunt.cli.Cli;
 import org.graunt.core.Graunt;
+import org.graunt.core.Study;
+import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Results;
+import org.graunt.numerics.series.RandomWalkProjector;
 import org.graunt.plugin.actuarial.Scenarios;
 import org.graunt.plugin.leecarter.LeeCarters;
 import org.graunt.report.Reports;
+import org.graunt.testkit.Methods;
+import org.graunt.testkit.SimulatedPopulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,7 +42,9 @@ class RecordedTest {
         Study study = Methods.study(
                 "{model: lee-carter, horizon: 2, scenarios: {observed: {projector: {jump-off: observed}}}}",
                 SimulatedPopulation.of("male").experience(60, 64));
-        Outcome typed = study.projector(RandomWalkProjector.randomWalk().since(2010)).run().only();
+        Outcome typed = study.projector(RandomWalkProjector.randomWalk().since(2010))
+                .run()
+                .only();
         Outcome written = study.with("projector.since", 2010).run().only();
         assertThat(typed.scenario("observed").rates().toArray())
                 .isEqualTo(written.scenario("observed").rates().toArray())

@@ -20,7 +20,8 @@ public record Correction(String version, String heading, String settings) {
     public static final List<Correction> ALL = List.of(
             new Correction("0.2.0", "The bootstrap counts Poisson noise once", "bootstrap=[1-9].*"),
             new Correction("0.2.0", "A light member no longer drags an ensemble's central path", "type=ensemble"),
-            new Correction("0.2.0", "The closure follows the open band, and no cause collapses with age", "type=top-down"),
+            new Correction(
+                    "0.2.0", "The closure follows the open band, and no cause collapses with age", "type=top-down"),
             new Correction("0.2.0", "Capital stresses ceded business with its gross business", "type=capital"));
 
     /** Those made since a run was stored, and that bear on its manifest. */

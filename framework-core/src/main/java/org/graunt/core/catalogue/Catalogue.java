@@ -1,12 +1,12 @@
 package org.graunt.core.catalogue;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.graunt.api.Plugin;
 import org.graunt.api.Provider;
 import org.graunt.api.input.InputException;
@@ -51,7 +51,8 @@ public final class Catalogue {
         Catalogue copy = new Catalogue(List.of(), skipped);
         copy.plugins.addAll(plugins);
         entries.forEach((point, installed) -> copy.byId(point).putAll(installed));
-        String methods = own.stream().map(each -> pointOf(each).word() + " " + each.id()).collect(Collectors.joining(" and "));
+        String methods =
+                own.stream().map(each -> pointOf(each).word() + " " + each.id()).collect(Collectors.joining(" and "));
         PluginInfo program = new PluginInfo("program", "its own " + methods, "the calling program");
         for (Provider<?> provider : own) {
             ExtensionPoint point = pointOf(provider);

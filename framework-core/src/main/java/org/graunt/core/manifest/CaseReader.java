@@ -1,6 +1,5 @@
 package org.graunt.core.manifest;
 
-import org.graunt.api.option.TypedMethod;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.graunt.api.Projector;
 import org.graunt.api.Valuator;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
+import org.graunt.api.option.TypedMethod;
 import org.graunt.core.catalogue.ExtensionPoint;
 import org.graunt.core.options.Binder;
 import org.graunt.core.options.Bound;
@@ -130,7 +130,8 @@ final class CaseReader {
             return binder.record(ScenarioKeys.class, keys, key);
         }
         Node.Mapping own = Node.Mapping.expand(keys.get("projector"));
-        boolean hasNoKeys = tree.get("projector") instanceof Node.Given given && !(given.value() instanceof TypedMethod);
+        boolean hasNoKeys =
+                tree.get("projector") instanceof Node.Given given && !(given.value() instanceof TypedMethod);
         if (hasNoKeys && !own.has("type")) {
             throw new InputException(key
                     + ".projector: options cannot be merged into a projector that is already built; give a type too");

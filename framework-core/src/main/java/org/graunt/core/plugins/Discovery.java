@@ -70,8 +70,9 @@ public final class Discovery {
         if (hasEntry) {
             load(new PluginLoader(urls.toArray(URL[]::new), ownLibraries), source.toString());
         } else if (!jars.isEmpty()) {
-            unloadable.add(source + " is skipped: it has no " + ENTRY
-                    + ", which a plugin needs here even if it is a named module; a library belongs in a sub-folder, beside the plugin that uses it");
+            unloadable.add(
+                    source + " is skipped: it has no " + ENTRY
+                            + ", which a plugin needs here even if it is a named module; a library belongs in a sub-folder, beside the plugin that uses it");
         }
     }
 
