@@ -48,7 +48,9 @@ public final class Headlines {
         }
         List<String> order = own.stream().map(Row::what).distinct().toList();
         figures += own.size();
+        boolean roomForParts = own.size() <= MOST_ROWS - rows.size();
         own.stream()
+                .filter(row -> roomForParts || isMain(row.figure))
                 .sorted(Comparator.comparingInt(row -> order.indexOf(row.what())))
                 .limit(MOST_ROWS - rows.size())
                 .forEach(rows::add);
