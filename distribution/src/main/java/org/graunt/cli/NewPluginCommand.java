@@ -3,6 +3,7 @@ package org.graunt.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ final class NewPluginCommand extends Subcommand {
     @Option(
             names = "--restore-lib",
             description =
-                    "For the existing project in the folder NAME, copies Graunt's jars into lib and names them in pom.xml.")
+                    "For the existing project in the folder NAME, copies Graunt's jars into lib in place of the earlier ones, and names them in pom.xml.")
     private boolean restoreLib;
 
     @Override
@@ -50,8 +51,14 @@ final class NewPluginCommand extends Subcommand {
             throw new InputException("--restore-lib writes no method; leave out --kind");
         }
         Libraries libraries = Libraries.in(installation());
-        libraries.restore(folder);
+        List<String> deleted = libraries.restore(folder);
         out().println("Copied " + libraries.jars().size() + " jars into " + folder.resolve("lib") + ".");
+        if (!deleted.isEmpty()) {
+            out().println("Deleted the jars that they replace: " + String.join(", ", deleted) + ".");
+        }
+        if (Libraries.ignoreIn(folder)) {
+            out().println("Added /lib/ to .gitignore. Jars that Git tracks already stay tracked.");
+        }
     }
 
     private void write(Template template) throws IOException {

@@ -1,5 +1,7 @@
 package org.graunt.cli.scaffold;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
@@ -28,6 +30,9 @@ public record Libraries(List<Path> jars) {
     /** No descriptor requires these at run time: authors write the first's marks, and Guice needs the second. */
     private static final List<String> UNDECLARED = List.of("org.jspecify", "aopalliance");
 
+    /** Libraries that an earlier release copied and this one does not. */
+    private static final Set<String> RETIRED = Set.of("commons-rng-simple", "jackson-annotations", "jackson-databind");
+
     private static final String DEPENDENCY = """
                 <dependency>
                   <groupId>org.graunt.lib</groupId>
@@ -38,10 +43,11 @@ public record Libraries(List<Path> jars) {
                 </dependency>
             """;
 
-    /** A dependency as above, however it has been laid out since. */
+    /** A dependency as above, however it has been laid out since. The group is the jar's name without its ending. */
     private static final Pattern WRITTEN = Pattern.compile(
-            "[ \\t]*<dependency>\\s*<groupId>org\\.graunt\\.lib</groupId>(?:(?!</dependency>).)*?"
-                    + "<systemPath>\\$\\{graunt\\.lib}/[\\w.-]+\\.jar</systemPath>\\s*</dependency>[ \\t]*\\R?",
+            "[ \\t]*<dependency>\\s*<groupId>org\\.graunt\\.lib</groupId>\\s*<artifactId>([\\w.-]+)</artifactId>"
+                    + "(?:(?!</dependency>).)*?"
+                    + "<systemPath>\\$\\{graunt\\.lib}/\\1\\.jar</systemPath>\\s*</dependency>[ \\t]*\\R?",
             Pattern.DOTALL);
 
     /** The testkit and all that its module requires, as far as the installation has it; Maven fetches JUnit and AssertJ. */
@@ -105,21 +111,62 @@ public record Libraries(List<Path> jars) {
         }
     }
 
-    /** Copies them into a project that was written earlier, and names them in its pom in place of the earlier ones. */
-    public void restore(Path project) throws IOException {
+    /**
+     * Copies them into a project that was written earlier, names them in its pom in place of the earlier ones, and
+     * deletes those. The author's own jars stay, also where their entries were copied from ours.
+     *
+     * @return the names of the jars that were deleted
+     */
+    public List<String> restore(Path project) throws IOException {
         Path pom = project.resolve("pom.xml");
         String text = Files.isRegularFile(pom) ? Files.readString(pom) : "";
-        List<MatchResult> earlier = WRITTEN.matcher(text).results().toList();
+        List<MatchResult> earlier = WRITTEN.matcher(text)
+                .results()
+                .filter(entry -> isOurs(entry.group(1)))
+                .toList();
         if (earlier.isEmpty()) {
             throw new InputException(project + " has no pom.xml that names Graunt's jars in lib;"
                     + " give the folder of a project that new-plugin wrote");
         }
         copyInto(project);
-        int start = earlier.get(0).start();
-        Files.writeString(
-                pom,
-                text.substring(0, start)
-                        + dependencies()
-                        + WRITTEN.matcher(text.substring(start)).replaceAll(""));
+        StringBuilder renewed = new StringBuilder(text);
+        for (int i = earlier.size() - 1; i >= 0; i--) {
+            renewed.replace(earlier.get(i).start(), earlier.get(i).end(), i == 0 ? dependencies() : "");
+        }
+        Files.writeString(pom, renewed);
+        List<String> deleted = new ArrayList<>();
+        for (MatchResult entry : earlier) {
+            String jar = entry.group(1) + ".jar";
+            if (renewed.indexOf("/" + jar) < 0
+                    && Files.deleteIfExists(project.resolve("lib").resolve(jar))) {
+                deleted.add(jar);
+            }
+        }
+        return deleted;
+    }
+
+    /** Whether a jar is some version of one that this release or an earlier one copies. */
+    private boolean isOurs(String name) {
+        String library = withoutVersion(name);
+        return RETIRED.contains(library)
+                || jars.stream()
+                        .anyMatch(jar -> withoutVersion(String.valueOf(jar.getFileName()))
+                                .equals(library));
+    }
+
+    private static String withoutVersion(String name) {
+        return name.replaceFirst("-\\d.*", "");
+    }
+
+    /** Adds {@code lib} to a project's .gitignore unless a line there speaks of it, and says whether it did. */
+    public static boolean ignoreIn(Path project) throws IOException {
+        Path file = project.resolve(".gitignore");
+        // This encoding reads any bytes, and the line is ASCII.
+        String text = Files.exists(file) ? Files.readString(file, ISO_8859_1) : "";
+        if (text.lines().anyMatch(line -> line.strip().matches("!?(/|\\*\\*/)?lib(/.*)?"))) {
+            return false;
+        }
+        Files.writeString(file, text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + "/lib/\n", ISO_8859_1);
+        return true;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.graunt.cli.Cli;
 import org.junit.jupiter.api.Test;
@@ -30,23 +31,52 @@ class ScaffoldTest {
     }
 
     @Test
-    void restoringNamesTheNewJarsAndKeepsTheAuthorsOwnDependencies() throws IOException {
-        Libraries earlier = new Libraries(List.of(Path.of("api-1.jar"), Path.of("dropped-1.jar")));
-        Libraries later = new Libraries(List.of(Files.writeString(folder.resolve("api-2.jar"), "jar")));
+    void restoringReplacesOurJarsAndKeepsTheAuthorsOwn() throws IOException {
+        Libraries earlier = jars("api-1.jar", "guava-1.0.0-M2.1.jar", "guava-33-jre.jar", "jackson-databind-2.jar");
+        Libraries later = jars("api-2.jar", "guava-33-jre.jar");
         Path project = Files.createDirectory(folder.resolve("project"));
-        Files.writeString(project.resolve("pom.xml"), pomWithAnotherDependency(earlier));
-        later.restore(project);
-        assertThat(project.resolve("pom.xml")).hasContent(pomWithAnotherDependency(later));
-        assertThat(project.resolve("lib/api-2.jar")).hasContent("jar");
+        earlier.copyInto(project);
+        jars("jackson-dataformat-xml-2.jar", "api-0.jar").copyInto(project);
+        Files.writeString(project.resolve("pom.xml"), pomWithOwnDependencies(earlier));
+        assertThat(later.restore(project))
+                .containsExactly("api-1.jar", "guava-1.0.0-M2.1.jar", "jackson-databind-2.jar");
+        assertThat(project.resolve("pom.xml")).hasContent(pomWithOwnDependencies(later));
+        assertThat(project.resolve("lib").toFile().list())
+                .containsExactlyInAnyOrder(
+                        "api-2.jar", "guava-33-jre.jar", "jackson-dataformat-xml-2.jar", "api-0.jar");
         assertThatThrownBy(() -> later.restore(folder)).hasMessageContaining("a project that new-plugin wrote");
         assertThat(folder.resolve("lib")).doesNotExist();
     }
 
-    private static String pomWithAnotherDependency(Libraries libraries) throws IOException {
+    private Libraries jars(String... names) throws IOException {
+        List<Path> jars = new ArrayList<>();
+        for (String name : names) {
+            jars.add(Files.writeString(folder.resolve(name), "jar"));
+        }
+        return new Libraries(jars);
+    }
+
+    /** One of them is written just as ours are. */
+    private String pomWithOwnDependencies(Libraries libraries) throws IOException {
+        String own = "<dependency><groupId>mine</groupId></dependency>\n"
+                + jars("jackson-dataformat-xml-2.jar").dependencies();
         return Template.MODEL
                 .files("mine", libraries)
                 .get("pom.xml")
-                .replace("<dependencies>\n", "<dependencies>\n<dependency><groupId>mine</groupId></dependency>\n");
+                .replace("<dependencies>\n", "<dependencies>\n" + own);
+    }
+
+    @Test
+    void libIsIgnoredOnce() throws IOException {
+        Path file = folder.resolve(".gitignore");
+        assertThat(Libraries.ignoreIn(folder)).isTrue();
+        assertThat(file).content().isEqualTo("/lib/\n");
+        Files.writeString(file, "library/");
+        assertThat(Libraries.ignoreIn(folder)).isTrue();
+        assertThat(Libraries.ignoreIn(folder)).isFalse();
+        assertThat(file).content().isEqualTo("library/\n/lib/\n");
+        Files.writeString(file, "lib/*\n!lib/mine.jar\n");
+        assertThat(Libraries.ignoreIn(folder)).isFalse();
     }
 
     @ParameterizedTest
