@@ -36,10 +36,10 @@ final class ClosureChecks {
         this.closures = closures;
     }
 
-    Map<Check, Runnable> all() {
-        Map<Check, Runnable> checks = new EnumMap<>(Check.class);
+    Map<Rule, Runnable> all() {
+        Map<Rule, Runnable> checks = new EnumMap<>(Rule.class);
         checks.put(
-                Check.RECOVERY,
+                Rule.RECOVERY,
                 () -> requireNear(
                         "rates at the first closed age",
                         firstClosedAge(closed(rates -> rates)),
@@ -47,7 +47,7 @@ final class ClosureChecks {
                         NEAR,
                         false));
         checks.put(
-                Check.CAUSE_ORDER,
+                Rule.CAUSE_ORDER,
                 () -> requireSame(
                         "closed rate",
                         closed(Changes::reordered),
@@ -55,7 +55,7 @@ final class ClosureChecks {
                         CONVERGENCE,
                         Changes.REORDERED));
         checks.put(
-                Check.CALENDAR,
+                Rule.CALENDAR,
                 () -> requireSame(
                         "closed rate",
                         closed(Changes::later),
@@ -63,16 +63,16 @@ final class ClosureChecks {
                         CONVERGENCE,
                         Changes.DELAYED));
         checks.put(
-                Check.POSITIONS,
+                Rule.POSITIONS,
                 () -> requireSame(
                         "closed rate",
                         closed(rates -> part(rates, Ages.single(65, OLDEST))),
                         firstClosedAge(closed(rates -> rates)),
                         SAME_LAW,
                         "when the rates start at age 65 and not 60"));
-        checks.put(Check.PATHS, this::extendsPaths);
-        checks.put(Check.RESPONSE, this::respondsInTheYear);
-        checks.put(Check.STATE, this::keepsNoState);
+        checks.put(Rule.PATHS, this::extendsPaths);
+        checks.put(Rule.RESPONSE, this::respondsInTheYear);
+        checks.put(Rule.STATE, this::keepsNoState);
         return checks;
     }
 

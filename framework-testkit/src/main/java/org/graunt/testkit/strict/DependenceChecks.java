@@ -34,10 +34,10 @@ final class DependenceChecks {
         this.structures = structures;
     }
 
-    Map<Check, Runnable> all() {
-        Map<Check, Runnable> checks = new EnumMap<>(Check.class);
+    Map<Rule, Runnable> all() {
+        Map<Rule, Runnable> checks = new EnumMap<>(Rule.class);
         checks.put(
-                Check.CAUSE_ORDER,
+                Rule.CAUSE_ORDER,
                 eachWay(way -> requireSame(
                         way.result(),
                         convert(way, Changes.reordered(RATES)),
@@ -45,17 +45,17 @@ final class DependenceChecks {
                         CONVERGENCE,
                         Changes.REORDERED)));
         checks.put(
-                Check.CALENDAR,
+                Rule.CALENDAR,
                 eachWay(way -> requireSame(
                         way.result(),
                         convert(way, Changes.later(RATES)),
                         Changes.later(convert(way, RATES)),
                         CONVERGENCE,
                         Changes.DELAYED)));
-        checks.put(Check.EFFECT, eachWay(this::changesTheRates));
-        checks.put(Check.RESPONSE, eachWay(this::respondsInPlace));
-        checks.put(Check.STATE, this::keepsNoState);
-        checks.put(Check.BOUNDS, this::staysWithinBounds);
+        checks.put(Rule.EFFECT, eachWay(this::changesTheRates));
+        checks.put(Rule.RESPONSE, eachWay(this::respondsInPlace));
+        checks.put(Rule.STATE, this::keepsNoState);
+        checks.put(Rule.BOUNDS, this::staysWithinBounds);
         return checks;
     }
 

@@ -61,15 +61,15 @@ abstract class ForecastChecks {
     /** What the method under test reports for this data. */
     abstract Findings findings(Experience data);
 
-    final Map<Check, Runnable> shared() {
-        Map<Check, Runnable> checks = new EnumMap<>(Check.class);
+    final Map<Rule, Runnable> shared() {
+        Map<Rule, Runnable> checks = new EnumMap<>(Rule.class);
         checks.put(
-                Check.CAUSE_ORDER,
+                Rule.CAUSE_ORDER,
                 () -> requireSame("rate", rates(REORDERED), rates(DATA), CONVERGENCE, Changes.REORDERED));
         checks.put(
-                Check.CALENDAR,
+                Rule.CALENDAR,
                 () -> requireSame("rate", rates(LATER), Changes.later(rates(DATA)), CONVERGENCE, Changes.DELAYED));
-        checks.put(Check.LABELS, this::labelsParameters);
+        checks.put(Rule.LABELS, this::labelsParameters);
         return checks;
     }
 

@@ -26,10 +26,12 @@ final class KnownRates {
     static final Population MALES = new Population(Map.of("sex", "male"));
     static final Randomness RANDOM = Streams.seeded(1);
 
+    /** The standard deviation of each cause's yearly step in log rates. */
+    static final double VOLATILITY = 0.004;
+
     private static final double[] RATE_AT_70 = {0.008, 0.004, 0.001};
     private static final double[] SLOPE = {0.07, 0.10, 0.13};
     private static final double[] DRIFT = {-0.03, -0.05, 0.04};
-    private static final double VOLATILITY = 0.004;
     private static final int OPEN_AGE = 100;
     private static final Span WALKED = new Span(1980, 2100);
 

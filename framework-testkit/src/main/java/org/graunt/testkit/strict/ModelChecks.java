@@ -43,22 +43,22 @@ final class ModelChecks extends ForecastChecks {
                 () -> Methods.create(Projector.class, "{type: " + models.get().defaultProjector() + "}"));
     }
 
-    Map<Check, Runnable> all() {
-        Map<Check, Runnable> checks = shared();
-        checks.put(Check.RECOVERY, () -> {
+    Map<Rule, Runnable> all() {
+        Map<Rule, Runnable> checks = shared();
+        checks.put(Rule.RECOVERY, () -> {
             requireNear("fitted rates", fit(DATA).fitted(), KnownRates::rate, NEAR_FIT, true);
             recoversTheNextYear();
         });
-        checks.put(Check.WEIGHTS, this::passesOverMissingCells);
-        checks.put(Check.REFIT, this::refits);
-        checks.put(Check.STATE, this::keepsNoState);
+        checks.put(Rule.WEIGHTS, this::passesOverMissingCells);
+        checks.put(Rule.REFIT, this::refits);
+        checks.put(Rule.STATE, this::keepsNoState);
         Model model = models.get();
         if (!model.traits().contains(Model.Trait.CRUDE_ONLY)) {
-            checks.put(Check.EXPOSURE, this::usesEachExposure);
+            checks.put(Rule.EXPOSURE, this::usesEachExposure);
         }
         if (IndexFit.class.isAssignableFrom(model.fitType())) {
-            checks.put(Check.INDICES, this::followsIndices);
-            checks.put(Check.ARGUMENTS, this::leavesTheFutureAlone);
+            checks.put(Rule.INDICES, this::followsIndices);
+            checks.put(Rule.ARGUMENTS, this::leavesTheFutureAlone);
         }
         return checks;
     }

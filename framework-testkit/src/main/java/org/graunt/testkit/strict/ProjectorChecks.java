@@ -10,6 +10,7 @@ import static org.graunt.testkit.strict.KnownRates.CAUSES;
 import static org.graunt.testkit.strict.KnownRates.DATA;
 import static org.graunt.testkit.strict.KnownRates.RANDOM;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -34,31 +35,40 @@ final class ProjectorChecks extends ForecastChecks {
 
     private static final double SKEW = 0.015;
 
+    /** The spread of the paths as a share of the true one: other dynamics may read the same past as calmer. */
+    private static final double NARROWEST = 0.2;
+
+    /** Room for a stated volatility that suits real populations, which are rougher than the simulated one. */
+    private static final double WIDEST = 10;
+
+    private final List<Scatter> scatters = new ArrayList<>();
+
     ProjectorChecks(Supplier<Projector> projectors, Supplier<Model> models) {
         super(models, projectors);
     }
 
-    Map<Check, Runnable> all() {
-        Map<Check, Runnable> checks = shared();
-        checks.put(Check.RECOVERY, this::recoversTheNextYear);
+    Map<Rule, Runnable> all() {
+        Map<Rule, Runnable> checks = shared();
+        checks.put(Rule.RECOVERY, this::recoversTheNextYear);
         checks.put(
-                Check.JUMP_OFF,
+                Rule.JUMP_OFF,
                 () -> requireNoLeap(
                         fit(DATA).fitted().followedBy(central(DATA)),
                         "",
                         "position 0 of a projection is one year after the data's last"));
-        checks.put(Check.TREND, () -> requireTrend(central(DATA), LAST + HORIZON, ""));
+        checks.put(Rule.TREND, () -> requireTrend(central(DATA), LAST + HORIZON, ""));
         checks.put(
-                Check.HORIZON,
+                Rule.HORIZON,
                 () -> requireSame(
                         "central rate",
                         projectors.get().project(fit(DATA), 3 * HORIZON, RANDOM).central(),
                         central(DATA),
                         CONVERGENCE,
                         "when the horizon is " + 3 * HORIZON + " years and not " + HORIZON));
-        checks.put(Check.RANDOMNESS, this::usesItsRandomness);
-        checks.put(Check.PATHS, this::centresItsPaths);
-        checks.put(Check.STATE, this::keepsNoState);
+        checks.put(Rule.RANDOMNESS, this::usesItsRandomness);
+        checks.put(Rule.PATHS, this::centresItsPaths);
+        checks.put(Rule.SPREAD, this::spreadsItsPaths);
+        checks.put(Rule.STATE, this::keepsNoState);
         return checks;
     }
 
@@ -93,25 +103,48 @@ final class ProjectorChecks extends ForecastChecks {
         }
     }
 
+    /** Paths are slow, so the checks of their mean and of their spread share them. */
+    private synchronized List<Scatter> scatters() {
+        if (scatters.isEmpty()) {
+            List<Surface> paths = IntStream.range(0, PATHS).mapToObj(this::path).toList();
+            for (String cause : CAUSES) {
+                for (int year : List.of(LAST + 1, LAST + HORIZON)) {
+                    double centre = level(central(DATA), cause, year);
+                    double sum = 0;
+                    double squares = 0;
+                    for (Surface path : paths) {
+                        double miss = level(path, cause, year) - centre;
+                        sum += miss;
+                        squares += miss * miss;
+                    }
+                    double variance = Math.max(0, squares - sum * sum / PATHS) / (PATHS - 1);
+                    scatters.add(new Scatter(cause, year, sum / PATHS, Math.sqrt(variance)));
+                }
+            }
+        }
+        return scatters;
+    }
+
     private void centresItsPaths() {
-        List<Surface> paths = IntStream.range(0, PATHS).mapToObj(this::path).toList();
-        for (String cause : CAUSES) {
-            for (int year : List.of(LAST + 1, LAST + HORIZON)) {
-                double centre = level(central(DATA), cause, year);
-                double sum = 0;
-                double squares = 0;
-                for (Surface path : paths) {
-                    double miss = level(path, cause, year) - centre;
-                    sum += miss;
-                    squares += miss * miss;
-                }
-                double mean = sum / PATHS;
-                double standardError = Math.sqrt(Math.max(0, squares / PATHS - mean * mean) / (PATHS - 1));
-                if (!(Math.abs(mean) <= STANDARD_ERRORS * standardError + SKEW)) {
-                    throw fault(
-                            "the random paths of %s in %d miss the central path by %.3f in logs, on average; the standard error is %.3f",
-                            cause, year, mean, standardError);
-                }
+        for (Scatter scatter : scatters()) {
+            double standardError = scatter.deviation() / Math.sqrt(PATHS);
+            if (!(Math.abs(scatter.mean()) <= STANDARD_ERRORS * standardError + SKEW)) {
+                throw fault(
+                        "the random paths of %s in %d miss the central path by %.3f in logs, on average; the standard error is %.3f",
+                        scatter.cause(), scatter.year(), scatter.mean(), standardError);
+            }
+        }
+    }
+
+    /** The simulated log rates are random walks, whose standard deviation after h years is the volatility times √h. */
+    private void spreadsItsPaths() {
+        for (Scatter scatter : scatters()) {
+            double known = KnownRates.VOLATILITY * Math.sqrt(scatter.year() - LAST);
+            double ratio = scatter.deviation() / known;
+            if (!(ratio >= NARROWEST && ratio <= WIDEST)) {
+                throw fault(
+                        "the random paths of %s in %d have a standard deviation of %.6f in logs, where the simulated rates have %.6f, so its intervals would be far too %s",
+                        scatter.cause(), scatter.year(), scatter.deviation(), known, ratio > 1 ? "wide" : "narrow");
             }
         }
     }
@@ -133,6 +166,9 @@ final class ProjectorChecks extends ForecastChecks {
                 RANDOM.branch(0),
                 RANDOM.branch(1));
     }
+
+    /** The mean and standard deviation of the paths' distance from the central one, in log rates. */
+    private record Scatter(String cause, int year, double mean, double deviation) {}
 
     /** A fit that shows whether it was asked for a random path: it then doubles its rates. */
     private record Doubling(IndexFit fit) implements IndexFit {

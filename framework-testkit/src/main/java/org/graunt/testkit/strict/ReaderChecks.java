@@ -39,23 +39,23 @@ final class ReaderChecks {
         this.layout = layout;
     }
 
-    Map<Check, Runnable> all() {
-        Map<Check, Runnable> checks = new EnumMap<>(Check.class);
-        checks.put(Check.RECOVERY, () -> requireRead(sample(), "when its own format is read"));
+    Map<Rule, Runnable> all() {
+        Map<Rule, Runnable> checks = new EnumMap<>(Rule.class);
+        checks.put(Rule.RECOVERY, () -> requireRead(sample(), "when its own format is read"));
         if (layout == null) {
             return checks;
         }
-        checks.put(Check.CALENDAR, () -> requireRead(Changes.both(sample(), Changes::later), Changes.DELAYED));
-        checks.put(Check.STATE, () -> {
+        checks.put(Rule.CALENDAR, () -> requireRead(Changes.both(sample(), Changes::later), Changes.DELAYED));
+        checks.put(Rule.STATE, () -> {
             read(sample(), this::named);
             requireRead(
                     Changes.both(sample(), figures -> figures.map((cause, age, year, value) -> 2 * value)),
                     "when another file was read before");
         });
-        checks.put(Check.RECOGNITION, this::isRecognised);
-        checks.put(Check.SELECTION, this::readsTheSelection);
-        checks.put(Check.WEIGHTS, this::keepsMissingCells);
-        checks.put(Check.DAMAGE, this::refusesDamage);
+        checks.put(Rule.RECOGNITION, this::isRecognised);
+        checks.put(Rule.SELECTION, this::readsTheSelection);
+        checks.put(Rule.WEIGHTS, this::keepsMissingCells);
+        checks.put(Rule.DAMAGE, this::refusesDamage);
         return checks;
     }
 

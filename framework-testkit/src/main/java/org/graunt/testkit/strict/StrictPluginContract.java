@@ -23,7 +23,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * {@link PluginContract} and every {@link Check}. The checks compare a method with known simulated rates, and with
+ * {@link PluginContract} and every {@link Rule}. Their tests compare a method with known simulated rates, and with
  * itself after a change whose effect is known, such as listing the causes in another order.
  *
  * <p>The causes are cancer, circulatory and dementia, and the data's years are 2000-2019. Models and projectors get the
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.TestFactory;
  * these, and must make each method do something.
  */
 public abstract class StrictPluginContract extends PluginContract {
-    /** The checks that a method fails by design. */
+    /** The rules that a method breaks by design. */
     protected List<Exemption> exemptions() {
         return List.of();
     }
@@ -46,41 +46,41 @@ public abstract class StrictPluginContract extends PluginContract {
         List<Exemption> unused = new ArrayList<>(exemptions());
         List<DynamicTest> tests = new ArrayList<>();
         for (Provider<?> provider : plugin().providers()) {
-            checks(provider).forEach((check, body) -> {
+            checks(provider).forEach((rule, body) -> {
                 Optional<Exemption> exemption = unused.stream()
                         .filter(each -> each.kind() == provider.kind()
                                 && each.id().equals(provider.id())
-                                && each.check() == check)
+                                && each.rule() == rule)
                         .findFirst();
                 exemption.ifPresent(unused::remove);
                 tests.add(exemption
                         .map(found -> exempted(provider, found, body))
-                        .orElseGet(() -> required(provider, check, body)));
+                        .orElseGet(() -> required(provider, rule, body)));
             });
         }
         for (Exemption stray : unused) {
-            tests.add(DynamicTest.dynamicTest("the exemption of '" + stray.id() + "' from " + stray.check(), () -> {
-                throw fault("%s is repeated, or names a method or check that this plugin does not have", stray);
+            tests.add(DynamicTest.dynamicTest("the exemption of '" + stray.id() + "' from " + stray.rule(), () -> {
+                throw fault("%s is repeated, or names a method or rule that this plugin does not have", stray);
             }));
         }
         return tests.stream();
     }
 
-    private static DynamicTest required(Provider<?> provider, Check check, Runnable body) {
-        return DynamicTest.dynamicTest(name(provider) + " " + check.promise() + " (" + check + ")", () -> {
+    private static DynamicTest required(Provider<?> provider, Rule rule, Runnable body) {
+        return DynamicTest.dynamicTest(name(provider) + " " + rule.promise() + " (" + rule + ")", () -> {
             Optional<Throwable> failure = failure(body);
             if (failure.isPresent()) {
                 String refusal = failure.get() instanceof InputException ? "it refuses the contract's data: " : "";
                 throw new AssertionError(
-                        "%s fails %s: %s%s.%nIf that is by design, return new Exemption(%s.class, \"%s\", Check.%s, reason) from exemptions()."
+                        "%s fails %s: %s%s.%nIf that is by design, return new Exemption(%s.class, \"%s\", Rule.%s, reason) from exemptions()."
                                 .formatted(
                                         name(provider),
-                                        check,
+                                        rule,
                                         refusal,
                                         failure.get().getMessage(),
                                         provider.kind().getSimpleName(),
                                         provider.id(),
-                                        check),
+                                        rule),
                         failure.get());
             }
         });
@@ -88,9 +88,9 @@ public abstract class StrictPluginContract extends PluginContract {
 
     private static DynamicTest exempted(Provider<?> provider, Exemption exemption, Runnable body) {
         return DynamicTest.dynamicTest(
-                name(provider) + " is exempt from " + exemption.check() + ": " + exemption.reason(), () -> {
+                name(provider) + " is exempt from " + exemption.rule() + ": " + exemption.reason(), () -> {
                     if (failure(body).isEmpty()) {
-                        throw fault("%s passes %s; remove its exemption", name(provider), exemption.check());
+                        throw fault("%s passes %s; remove its exemption", name(provider), exemption.rule());
                     }
                 });
     }
@@ -109,7 +109,7 @@ public abstract class StrictPluginContract extends PluginContract {
         return ExtensionPoint.of(provider.kind()).orElseThrow().word() + " '" + provider.id() + "'";
     }
 
-    private Map<Check, Runnable> checks(Provider<?> provider) {
+    private Map<Rule, Runnable> checks(Provider<?> provider) {
         return switch (ExtensionPoint.of(provider.kind()).orElseThrow()) {
             case MODEL -> new ModelChecks(maker(Model.class, provider)).all();
             case PROJECTOR -> {

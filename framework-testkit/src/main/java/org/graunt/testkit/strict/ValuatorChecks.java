@@ -20,13 +20,14 @@ import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.AgeBand;
+import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.result.Label;
 import org.graunt.testkit.Methods;
 
-/** The strict checks of a valuator, under independent causes. */
+/** The strict checks of a valuator. Causes are independent in all but that of net and crude rates. */
 final class ValuatorChecks {
     private static final int PATHS = 20;
 
@@ -37,20 +38,21 @@ final class ValuatorChecks {
         this.valuators = valuators;
     }
 
-    Map<Check, Runnable> all() {
-        Map<Check, Runnable> checks = new EnumMap<>(Check.class);
-        checks.put(Check.EFFECT, this::valuesTheRatesGiven);
-        checks.put(Check.CAUSE_ORDER, () -> requireUnchanged(Changes.reordered(TABLE), Changes.REORDERED));
+    Map<Rule, Runnable> all() {
+        Map<Rule, Runnable> checks = new EnumMap<>(Rule.class);
+        checks.put(Rule.EFFECT, this::valuesTheRatesGiven);
+        checks.put(Rule.CAUSE_ORDER, () -> requireUnchanged(Changes.reordered(TABLE), Changes.REORDERED));
         checks.put(
-                Check.POSITIONS,
+                Rule.POSITIONS,
                 () -> requireUnchanged(
                         KnownRates.table(40, 1, 1993),
                         "when the rates start at age 40 in 1993, and not at 50 in 2000 (if it starts where the rates do, name an age and a year in options())"));
-        checks.put(Check.NEEDS, this::readsOnlyItsNeeds);
-        checks.put(Check.BANDS, this::valuesBands);
-        checks.put(Check.LABELS, this::labelsFigures);
-        checks.put(Check.ARGUMENTS, this::leavesThePathsAlone);
-        checks.put(Check.STATE, this::keepsNoState);
+        checks.put(Rule.NEEDS, this::readsOnlyItsNeeds);
+        checks.put(Rule.NET_AND_CRUDE, this::tellsNetFromCrude);
+        checks.put(Rule.BANDS, this::valuesBands);
+        checks.put(Rule.LABELS, this::labelsFigures);
+        checks.put(Rule.ARGUMENTS, this::leavesThePathsAlone);
+        checks.put(Rule.STATE, this::keepsNoState);
         return checks;
     }
 
@@ -101,6 +103,24 @@ final class ValuatorChecks {
             throw fault(
                     "no figure changes with the rates, so no scenario would have an effect; value(rates, baseline) is to value its first argument");
         }
+    }
+
+    /** A figure may be one of net rates or of crude ones, so the dependence watches which it is handed. */
+    private void tellsNetFromCrude() {
+        Valuator valuator = valuators.get();
+        Scope scope = KnownRates.scope(TABLE);
+        valuator.needs(scope);
+        Map<Label, Double> found;
+        try {
+            found = figures(valuator.prepare(scope, TABLE, new KnownDependence(List.of(TABLE, shocked(TABLE)))), TABLE);
+        } catch (InputException refusal) {
+            return;
+        }
+        found.forEach((label, value) -> {
+            if (!Double.isFinite(value)) {
+                throw fault("%s, %s is %s", KnownDependence.WHEN, describe(label), value);
+            }
+        });
     }
 
     private void readsOnlyItsNeeds() {

@@ -31,15 +31,15 @@ final class BrokenForecasts {
         return List.of(
                 model(
                         "reversed-and-deaf",
-                        Check.RECOVERY,
+                        Rule.RECOVERY,
                         "look like the rates of dementia",
                         fit -> fit.mapped(rates -> BrokenRates.reversedCauses(rates)
                                         .map((cause, age, year, rate) -> Math.max(rate, 1e-6)))
                                 .deaf()),
-                model("deaf", Check.INDICES, "rates(future) ignores future[0]", Parts::deaf),
+                model("deaf", Rule.INDICES, "rates(future) ignores future[0]", Parts::deaf),
                 model(
                         "a-year-behind",
-                        Check.RECOVERY,
+                        Rule.RECOVERY,
                         "look like the rates of one year earlier",
                         fit -> new Parts(
                                 fit.experience,
@@ -49,19 +49,19 @@ final class BrokenForecasts {
                                 fit.findings)),
                 model(
                         "indices-reversed",
-                        Check.INDICES,
+                        Rule.INDICES,
                         "moves another cause most",
                         fit -> fit.withFuture(future -> fit.rates(reversed(future)))),
                 model(
                         "future-backwards",
-                        Check.INDICES,
+                        Rule.INDICES,
                         "which is future[0][1], moves the rate of cancer",
                         fit -> fit.withFuture(future -> fit.rates(Arrays.stream(future)
                                 .map(BrokenForecasts::backwards)
                                 .toArray(double[][]::new)))),
                 model(
                         "indices-a-year-behind",
-                        Check.INDICES,
+                        Rule.INDICES,
                         "do not match fitted()",
                         fit -> new Parts(
                                 fit.experience,
@@ -73,7 +73,7 @@ final class BrokenForecasts {
                                 fit.findings)),
                 model(
                         "writes-on-the-future",
-                        Check.ARGUMENTS,
+                        Rule.ARGUMENTS,
                         "writes into the array",
                         fit -> fit.withFuture(future -> {
                             Surface rates = fit.rates(future);
@@ -82,11 +82,11 @@ final class BrokenForecasts {
                         })),
                 model(
                         "positions-as-years",
-                        Check.LABELS,
+                        Rule.LABELS,
                         "'kappa' of cancer in 0 lies outside",
                         fit -> fit.relabelled(label -> label.withYear(
                                 label.year() - fit.experience.grid().years().first()))),
-                model("parameters-reversed", Check.LABELS, "listed in another order, 'kappa' of", fit -> {
+                model("parameters-reversed", Rule.LABELS, "listed in another order, 'kappa' of", fit -> {
                     List<String> causes = fit.experience.grid().causes();
                     return fit.relabelled(
                             label -> label.withCause(causes.get(causes.size() - 1 - causes.indexOf(label.cause()))));
@@ -94,7 +94,7 @@ final class BrokenForecasts {
                 Fault.of(
                         Model.class,
                         "first-exposure",
-                        Check.EXPOSURE,
+                        Rule.EXPOSURE,
                         "should be multiplied by 1.20, but are by 1.00",
                         () -> refitted(data -> Surface.of(
                                 data.grid(),
@@ -104,13 +104,13 @@ final class BrokenForecasts {
                 Fault.of(
                         Model.class,
                         "missing-as-zero",
-                        Check.WEIGHTS,
+                        Rule.WEIGHTS,
                         "fitted without 2007",
                         () -> refitted(data -> Surface.of(
                                 data.grid(),
                                 (c, a, y) -> data.exposure()
                                         .get(c, a, y > 0 && y < 19 && !data.isObserved(c, a, y) ? y - 1 : y)))),
-                Fault.of(Model.class, "never-refits", Check.REFIT, "refit() is given more deaths", () -> new Model() {
+                Fault.of(Model.class, "never-refits", Rule.REFIT, "refit() is given more deaths", () -> new Model() {
                     @Override
                     public Fit fit(Experience data, Randomness random) {
                         return new OneIndexModel().fit(data, random);
@@ -121,7 +121,7 @@ final class BrokenForecasts {
                         return start;
                     }
                 }),
-                Fault.of(Model.class, "remembers-its-fit", Check.STATE, "it remembers something", () -> {
+                Fault.of(Model.class, "remembers-its-fit", Rule.STATE, "it remembers something", () -> {
                     Map<Grid, Fit> known = new HashMap<>();
                     return (data, random) ->
                             known.computeIfAbsent(data.grid(), grid -> new OneIndexModel().fit(data, random));
@@ -132,33 +132,33 @@ final class BrokenForecasts {
         return List.of(
                 projector(
                         "starts-late",
-                        Check.JUMP_OFF,
+                        Rule.JUMP_OFF,
                         "position 0 of a projection is one year after",
                         (fit, horizon) -> new Walk(fit, horizon, future -> shifted(fit, future))),
                 projector(
                         "drifts-reversed",
-                        Check.TREND,
+                        Rule.TREND,
                         "the log rate of cancer moves by 0.0",
                         (fit, horizon) ->
                                 new Walk(fit, horizon, future -> fromLast(fit, future, i -> future.length - 1 - i, 1))),
                 projector(
                         "forgets-the-drift",
-                        Check.TREND,
+                        Rule.TREND,
                         "moves by 0.000 a year",
                         (fit, horizon) -> new Walk(fit, horizon, future -> fromLast(fit, future, i -> i, 0))),
                 projector(
                         "spread-over-the-horizon",
-                        Check.HORIZON,
+                        Rule.HORIZON,
                         "when the horizon is 15 years",
                         (fit, horizon) ->
                                 new Walk(fit, horizon, future -> fromLast(fit, future, i -> i, 5.0 / horizon))),
-                projector("one-path", Check.RANDOMNESS, "the same path for every random", (fit, horizon) -> {
+                projector("one-path", Rule.RANDOMNESS, "the same path for every random", (fit, horizon) -> {
                     Walk walk = new Walk(fit, horizon, future -> future);
                     return new Paths(walk.central(), random -> walk.path(KnownRates.RANDOM));
                 }),
                 projector(
                         "no-cohort-noise",
-                        Check.RANDOMNESS,
+                        Rule.RANDOMNESS,
                         "does not call the fit's rates(future, random)",
                         (fit, horizon) -> {
                             Walk walk = new Walk(fit, horizon, future -> future);
@@ -166,15 +166,34 @@ final class BrokenForecasts {
                                     walk.central(),
                                     random -> fit.rates(walk.dynamics().path(horizon, random.generator())));
                         }),
-                projector("paths-without-drift", Check.PATHS, "miss the central path", (fit, horizon) -> {
+                projector("paths-without-drift", Rule.PATHS, "miss the central path", (fit, horizon) -> {
                     Walk walk = new Walk(fit, horizon, future -> future);
                     return new Paths(
                             walk.central(), new Walk(fit, horizon, future -> fromLast(fit, future, i -> i, 0.2))::path);
-                }));
+                }),
+                spread("moves-the-first-cause", "circulatory in 2020 have a standard deviation of 0.000000", 1, 0, 0),
+                spread("variance-for-deviation", "far too narrow", 0.004, 0.004, 0.004),
+                spread("deviation-for-variance", "far too wide", 16, 16, 16));
     }
 
-    private static Fault model(String id, Check check, String message, UnaryOperator<Parts> damage) {
-        return Fault.of(Model.class, id, check, message, () -> (data, random) -> {
+    /** Each index's distance from its central path is multiplied by its factor. */
+    private static Fault spread(String id, String message, double... factors) {
+        return projector(id, Rule.SPREAD, message, (fit, horizon) -> {
+            double[][] central =
+                    new Walk(fit, horizon, future -> future).dynamics().central(horizon);
+            return new Walk(fit, horizon, future -> {
+                for (int i = 0; i < future.length; i++) {
+                    for (int h = 0; h < horizon; h++) {
+                        future[i][h] = central[i][h] + factors[i] * (future[i][h] - central[i][h]);
+                    }
+                }
+                return future;
+            });
+        });
+    }
+
+    private static Fault model(String id, Rule rule, String message, UnaryOperator<Parts> damage) {
+        return Fault.of(Model.class, id, rule, message, () -> (data, random) -> {
             IndexFit fit = (IndexFit) new OneIndexModel().fit(data, random);
             return damage.apply(new Parts(data, fit.fitted(), fit.indices(), fit::rates, fit.findings()));
         });
@@ -186,11 +205,11 @@ final class BrokenForecasts {
     }
 
     private static Fault projector(
-            String id, Check check, String message, BiFunction<IndexFit, Integer, Projection> project) {
+            String id, Rule rule, String message, BiFunction<IndexFit, Integer, Projection> project) {
         return Fault.of(
                 Projector.class,
                 id,
-                check,
+                rule,
                 message,
                 () -> (fit, horizon, random) -> project.apply((IndexFit) fit, horizon));
     }

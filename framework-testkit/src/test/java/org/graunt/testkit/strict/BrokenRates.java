@@ -43,32 +43,32 @@ final class BrokenRates {
         return List.of(
                 structure(
                         "does-nothing",
-                        Check.EFFECT,
+                        Rule.EFFECT,
                         "returns the rates that it is given",
                         rates -> rates,
                         rates -> rates),
                 structure(
                         "causes-reversed",
-                        Check.CAUSE_ORDER,
+                        Rule.CAUSE_ORDER,
                         "listed in another order",
                         BrokenRates::reversedCauses,
                         BrokenRates::reversedCauses),
                 structure(
                         "years-reversed",
-                        Check.RESPONSE,
+                        Rule.RESPONSE,
                         "causes, ages or years are mixed up",
                         BrokenRates::reversedYears,
                         BrokenRates::reversedYears),
                 structure(
                         "directions-exchanged",
-                        Check.BOUNDS,
+                        Rule.BOUNDS,
                         "are toNet and toCrude exchanged?",
                         rates -> times(rates, 1 / 1.05),
                         rates -> times(rates, 1.05)),
                 Fault.of(
                         DependenceStructure.class,
                         "remembers-the-crude-rates",
-                        Check.STATE,
+                        Rule.STATE,
                         "it remembers something",
                         () -> {
                             AtomicReference<Surface> crude = new AtomicReference<>();
@@ -85,22 +85,22 @@ final class BrokenRates {
         return List.of(
                 closure(
                         "causes-reversed",
-                        Check.RECOVERY,
+                        Rule.RECOVERY,
                         "look like the rates of dementia",
                         (central, path) -> reversedCauses(path)),
                 closure(
                         "a-year-behind",
-                        Check.RESPONSE,
+                        Rule.RESPONSE,
                         "changes most at cancer, age 90, 2023",
                         (central, path) -> aYearBehind(path)),
                 closure(
                         "ignores-the-path",
-                        Check.RESPONSE,
+                        Rule.RESPONSE,
                         "the closed ages of extend() do not follow",
                         (central, path) -> central),
                 closure(
                         "thirtieth-position",
-                        Check.POSITIONS,
+                        Rule.POSITIONS,
                         "when the rates start at age 65",
                         (central, path) ->
                                 times(path, Math.exp(0.1 * (30 - path.grid().ageCount())))));
@@ -110,7 +110,7 @@ final class BrokenRates {
         return List.of(
                 scenario(
                         "positions-as-labels",
-                        Check.EFFECT,
+                        Rule.EFFECT,
                         "it changes no rate",
                         (crude, scope) -> Surface.of(
                                 crude.grid(),
@@ -118,42 +118,79 @@ final class BrokenRates {
                                         crude.get(cause, age, year) * (age >= 65 && year >= 2030 ? 0.5 : 1))),
                 scenario(
                         "counts-from-fifty",
-                        Check.POSITIONS,
+                        Rule.POSITIONS,
                         "start at age 40",
                         (crude, scope) -> Surface.of(
                                 crude.grid(),
                                 (c, a, y) -> crude.get(c, a, y) * (50 + a >= 65 && 2000 + y >= 2030 ? 0.5 : 1))),
                 scenario(
                         "cancer-comes-first",
-                        Check.CAUSE_ORDER,
+                        Rule.CAUSE_ORDER,
                         "listed in another order",
                         (crude, scope) -> crude.mapCause(
                                 crude.grid().causes().get(0),
                                 (cause, age, year, rate) -> year >= 2030 ? rate / 2 : rate)),
                 scenario(
                         "a-year-early",
-                        Check.PAST,
+                        Rule.PAST,
                         "2019 is",
                         (crude, scope) -> crude.map(
                                 (cause, age, year, rate) -> year >= scope.firstProjectedYear() - 1 ? rate / 2 : rate)),
                 scenario(
                         "reads-last-year",
-                        Check.RESPONSE,
+                        Rule.RESPONSE,
                         "causes, ages or years are mixed up",
                         (crude, scope) -> crude.map(
                                 (cause, age, year, rate) -> year >= 2030 ? crude.at(cause, age, year - 1) / 2 : rate)),
                 scenario(
                         "counts-bands-as-years",
-                        Check.BANDS,
+                        Rule.BANDS,
                         "bands of five years",
                         (crude, scope) -> Surface.of(
                                 crude.grid(),
                                 (c, a, y) -> crude.get(c, a, y)
                                         * (crude.grid().ages().first() + a >= 65 && y >= 30 ? 0.5 : 1))),
+                confusion(
+                        "stays-net",
+                        "apply() returns the net rates of cancer",
+                        (crude, scope, dependence) -> halved(dependence.toNet(crude), scope)),
+                confusion(
+                        "copies-from-net",
+                        "apply() returns the net rates of cancer",
+                        (crude, scope, dependence) -> {
+                            Surface net = halved(dependence.toNet(crude), scope);
+                            return crude.mapCause(
+                                    "cancer",
+                                    (cause, age, year, rate) -> year >= 2030 ? net.at(cause, age, year) : rate);
+                        }),
+                confusion(
+                        "net-and-crude-exchanged",
+                        "are the two exchanged?",
+                        (crude, scope, dependence) -> dependence.toNet(halved(dependence.toCrude(crude), scope))),
+                confusion(
+                        "never-net",
+                        "is toNet() left out",
+                        (crude, scope, dependence) -> dependence.toCrude(halved(crude, scope))),
+                confusion(
+                        "twice-net",
+                        "needs one toCrude()",
+                        (crude, scope, dependence) -> dependence.toNet(halved(dependence.toNet(crude), scope))),
+                confusion("stays-net-by-chance", "on a random path returns the net rates", new Scenario() {
+                    @Override
+                    public Surface apply(Surface crude, Scope scope, DependenceStructure dependence) {
+                        return crude;
+                    }
+
+                    @Override
+                    public Surface apply(
+                            Surface crude, Scope scope, DependenceStructure dependence, Randomness random) {
+                        return random.generator().nextDouble() < 0.2 ? halved(dependence.toNet(crude), scope) : crude;
+                    }
+                }),
                 Fault.of(
                         Scenario.class,
                         "own-dice",
-                        Check.RANDOMNESS,
+                        Rule.RANDOMNESS,
                         "every random gives the same path",
                         () -> new Scenario() {
                             @Override
@@ -170,18 +207,28 @@ final class BrokenRates {
                         }));
     }
 
+    /** Halves cancer in the projected years. */
+    static Surface halved(Surface rates, Scope scope) {
+        return rates.mapCause(
+                "cancer", (cause, age, year, rate) -> year >= scope.firstProjectedYear() ? rate / 2 : rate);
+    }
+
+    private static Fault confusion(String id, String message, Scenario scenario) {
+        return Fault.of(Scenario.class, id, Rule.NET_AND_CRUDE, message, () -> scenario);
+    }
+
     private static Fault structure(
-            String id, Check check, String message, UnaryOperator<Surface> toNet, UnaryOperator<Surface> toCrude) {
-        return Fault.of(DependenceStructure.class, id, check, message, () -> new Structure(toNet, toCrude));
+            String id, Rule rule, String message, UnaryOperator<Surface> toNet, UnaryOperator<Surface> toCrude) {
+        return Fault.of(DependenceStructure.class, id, rule, message, () -> new Structure(toNet, toCrude));
     }
 
-    private static Fault closure(String id, Check check, String message, BinaryOperator<Surface> source) {
-        return Fault.of(Closure.class, id, check, message, () -> new OneMoreBand(source));
+    private static Fault closure(String id, Rule rule, String message, BinaryOperator<Surface> source) {
+        return Fault.of(Closure.class, id, rule, message, () -> new OneMoreBand(source));
     }
 
-    private static Fault scenario(String id, Check check, String message, BiFunction<Surface, Scope, Surface> shock) {
+    private static Fault scenario(String id, Rule rule, String message, BiFunction<Surface, Scope, Surface> shock) {
         return Fault.of(
-                Scenario.class, id, check, message, () -> (crude, scope, dependence) -> shock.apply(crude, scope));
+                Scenario.class, id, rule, message, () -> (crude, scope, dependence) -> shock.apply(crude, scope));
     }
 
     private record Structure(UnaryOperator<Surface> net, UnaryOperator<Surface> crude) implements DependenceStructure {

@@ -21,13 +21,13 @@ final class BrokenReaders {
 
     static List<Fault> all() {
         return List.of(
-                reader("columns-exchanged", Check.RECOVERY, "the number of deaths of cancer, age 60, 2005 is"),
-                reader("a-year-late", Check.RECOVERY, "comes back as [cancer, other] at ages 60-63 in 2006-2008"),
-                reader("counts-years-from-2005", Check.CALENDAR, "dated 7 years later"),
-                reader("blank-as-zero", Check.WEIGHTS, "hand NaN to the sink"),
-                reader("text-as-missing", Check.DAMAGE, "read without complaint"),
-                reader("asks-for-last-year", Check.SELECTION, "refuses the contract's data"),
-                reader("never-recognises", Check.RECOGNITION, "does recognises() know it?"));
+                reader("columns-exchanged", Rule.RECOVERY, "the number of deaths of cancer, age 60, 2005 is"),
+                reader("a-year-late", Rule.RECOVERY, "comes back as [cancer, other] at ages 60-63 in 2006-2008"),
+                reader("counts-years-from-2005", Rule.CALENDAR, "dated 7 years later"),
+                reader("blank-as-zero", Rule.WEIGHTS, "hand NaN to the sink"),
+                reader("text-as-missing", Rule.DAMAGE, "read without complaint"),
+                reader("asks-for-last-year", Rule.SELECTION, "refuses the contract's data"),
+                reader("never-recognises", Rule.RECOGNITION, "does recognises() know it?"));
     }
 
     static FileLayout layout(String id) {
@@ -51,8 +51,8 @@ final class BrokenReaders {
         });
     }
 
-    private static Fault reader(String id, Check check, String message) {
-        return Fault.of(DataReader.class, id, check, message, () -> new Wide(id));
+    private static Fault reader(String id, Rule rule, String message) {
+        return Fault.of(DataReader.class, id, rule, message, () -> new Wide(id));
     }
 
     private record Wide(String id) implements DataReader {

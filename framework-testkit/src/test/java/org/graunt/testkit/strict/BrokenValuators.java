@@ -16,6 +16,8 @@ import org.graunt.api.result.Label;
 
 /** Valuators of cancer's rate at age 65 in 2020 and in 2040, each with one thing wrong. */
 final class BrokenValuators {
+    private static final Valuator.Need NEED = new Valuator.Need(new Span(65, 65), new Span(2020, 2040));
+
     private BrokenValuators() {}
 
     static List<Fault> all() {
@@ -24,32 +26,32 @@ final class BrokenValuators {
         return List.of(
                 valuator(
                         "values-the-baseline",
-                        Check.EFFECT,
+                        Rule.EFFECT,
                         "value its first argument",
                         (rates, baseline) -> in(baseline, 2020, 2040)),
                 valuator(
                         "a-year-late",
-                        Check.NEEDS,
+                        Rule.NEEDS,
                         "outside its needs [ages 65 in 2020-2040]",
                         (rates, baseline) -> in(rates, 2021, 2041)),
                 valuator(
                         "figures-exchanged",
-                        Check.LABELS,
+                        Rule.LABELS,
                         "in the order of figures()",
                         (rates, baseline) -> in(rates, 2040, 2020)),
                 valuator(
                         "counts-from-fifty",
-                        Check.POSITIONS,
+                        Rule.POSITIONS,
                         "start at age 40",
                         (rates, baseline) -> at(rates, rates.grid().causeIndex("cancer"), 65 - 50)),
                 valuator(
                         "cancer-comes-first",
-                        Check.CAUSE_ORDER,
+                        Rule.CAUSE_ORDER,
                         "listed in another order",
                         (rates, baseline) -> at(rates, 0, rates.grid().ages().indexOf(65))),
                 valuator(
                         "counts-bands-as-years",
-                        Check.BANDS,
+                        Rule.BANDS,
                         "bands of five years",
                         (rates, baseline) -> at(
                                 rates,
@@ -57,13 +59,13 @@ final class BrokenValuators {
                                 Math.min(
                                         65 - rates.grid().ages().first(),
                                         rates.grid().ageCount() - 1))),
-                valuator("reuses-its-array", Check.STATE, "each result needs its own arrays", (rates, baseline) -> {
+                valuator("reuses-its-array", Rule.STATE, "each result needs its own arrays", (rates, baseline) -> {
                     System.arraycopy(in(rates, 2020, 2040), 0, buffer.get(), 0, 2);
                     return buffer.get();
                 }),
                 valuator(
                                 "shares-a-working-array",
-                                Check.STATE,
+                                Rule.STATE,
                                 "when two threads call it at once",
                                 (rates, baseline) -> {
                                     scratch[0] = rates.at("cancer", 65, 2020);
@@ -74,14 +76,20 @@ final class BrokenValuators {
                 Fault.of(
                         Valuator.class,
                         "sorts-the-paths",
-                        Check.ARGUMENTS,
+                        Rule.ARGUMENTS,
                         "sort a copy",
-                        () -> new TwoRates((rates, baseline) -> in(rates, 2020, 2040), Arrays::sort)));
+                        () -> new TwoRates((rates, baseline) -> in(rates, 2020, 2040), Arrays::sort)),
+                Fault.of(
+                        Valuator.class,
+                        "net-by-the-wrong-direction",
+                        Rule.NET_AND_CRUDE,
+                        "are the two exchanged?",
+                        WrongDirection::new));
     }
 
     private static Fault valuator(
-            String id, Check check, String message, BiFunction<Surface, Surface, double[]> values) {
-        return Fault.of(Valuator.class, id, check, message, () -> new TwoRates(values, paths -> {}));
+            String id, Rule rule, String message, BiFunction<Surface, Surface, double[]> values) {
+        return Fault.of(Valuator.class, id, rule, message, () -> new TwoRates(values, paths -> {}));
     }
 
     private static double[] in(Surface rates, int... years) {
@@ -97,11 +105,24 @@ final class BrokenValuators {
         };
     }
 
+    /** Means to give the net rates. */
+    private static final class WrongDirection implements Valuator {
+        @Override
+        public List<Need> needs(Scope scope) {
+            return List.of(NEED);
+        }
+
+        @Override
+        public Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
+            return new TwoRates((rates, unshocked) -> in(dependence.toCrude(rates), 2020, 2040), paths -> {});
+        }
+    }
+
     private record TwoRates(BiFunction<Surface, Surface, double[]> values, Consumer<double[]> onPaths)
             implements Valuator, Valuation {
         @Override
         public List<Need> needs(Scope scope) {
-            return List.of(new Need(new Span(65, 65), new Span(2020, 2040)));
+            return List.of(NEED);
         }
 
         @Override

@@ -15,8 +15,9 @@ class BuiltinsContractTest extends StrictPluginContract {
     @Override
     protected List<Exemption> exemptions() {
         return List.of(
-                new Exemption(Projector.class, "level", Check.TREND, "it holds the last year's rates"),
-                new Exemption(Projector.class, "level", Check.RANDOMNESS, "it holds them on every path"),
-                new Exemption(DependenceStructure.class, "independent", Check.EFFECT, "net rates are the crude ones"));
+                new Exemption(Projector.class, "level", Rule.TREND, "it holds the last year's rates"),
+                new Exemption(Projector.class, "level", Rule.RANDOMNESS, "it holds them on every path"),
+                new Exemption(Projector.class, "level", Rule.SPREAD, "its paths are all the same"),
+                new Exemption(DependenceStructure.class, "independent", Rule.EFFECT, "net rates are the crude ones"));
     }
 }

@@ -4,19 +4,19 @@ import java.util.function.Supplier;
 import org.graunt.api.Provider;
 import org.graunt.api.option.NoOptions;
 
-/** A method that is broken on purpose, with the check that must find it and words that its message must hold. */
-record Fault(Provider<?> provider, Check check, String message, boolean passesThePlainContract) {
-    static <T> Fault of(Class<T> kind, String id, Check check, String message, Supplier<T> method) {
+/** A method that is broken on purpose, with the rule that must find it and words that its message must hold. */
+record Fault(Provider<?> provider, Rule rule, String message, boolean passesThePlainContract) {
+    static <T> Fault of(Class<T> kind, String id, Rule rule, String message, Supplier<T> method) {
         return new Fault(
                 Provider.of(kind, id, "Broken on purpose.", NoOptions.class, none -> method.get()),
-                check,
+                rule,
                 message,
                 true);
     }
 
     /** For a race, which the plain contract may or may not happen upon. */
     Fault withoutThePlainContract() {
-        return new Fault(provider, check, message, false);
+        return new Fault(provider, rule, message, false);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.graunt.testkit.strict;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
@@ -42,33 +43,50 @@ class StrictPluginContractTest {
                 test.getExecutable().execute();
             }
         }
-        assertThatThrownBy(test(fault, "(" + fault.check() + ")")::execute)
+        assertThatThrownBy(test(fault, "(" + fault.rule() + ")")::execute)
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContainingAll("'" + fault.provider().id() + "' fails " + fault.check(), fault.message());
+                .hasMessageContainingAll("'" + fault.provider().id() + "' fails " + fault.rule(), fault.message());
     }
 
     @Test
-    void everyCheckIsSeenToFail() {
-        assertThat(BrokenPlugin.faults().map(Fault::check)).contains(Check.values());
+    void everyRuleIsSeenToFail() {
+        assertThat(BrokenPlugin.faults().map(Fault::rule)).contains(Rule.values());
     }
 
     @Test
     void anExemptionCoversAFailureButMustBeNeeded() throws Throwable {
-        Exemption needed = new Exemption(Scenario.class, "a-year-early", Check.PAST, "it restates 2019");
-        Exemption needless = new Exemption(Scenario.class, "a-year-early", Check.BANDS, "no reason");
-        Exemption stray = new Exemption(Model.class, "a-year-early", Check.PAST, "another kind");
+        Exemption needed = new Exemption(Scenario.class, "a-year-early", Rule.PAST, "it restates 2019");
+        Exemption needless = new Exemption(Scenario.class, "a-year-early", Rule.BANDS, "no reason");
+        Exemption stray = new Exemption(Model.class, "a-year-early", Rule.PAST, "another kind");
         test(EARLY, "exempt from PAST: it restates 2019", needed).execute();
-        assertThatThrownBy(test(EARLY, "(PAST)", needless, stray)::execute).hasMessageContaining("Check.PAST, reason");
+        assertThatThrownBy(test(EARLY, "(PAST)", needless, stray)::execute).hasMessageContaining("Rule.PAST, reason");
         assertThatThrownBy(test(EARLY, "exempt from BANDS", needless)::execute)
                 .hasMessageContaining("remove its exemption");
         assertThatThrownBy(test(EARLY, "the exemption of", stray)::execute).hasMessageContaining("does not have");
-        assertThatThrownBy(() -> new Exemption(Scenario.class, "a-year-early", Check.PAST, " "))
+        assertThatThrownBy(() -> new Exemption(Scenario.class, "a-year-early", Rule.PAST, " "))
                 .hasMessageContaining("needs a reason");
     }
 
     @Test
+    void aScenarioMayShockCrudeRatesNetRatesOrBoth() {
+        Scenario onCrude = (crude, scope, dependence) -> BrokenRates.halved(crude, scope);
+        Scenario onNet =
+                (crude, scope, dependence) -> dependence.toCrude(BrokenRates.halved(dependence.toNet(crude), scope));
+        Scenario onBoth = (crude, scope, dependence) ->
+                onCrude.apply(onNet.apply(crude, scope, dependence), scope, dependence);
+        Scenario capsCrude = (crude, scope, dependence) ->
+                crude.map((cause, age, year, rate) -> year >= 2030 ? Math.min(rate, 0.01) : rate);
+        Scenario eliminates = (crude, scope, dependence) -> dependence.toCrude(
+                dependence.toNet(crude).mapCause("cancer", (cause, age, year, rate) -> year >= 2030 ? 0 : rate));
+        assertThat(List.of(onCrude, onNet, onBoth, capsCrude, eliminates))
+                .allSatisfy(scenario -> assertThatCode(
+                                new ScenarioChecks(() -> scenario).all().get(Rule.NET_AND_CRUDE)::run)
+                        .doesNotThrowAnyException());
+    }
+
+    @Test
     void aReaderNeedsALayout() {
-        assertThatThrownBy(new ReaderChecks("blank-as-zero", null).all().get(Check.RECOVERY)::run)
+        assertThatThrownBy(new ReaderChecks("blank-as-zero", null).all().get(Rule.RECOVERY)::run)
                 .hasMessageContaining("layouts()");
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.api.Model;
 import org.graunt.api.Plugin;
-import org.graunt.testkit.strict.Check;
+import org.graunt.testkit.strict.Rule;
 import org.graunt.testkit.strict.Exemption;
 import org.graunt.testkit.strict.StrictPluginContract;
 
@@ -24,7 +24,7 @@ class ClusteringPluginTest extends StrictPluginContract {
         return List.of(new Exemption(
                 Model.class,
                 "k-lee-carter",
-                Check.LABELS,
+                Rule.LABELS,
                 "clusters are numbered in the order in which their series are listed"));
     }
 }

@@ -18,7 +18,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.read.DataReader;
 import org.graunt.testkit.BundledData;
-import org.graunt.testkit.strict.Check;
+import org.graunt.testkit.strict.Rule;
 import org.graunt.testkit.strict.Exemption;
 import org.graunt.testkit.strict.FileLayout;
 import org.graunt.testkit.strict.StrictPluginContract;
@@ -46,7 +46,7 @@ class FormatsPluginTest extends StrictPluginContract {
     @Override
     protected List<Exemption> exemptions() {
         return List.of(new Exemption(
-                DataReader.class, "xlsx", Check.DAMAGE, "a workbook is compressed, so it shows no figure to damage"));
+                DataReader.class, "xlsx", Rule.DAMAGE, "a workbook is compressed, so it shows no figure to damage"));
     }
 
     /** 0, 1-4, 5-9 and so on to 85+. */

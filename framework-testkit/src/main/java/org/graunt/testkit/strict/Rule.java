@@ -1,7 +1,7 @@
 package org.graunt.testkit.strict;
 
-/** What the strict contract asks of a method. Each check applies to the extension points that it names. */
-public enum Check {
+/** What the strict contract asks of a method. Each rule applies to the extension points that it names. */
+public enum Rule {
     /**
      * Models, projectors, closures and readers: each cause, age and year comes out near the simulated value that is
      * known to belong there.
@@ -53,6 +53,9 @@ public enum Check {
     /** Projectors and closures: random paths belong with the central one. */
     PATHS("keeps its paths around the central one"),
 
+    /** Projectors: each cause's paths spread about as widely as its simulated past has varied. */
+    SPREAD("spreads each cause's paths as its past suggests"),
+
     /** Dependence structures, scenarios and valuators: it does something with the rates that it is handed. */
     EFFECT("has an effect"),
 
@@ -61,6 +64,9 @@ public enum Check {
 
     /** Dependence structures: net survival lies within the bounds of Peterson (1976), as under any dependence. */
     BOUNDS("gives net rates that are possible"),
+
+    /** Scenarios and valuators: where net and crude rates differ, the one kind is not taken for the other. */
+    NET_AND_CRUDE("tells net rates from crude ones"),
 
     /** Scenarios: the data's own years are not shocked. */
     PAST("leaves the past alone"),
@@ -82,7 +88,7 @@ public enum Check {
 
     private final String promise;
 
-    Check(String promise) {
+    Rule(String promise) {
         this.promise = promise;
     }
 
