@@ -51,9 +51,8 @@ class ExcerptsTest {
         files.putAll(Template.MODEL.files("recent-pattern", none));
         files.putAll(Template.SCENARIO.files("screening", none));
         files.putAll(Template.VALUATOR.files("pure-endowment", none));
-        String closure =
-                "plugin-extrapolation/src/test/java/org/graunt/plugin/extrapolation/ExtrapolationPluginTest.java";
-        files.put(closure, Files.readString(Cli.ROOT.resolve(closure)));
+        String exempted = "plugin-clustering/src/test/java/org/graunt/plugin/clustering/ClusteringPluginTest.java";
+        files.put(exempted, Files.readString(Cli.ROOT.resolve(exempted)));
         return files.keySet().stream()
                 .collect(Collectors.toMap(path -> "// From " + Path.of(path).getFileName(), files::get));
     }

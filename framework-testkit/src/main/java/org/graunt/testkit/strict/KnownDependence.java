@@ -39,7 +39,8 @@ record KnownDependence(List<Surface> given) implements DependenceStructure {
     }
 
     private static Surface scaled(Surface rates, DoubleUnaryOperator factorOfTotal) {
-        return Surface.of(rates.grid(), (c, a, y) -> rates.get(c, a, y) * factorOfTotal.applyAsDouble(rates.total(a, y)));
+        return Surface.of(
+                rates.grid(), (c, a, y) -> rates.get(c, a, y) * factorOfTotal.applyAsDouble(rates.total(a, y)));
     }
 
     /** Whether a cause's rates are the crude ones in all the projected years that they cover, of which there are some. */

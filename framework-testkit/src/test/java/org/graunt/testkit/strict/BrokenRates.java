@@ -154,15 +154,11 @@ final class BrokenRates {
                         "stays-net",
                         "apply() returns the net rates of cancer",
                         (crude, scope, dependence) -> halved(dependence.toNet(crude), scope)),
-                confusion(
-                        "copies-from-net",
-                        "apply() returns the net rates of cancer",
-                        (crude, scope, dependence) -> {
-                            Surface net = halved(dependence.toNet(crude), scope);
-                            return crude.mapCause(
-                                    "cancer",
-                                    (cause, age, year, rate) -> year >= 2030 ? net.at(cause, age, year) : rate);
-                        }),
+                confusion("copies-from-net", "apply() returns the net rates of cancer", (crude, scope, dependence) -> {
+                    Surface net = halved(dependence.toNet(crude), scope);
+                    return crude.mapCause(
+                            "cancer", (cause, age, year, rate) -> year >= 2030 ? net.at(cause, age, year) : rate);
+                }),
                 confusion(
                         "net-and-crude-exchanged",
                         "are the two exchanged?",

@@ -87,8 +87,7 @@ final class BrokenValuators {
                         WrongDirection::new));
     }
 
-    private static Fault valuator(
-            String id, Rule rule, String message, BiFunction<Surface, Surface, double[]> values) {
+    private static Fault valuator(String id, Rule rule, String message, BiFunction<Surface, Surface, double[]> values) {
         return Fault.of(Valuator.class, id, rule, message, () -> new TwoRates(values, paths -> {}));
     }
 

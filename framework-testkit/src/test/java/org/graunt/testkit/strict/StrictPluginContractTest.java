@@ -72,8 +72,8 @@ class StrictPluginContractTest {
         Scenario onCrude = (crude, scope, dependence) -> BrokenRates.halved(crude, scope);
         Scenario onNet =
                 (crude, scope, dependence) -> dependence.toCrude(BrokenRates.halved(dependence.toNet(crude), scope));
-        Scenario onBoth = (crude, scope, dependence) ->
-                onCrude.apply(onNet.apply(crude, scope, dependence), scope, dependence);
+        Scenario onBoth =
+                (crude, scope, dependence) -> onCrude.apply(onNet.apply(crude, scope, dependence), scope, dependence);
         Scenario capsCrude = (crude, scope, dependence) ->
                 crude.map((cause, age, year, rate) -> year >= 2030 ? Math.min(rate, 0.01) : rate);
         Scenario eliminates = (crude, scope, dependence) -> dependence.toCrude(

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.api.Model;
 import org.graunt.api.Plugin;
-import org.graunt.testkit.strict.Rule;
 import org.graunt.testkit.strict.Exemption;
+import org.graunt.testkit.strict.Rule;
 import org.graunt.testkit.strict.StrictPluginContract;
 
 class ClusteringPluginTest extends StrictPluginContract {

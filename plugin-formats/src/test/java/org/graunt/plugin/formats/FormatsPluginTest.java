@@ -18,9 +18,9 @@ import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.read.DataReader;
 import org.graunt.testkit.BundledData;
-import org.graunt.testkit.strict.Rule;
 import org.graunt.testkit.strict.Exemption;
 import org.graunt.testkit.strict.FileLayout;
+import org.graunt.testkit.strict.Rule;
 import org.graunt.testkit.strict.StrictPluginContract;
 
 class FormatsPluginTest extends StrictPluginContract {
