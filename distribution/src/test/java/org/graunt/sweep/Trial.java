@@ -1,0 +1,227 @@
+package org.graunt.sweep;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One level of each factor, and the manifest that they make. Every trial holds all the valuators that it can. */
+record Trial(Map<Factor, String> levels, Source source) {
+    static final double ADDED_RATE = 0.002;
+    static final double INTEREST = 0.02;
+    private static final int GAUSSIAN_PATHS = 2;
+
+    String level(Factor factor) {
+        return Objects.requireNonNull(levels.get(factor));
+    }
+
+    boolean has(Factor factor, String level) {
+        return level(factor).equals(level);
+    }
+
+    /** Words of the refusal, if it cannot run. */
+    Optional<String> refusal() {
+        return Design.pairsOf(levels).stream()
+                .flatMap(pair -> pair.refusal().stream())
+                .findFirst();
+    }
+
+    /** Whether the rates reach the end of life. */
+    boolean forLife() {
+        return !has(Factor.CLOSURE, "none") || level(Factor.AGES).endsWith("open");
+    }
+
+    int firstYear() {
+        return source.years().last() + 1;
+    }
+
+    /** The year of the figures that look at the end of the projection. */
+    int lastYear() {
+        return source.years().last() + source.horizon();
+    }
+
+    int paths() {
+        if (has(Factor.SIMULATION, "none")) {
+            return 0;
+        }
+        return has(Factor.DEPENDENCE, "gaussian") ? GAUSSIAN_PATHS : source.paths();
+    }
+
+    String manifest() {
+        return """
+                data: {%s}
+                model: %s
+                projector: {type: %s}
+                horizon: %s
+                dependence: %s
+                closure: %s
+                simulation: {paths: %s, bootstrap: %s}
+                scenarios:
+                %svaluations:
+                %s""".formatted(
+                        data(),
+                        model(),
+                        has(Factor.PROJECTOR, "own") ? ownProjector() : level(Factor.PROJECTOR),
+                        source.horizon(),
+                        dependence(),
+                        closure(),
+                        paths(),
+                        has(Factor.SIMULATION, "bootstrap") ? 2 : 0,
+                        scenarios().indent(2),
+                        valuations().indent(2));
+    }
+
+    private String data() {
+        String sex = has(Factor.DATA, "pool") ? "" : "sex: " + source.sex();
+        int last = source.years().last();
+        return source.layouts().get(level(Factor.AGES)) + ", years: " + source.years() + ", select: {" + source.keys()
+                + sex + "}"
+                + switch (level(Factor.DATA)) {
+                    case "pool" -> ", pool: [sex]";
+                    case "excluded-years" -> ", exclude-years: [" + (last - 6) + ", " + last + "]";
+                    default -> "";
+                };
+    }
+
+    private String model() {
+        return "{type: " + level(Factor.MODEL)
+                + switch (level(Factor.MODEL)) {
+                    case "ensemble" -> ", members: [lee-carter, cbd]}";
+                    case "reconciled" -> ", causes: lee-carter}";
+                    case "jump" -> source.quick() ? ", jumps: common}" : "}";
+                    case "k-lee-carter" -> ", clusters: 3, starts: 3}";
+                    default -> "}";
+                };
+    }
+
+    private String ownProjector() {
+        return switch (level(Factor.MODEL)) {
+            case "auto", "local-trend" -> "local-trend";
+            case "ensemble", "reconciled" -> "members";
+            case "jump", "state-space" -> level(Factor.MODEL);
+            case "multinomial-logit" -> "trend";
+            case "observed" -> "level";
+            default -> "random-walk";
+        };
+    }
+
+    private String closure() {
+        return has(Factor.CLOSURE, "none")
+                ? "none"
+                : "{type: top-down, law: " + level(Factor.CLOSURE) + ", max-age: " + source.maxAge() + "}";
+    }
+
+    private String dependence() {
+        String use = switch (level(Factor.COPULA_USE)) {
+            case "along-period" -> ", along: period}";
+            case "fit-crude" -> ", fit: crude}";
+            default -> "}";
+        };
+        return "{type: " + level(Factor.DEPENDENCE)
+                + switch (level(Factor.DEPENDENCE)) {
+                    case "independent" -> "}";
+                    case "nested" -> ", tau: 0.2, groups: [{causes: [dementia, circulatory], tau: 0.5}]" + use;
+                    case "gaussian" -> ", rho: 0.4, causes: [dementia, circulatory]" + use;
+                    default -> ", tau: 0.35" + use;
+                };
+    }
+
+    /** The invariants know a scenario by the start of its name. */
+    private String scenarios() {
+        String text = switch (level(Factor.SCENARIOS)) {
+            case "cure" -> """
+                    cure-dementia: {steps: [{type: shock, DEMENTIA}]}
+                    cure-circulatory: {steps: [{type: shock, CIRCULATORY}]}
+                    """;
+            case "cure-on-other-scales" -> """
+                    cure-crude: {steps: [{type: shock, DEMENTIA, scale: crude}]}
+                    cure-odds: {steps: [{type: shock, CIRCULATORY, scale: odds}]}
+                    cure-probability: {steps: [{type: shock, DEMENTIA, scale: probability}]}
+                    """;
+            case "catastrophe" -> """
+                    rise-solvency: {steps: [{type: solvency-2, risk: catastrophe}]}
+                    rise-crude: {steps: [{type: shock, add: ADDED, until: FIRST, scale: crude}]}
+                    net-rise: {steps: [{type: shock, add: ADDED, until: FIRST}]}
+                    """;
+            case "lasting-stress" -> """
+                    rise-mortality: {steps: [{type: solvency-2, risk: mortality}]}
+                    cure-longevity: {steps: [{type: solvency-2, risk: longevity}]}
+                    """;
+            case "undo" -> """
+                    undo-net: {steps: [{type: shock, SOME factor: 2}, {type: shock, SOME factor: 0.5}]}
+                    undo-others:
+                      steps:
+                        - {type: shock, SOME factor: 0.25, scale: odds}
+                        - {type: shock, add: ADDED, ages: 70+, scale: crude}
+                        - {type: shock, add: -ADDED, ages: 70+, scale: crude}
+                        - {type: shock, SOME factor: 4, scale: odds}
+                    """;
+            default -> """
+                    rise-by-chance:
+                      steps:
+                        - {type: shock, ages: 65-69, add: 0.001, until: FIRST, scale: crude, chance: 0.1, event: flu}
+                        - {type: shock, ages: 70+, add: 0.004, until: FIRST, scale: crude, chance: 0.1, event: flu}
+                    undo-by-chance:
+                      steps:
+                        - {type: shock, add: ADDED, scale: crude, chance: 0.1, event: false-alarm}
+                        - {type: shock, add: -ADDED, scale: crude, chance: 0.1, event: false-alarm}
+                    """;
+        };
+        boolean byCause = source.byCause();
+        return text.replace("DEMENTIA", byCause ? "causes: [dementia], factor: 0" : "factor: 0.9")
+                .replace("CIRCULATORY", byCause ? "causes: [circulatory], factor: 0" : "factor: 0.6")
+                .replace("SOME", byCause ? "causes: [circulatory]," : "")
+                .replace("ADDED", String.valueOf(ADDED_RATE))
+                .replace("FIRST", String.valueOf(firstYear()));
+    }
+
+    private String valuations() {
+        String text = """
+                period: {type: life-expectancy, age: 65, year: LAST SPAN}
+                cohort: {type: life-expectancy, age: 65, basis: cohort, term: TERM}
+                table: {type: life-table, age: 65, year: LAST SPAN}
+                gain: {type: decomposition, age: 65, year: LAST SPAN}
+                decrements: {type: multiple-decrement, age: 65, year: LAST DEATHS}
+                cover: {type: term-insurance, age: 65, term: TERM, amount: 100000, RATE}
+                pension: {type: annuity, age: 70, term: TERM, amount: 10000, RATE}
+                endowment: {type: endowment, age: 70, term: TERM, amount: 10000, RATE}
+                deferred: {type: annuity, age: 65, deferral: 4, term: 4, amount: 1000, lapse: 0.05, lapse-term: 4, RATE}
+                book:
+                  type: portfolio
+                  RATE
+                  model-points:
+                    - &cover {product: term-insurance, age: 65, term: TERM, amount: 100000, line: cover}
+                    - &pension {product: annuity, age: 70, term: TERM, amount: 10000, line: pension}
+                    - {product: annuity, age: 65, deferral: 4, term: 4, amount: 1000, lapse: 0.05, lapse-term: 4, line: deferred}
+                gross: {type: capital, RATE, model-points: [*cover, *pension]}
+                retained:
+                  type: capital
+                  RATE
+                  model-points: [*cover, *pension, {<<: *cover, amount: -90000, line: re}, {<<: *pension, amount: -9000, line: re}]
+                half-ceded: {type: capital, RATE, model-points: [*cover, *pension, {<<: *pension, amount: -5000, line: re}]}
+                """;
+        if (forLife()) {
+            text += """
+                    whole-life: {type: whole-life, age: 65, year: LAST, basis: period, RATE}
+                    life-annuity: {type: annuity, age: 65, year: LAST, basis: period, RATE}
+                    """;
+        }
+        if (paths() > 0 && !has(Factor.PROJECTOR, "level") && !has(Factor.MODEL, "observed")) {
+            text += """
+                    mix:
+                      type: hedge
+                      annuity: {type: annuity, age: 70, term: TERM, RATE}
+                      insurance: {type: term-insurance, age: 65, term: TERM, RATE}
+                    """;
+        }
+        return text.replace(" SPAN", forLife() ? "" : ", term: 20")
+                .replace(" DEATHS", forLife() ? ", lifetime: true" : ", term: 20")
+                .replace("LAST", String.valueOf(lastYear()))
+                .replace("TERM", String.valueOf(Math.min(15, source.horizon())))
+                .replace("RATE", "interest: " + INTEREST);
+    }
+
+    @Override
+    public String toString() {
+        return String.join(" ", levels.values());
+    }
+}
