@@ -1,5 +1,6 @@
 # The Lee-Carter family side by side, on the simulated population:  ./graunt run examples/family.yaml
 # fit.csv compares the fits (deviance, aic, bic), values.csv the forecasts.
+# Two of the models fail a check, since their assumptions do not suit this population.
 data:
   file: data/simulated.csv
   select: {sex: male}

@@ -1,5 +1,6 @@
 # Pandemics as passing jumps, after Liu and Zhou (2022):  ./graunt run examples/pandemic.yaml
 # The population is simulated, with a pandemic in 2020.
+# The cases with fewer kinds of jump are there for contrast, and fail checks.
 data:
   file: data/simulated-pandemic.csv
   select: {sex: male}

@@ -2,6 +2,7 @@
 # life expectancy of a cohort aged 40 and on a small insurer's book. The shock sizes illustrate; they
 # are not calibrated. The bundled population is simulated and the book invented; run it on real deaths
 # with --data FILE.
+# It keeps to five-year bands, as the thesis does; the check age-bands shows what that costs.
 data:
   file: data/simulated.csv
   ages: 40-89

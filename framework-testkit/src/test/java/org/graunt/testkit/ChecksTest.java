@@ -362,6 +362,16 @@ class ChecksTest {
     }
 
     @Test
+    void aScenarioThatChangesOnlyThePathsHasAnEffect() {
+        Study study = study(SAME)
+                .with("horizon", 3)
+                .projector(scaling(path -> 1))
+                .with("scenarios.wider.projector", scaling(path -> 0.5 + path.generator().nextDouble()));
+        assertThat(failed(study.simulation(100, 1))).isEmpty();
+        assertThat(failure(study, "scenario-effect").remedy()).contains("needs a simulation");
+    }
+
+    @Test
     void stepsOfOneEventStrikeTogether() {
         record Coin(int power, Optional<String> name) implements Scenario {
             @Override

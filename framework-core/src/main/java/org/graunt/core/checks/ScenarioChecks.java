@@ -32,19 +32,19 @@ public final class ScenarioChecks {
         return Check.atLeast(EFFECT, change, NOTICEABLE, "step " + (position + 1) + changes(change), LOOK_AGAIN);
     }
 
-    /** Of a whole scenario. One that happens by chance shows only in the mean of the paths. */
+    /** Of a whole scenario. One that changes only the random paths, as other jumps do, shows in their mean. */
     public static List<Check> of(ScenarioOutcome scenario, ScenarioOutcome baseline, boolean byChance) {
         RateSpread own = scenario.spread();
         RateSpread start = baseline.spread();
         double change = Math.max(
                 largestChange(baseline.rates(), scenario.rates()),
-                byChance && own != null && start != null ? largestChange(start.mean(), own.mean()) : 0);
+                own != null && start != null ? largestChange(start.mean(), own.mean()) : 0);
         Check effect = Check.atLeast(
                 EFFECT,
                 change,
                 NOTICEABLE,
                 "it" + changes(change),
-                byChance ? "it happens by chance, and shows only on random paths; raise simulation.paths" : LOOK_AGAIN);
+                byChance ? "it happens by chance, and shows only on random paths; raise simulation.paths" : LOOK_AGAIN + (own == null ? "; what changes only the random paths needs a simulation" : ""));
         return effect.passed() && !scenario.figures().isEmpty()
                 ? List.of(effect, reach(scenario, baseline))
                 : List.of(effect);

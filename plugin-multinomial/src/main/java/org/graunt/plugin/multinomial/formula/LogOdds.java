@@ -67,7 +67,7 @@ public record LogOdds(List<Regressor> columns, int origin, double[][] coefficien
         if (ages.endsOpen()) {
             findings.warning(
                     "the open band " + ages.get(ages.size() - 1) + " enters the polynomial at x = " + ages.last()
-                            + ", below the mean age of those in it; leave it out and use a closure, or use the factor age");
+                            + ", below the mean age of those in it; use the factor age, or leave the band out and use a closure");
         }
     }
 
