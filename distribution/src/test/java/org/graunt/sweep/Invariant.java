@@ -14,7 +14,7 @@ import org.graunt.core.results.ScenarioOutcome;
 record Invariant(String name, Consumer<Evidence> test, Set<String> excuses) {
     static final List<Invariant> ALL = List.of(
             of("cure-lengthens-life", Directions::cureLengthensLife),
-            of("dependent-cure-lengthens-life", Directions::dependentCureLengthensLife, "net-shock-direction"),
+            of("dependent-cure-lengthens-life", Directions::dependentCureLengthensLife, "net-cure-direction"),
             of("cure-removes-its-cause", Identities::cureRemovesItsCause),
             of(
                     "life-is-not-absurd",

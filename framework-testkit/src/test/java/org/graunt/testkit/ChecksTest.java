@@ -140,7 +140,11 @@ class ChecksTest {
     }
 
     /** The total rate at an age in a year. */
-    private record RateAt(int age, int year) implements Valuator, Valuation {
+    private record RateAt(int age, int year, String unit) implements Valuator, Valuation {
+        RateAt(int age, int year) {
+            this(age, year, "");
+        }
+
         @Override
         public List<Need> needs(Scope scope) {
             return List.of();
@@ -153,7 +157,12 @@ class ChecksTest {
 
         @Override
         public List<Label> figures() {
-            return List.of(Label.of(VALUE));
+            return List.of(Label.of(VALUE).withYear(year));
+        }
+
+        @Override
+        public String unit(String measure) {
+            return unit;
         }
 
         @Override
@@ -362,11 +371,56 @@ class ChecksTest {
     }
 
     @Test
+    void aStressThatIsOverBeforeABookStartsThoughAnotherValuationMoves() {
+        Study study = observed(Ages.single(60, 89))
+                .scenario("early", mapping((cause, age, year, rate) -> year == 2020 ? 2 * rate : rate))
+                .valuation("first", new RateAt(70, 2020))
+                .valuation("book", new RateAt(70, 2026, "money"));
+        assertThat(failure(study, "scenario-reach").finding()).contains("leaves book");
+    }
+
+    @Test
+    void aLastYearThatLacksDeathsButNotTheYearAfterABadWinter() {
+        Check all = failure(study((cause, age, year, rate) -> year == 2019 ? rate / 1.2 : rate), "shock-year");
+        assertThat(all.value()).isCloseTo(0.2, within(1e-6));
+        assertThat(all.toString()).contains("17% below", "registered", "[2019]");
+        Study inquests =
+                study((cause, age, year, rate) -> year >= 2018 && cause.equals("external") ? 0.55 * rate : rate);
+        assertThat(failure(inquests, "shock-in-a-cause").toString()).contains("45% below", "[2018, 2019]");
+        assertThat(failed(study((cause, age, year, rate) -> rate * (year == 2018 ? 1.04 : year == 2019 ? 0.97 : 1))))
+                .isEmpty();
+    }
+
+    @Test
+    void aShockInOneCauseAtSomeAges() {
+        Study study = study((cause, age, year, rate) ->
+                year == 2019 && cause.equals("cancer") && !age.isAtLeast(65) ? 1.45 * rate : rate);
+        assertThat(failure(study, "shock-in-a-cause").finding()).contains("cancer at age 60-64 in 2019 is 45% above");
+    }
+
+    @Test
+    void aCauseThatIsMisfittedOrTakesOverWhileTheTotalIsSound() {
+        Study misfit =
+                study(SAME).model(misfitting((cause, age, year, rate) -> cause.equals("external") ? rate / 2 : rate));
+        assertThat(failed(misfit)).containsExactly("fit-by-cause");
+        assertThat(failure(misfit, "fit-by-cause").value()).isCloseTo(1, within(1e-4));
+
+        Study shifting = study(SAME)
+                .model(misfitting((cause, age, year, rate) -> year < 2040
+                        ? rate
+                        : cause.equals("cancer") ? 1.9 * rate : cause.equals("other") ? 0.1 * rate : rate));
+        assertThat(failed(shifting)).containsExactly("cause-takes-over");
+        assertThat(failure(shifting, "cause-takes-over").value()).isCloseTo(0.9 * 10 / 21, within(1e-6));
+    }
+
+    @Test
     void aScenarioThatChangesOnlyThePathsHasAnEffect() {
         Study study = study(SAME)
                 .with("horizon", 3)
                 .projector(scaling(path -> 1))
-                .with("scenarios.wider.projector", scaling(path -> 0.5 + path.generator().nextDouble()));
+                .with(
+                        "scenarios.wider.projector",
+                        scaling(path -> 0.5 + path.generator().nextDouble()));
         assertThat(failed(study.simulation(100, 1))).isEmpty();
         assertThat(failure(study, "scenario-effect").remedy()).contains("needs a simulation");
     }

@@ -2,6 +2,7 @@ package org.graunt.core.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Surface;
@@ -25,6 +26,23 @@ record AgeGroup(Ages ages, int from, int to) {
             }
         }
         return groups;
+    }
+
+    /** Groups of about fifteen years, as far as the ages have them; a band goes by its first age. */
+    static List<AgeGroup> broad(Ages ages) {
+        int[] edges = IntStream.of(0, 15, 35, 50, 65, 80, Integer.MAX_VALUE)
+                .map(edge -> (int) ages.bands().stream()
+                        .filter(band -> band.first() < edge)
+                        .count())
+                .distinct()
+                .toArray();
+        return IntStream.range(1, edges.length)
+                .mapToObj(i -> new AgeGroup(ages, edges[i - 1], edges[i]))
+                .toList();
+    }
+
+    boolean has(int band) {
+        return band >= from && band < to;
     }
 
     static AgeGroup all(Ages ages) {

@@ -29,12 +29,12 @@ public final class BandChecks {
     /** A change is set against at least this share of its figure. */
     private static final double SLIGHT = 0.002;
 
-    /** A figure below this share of its valuation's largest is nil but for rounding. */
+    /** A figure below this share of its valuation's largest, or of 1, is nil but for rounding. */
     private static final double ROUNDING = 1e-9;
 
     private static final double STEEPEST = 0.25;
     private static final String REMEDY =
-            "use data by single ages; or else value long terms that start and end at the edges of bands, and take causes as independent";
+            "use data by single ages; or else value long terms that start and end at the edges of bands, and take causes as independent, or state the copula's along, whose default differs on bands";
 
     private BandChecks() {}
 
@@ -120,8 +120,8 @@ public final class BandChecks {
             double smooth = measure.applyAsDouble(twin);
             double size = Math.max(
                     sizes.getOrDefault(key(figure, null), 0.0),
-                    ROUNDING * largest.getOrDefault(figure.valuation(), 0.0));
-            double gap = coarse == smooth ? 0 : Math.abs(coarse - smooth) / (size > 0 ? size : Math.abs(coarse));
+                    ROUNDING * Math.max(1, largest.getOrDefault(figure.valuation(), 0.0)));
+            double gap = Math.abs(coarse - smooth) / size;
             if (worst == null || gap > worst.value()) {
                 worst = Check.atMost(
                         "age-bands",

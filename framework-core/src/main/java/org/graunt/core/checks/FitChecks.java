@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
@@ -17,6 +18,8 @@ final class FitChecks {
     private static final int LAST_YEARS = 3;
     private static final double IN_ALL = 1.05;
     private static final double BY_AGE = 1.30;
+    private static final double BY_CAUSE = 1.5;
+    private static final double SHARE_THAT_MATTERS = 0.02;
     private static final double JUMP_OFF = 1.07;
     private static final double NET_BIAS = 1.25;
 
@@ -50,18 +53,39 @@ final class FitChecks {
         Ages ages = data.grid().ages();
         Deaths all = deaths(AgeGroup.all(ages), years, year -> year);
         list.add(all.check("fit-in-all", IN_ALL, fitted(all, "all ages") + inYearsOfLife(all), REFIT));
-        AgeGroup.of(ages).stream()
-                .map(group -> {
+        worst(AgeGroup.of(ages).stream().map(group -> {
                     Deaths own = deaths(group, years, year -> year);
                     return own.check(
                             "fit-by-age",
                             BY_AGE,
                             fitted(own, "age " + group) + ", and cover at those ages is off by as much",
                             REFIT);
-                })
-                .max(Comparator.comparingDouble(check -> Math.log1p(check.value()) / Math.log1p(check.limit())))
+                }))
                 .ifPresent(list::add);
+        if (data.grid().causeCount() > 1) {
+            worst(AgeGroup.broad(ages).stream().flatMap(this::byCause)).ifPresent(list::add);
+        }
         list.add(jumpOff());
+    }
+
+    /** Of each cause that matters in a group. */
+    private Stream<Check> byCause(AgeGroup group) {
+        double all = deaths(group, years, year -> year).observed;
+        return IntStream.range(0, data.grid().causeCount()).boxed().flatMap(cause -> {
+            Deaths own = deaths(cause, group, years, year -> year);
+            String where = "age " + group + " from " + data.grid().causes().get(cause);
+            return Math.max(own.observed, own.expected) < SHARE_THAT_MATTERS * all
+                    ? Stream.empty()
+                    : Stream.of(own.check(
+                            "fit-by-cause",
+                            BY_CAUSE,
+                            fitted(own, where) + ", and a cure or cover of that cause is off by as much",
+                            REFIT));
+        });
+    }
+
+    private static Optional<Check> worst(Stream<Check> checks) {
+        return checks.max(Comparator.comparingDouble(check -> Math.log1p(check.value()) / Math.log1p(check.limit())));
     }
 
     private String fitted(Deaths deaths, String where) {
@@ -112,14 +136,18 @@ final class FitChecks {
 
     /** The deaths of some years, and those expected on their exposure at the rates of the years {@code ratesOf}. */
     private Deaths deaths(AgeGroup group, int[] some, IntUnaryOperator ratesOf) {
+        return IntStream.range(0, data.grid().causeCount())
+                .mapToObj(cause -> deaths(cause, group, some, ratesOf))
+                .reduce(new Deaths(0, 0), (a, b) -> new Deaths(a.observed + b.observed, a.expected + b.expected));
+    }
+
+    private Deaths deaths(int cause, AgeGroup group, int[] some, IntUnaryOperator ratesOf) {
         double observed = 0;
         double expected = 0;
-        for (int cause = 0; cause < data.grid().causeCount(); cause++) {
-            for (int year : some) {
-                for (int age = group.from(); age < group.to(); age++) {
-                    observed += data.deaths().get(cause, age, year);
-                    expected += data.exposure().get(cause, age, year) * rates.get(cause, age, ratesOf.applyAsInt(year));
-                }
+        for (int year : some) {
+            for (int age = group.from(); age < group.to(); age++) {
+                observed += data.deaths().get(cause, age, year);
+                expected += data.exposure().get(cause, age, year) * rates.get(cause, age, ratesOf.applyAsInt(year));
             }
         }
         return new Deaths(observed, expected);

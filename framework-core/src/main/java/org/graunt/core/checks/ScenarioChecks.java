@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
@@ -44,7 +45,9 @@ public final class ScenarioChecks {
                 change,
                 NOTICEABLE,
                 "it" + changes(change),
-                byChance ? "it happens by chance, and shows only on random paths; raise simulation.paths" : LOOK_AGAIN + (own == null ? "; what changes only the random paths needs a simulation" : ""));
+                byChance
+                        ? "it happens by chance, and shows only on random paths; raise simulation.paths"
+                        : LOOK_AGAIN + (own == null ? "; what changes only the random paths needs a simulation" : ""));
         return effect.passed() && !scenario.figures().isEmpty()
                 ? List.of(effect, reach(scenario, baseline))
                 : List.of(effect);
@@ -74,34 +77,60 @@ public final class ScenarioChecks {
                 .filter(each -> each.getValue() < NOTICEABLE)
                 .map(Map.Entry::getKey)
                 .toList();
+        Changed changed = Changed.between(baseline.rates(), scenario.rates());
+        List<String> tooLate = untouched.stream()
+                .filter(valuation -> changed.isOverBefore(valuation, scenario.figures()))
+                .toList();
         return Check.atLeast(
                 "scenario-reach",
-                byValuation.values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .max()
-                        .orElseThrow(),
+                tooLate.isEmpty()
+                        ? byValuation.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .max()
+                                .orElseThrow()
+                        : 0,
                 NOTICEABLE,
                 untouched.isEmpty()
                         ? "it moves every valuation"
-                        : "it" + where(baseline.rates(), scenario.rates()) + " leaves " + String.join(", ", untouched)
+                        : "it" + changed + " leaves " + String.join(", ", tooLate.isEmpty() ? untouched : tooLate)
                                 + " as in the baseline",
                 "move the scenario to the years and ages that are valued, or value those that it changes");
     }
 
-    private static String where(Surface before, Surface after) {
-        Grid grid = before.grid();
-        IntSummaryStatistics ages = new IntSummaryStatistics();
-        IntSummaryStatistics years = new IntSummaryStatistics();
-        for (int i = 0; i < grid.size(); i++) {
-            if (change(before.get(i), after.get(i)) >= NOTICEABLE) {
-                ages.accept(i % grid.ageCount());
-                years.accept(grid.years().first() + i / grid.ageCount() % grid.yearCount());
+    /** The positions of the ages, and the calendar years, in which the central rates differ. */
+    private record Changed(Ages ages, IntSummaryStatistics bands, IntSummaryStatistics years) {
+        static Changed between(Surface before, Surface after) {
+            Grid grid = before.grid();
+            Changed changed = new Changed(grid.ages(), new IntSummaryStatistics(), new IntSummaryStatistics());
+            for (int i = 0; i < grid.size(); i++) {
+                if (change(before.get(i), after.get(i)) >= NOTICEABLE) {
+                    changed.bands.accept(i % grid.ageCount());
+                    changed.years.accept(grid.years().first() + i / grid.ageCount() % grid.yearCount());
+                }
             }
+            return changed;
         }
-        return years.getCount() == 0
-                ? ""
-                : " changes rates in " + new Span(years.getMin(), years.getMax()) + " at age "
-                        + new AgeGroup(grid.ages(), ages.getMin(), ages.getMax() + 1) + ", and";
+
+        /** A later life expectancy may be there for other scenarios; a stress that is over before a book starts is a slip. */
+        boolean isOverBefore(String valuation, List<Figure> figures) {
+            List<Figure> money = figures.stream()
+                    .filter(figure -> figure.valuation().equals(valuation)
+                            && figure.unit().equals("money"))
+                    .toList();
+            return years.getCount() > 0
+                    && !money.isEmpty()
+                    && money.stream()
+                            .allMatch(figure -> figure.label().year() != null
+                                    && figure.label().year() > years.getMax());
+        }
+
+        @Override
+        public String toString() {
+            return years.getCount() == 0
+                    ? ""
+                    : " changes rates in " + new Span(years.getMin(), years.getMax()) + " at age "
+                            + new AgeGroup(ages, bands.getMin(), bands.getMax() + 1) + ", and";
+        }
     }
 
     private static double largestChange(Surface before, Surface after) {

@@ -26,7 +26,7 @@ import org.graunt.core.plugins.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a shock in the last years, in all causes and in each. A model that takes every year as ordinary fails if
+ * Looks for a shock in the last years, in all causes, in each, and in each at some ages. A model that takes every year as ordinary fails if
  * there is one. A model that allows for shocks fails only if its projection carries the shock on.
  */
 public final class ShockChecks {
@@ -35,6 +35,11 @@ public final class ShockChecks {
 
     /** A leap in one cause matters if it adds this share to all deaths. */
     private static final double SHARE_OF_ALL = 0.005;
+
+    /** The same two for a cause in a broad age group. */
+    private static final double LEAST_AT_SOME_AGES = 0.25;
+
+    private static final double SHARE_AT_THOSE_AGES = 0.05;
 
     /** A projection is given so many years to shed a shock. */
     private static final int YEARS_TO_FADE = 3;
@@ -63,15 +68,47 @@ public final class ShockChecks {
                 .filter(ShockYears.Year::isShock)
                 .map(ShockYears.Year::year)
                 .collect(Collectors.toSet());
-        double deaths = sum(data.deaths());
-        for (int cause = 0; cause < data.grid().causeCount() && data.grid().causeCount() > 1; cause++) {
-            Experience own = data.cause(cause).without((c, a, y) -> known.contains(y));
-            double least = Math.max(LEAST_IN_ONE, Math.log1p(SHARE_OF_ALL * deaths / Math.max(1, sum(own.deaths()))));
-            String name = data.grid().causes().get(cause);
-            check(spec, "shock-in-a-cause", "mortality from " + name, own, ShockYears.judge(own, least), projected)
-                    .ifPresent(checks::add);
+        Experience ordinary = data.without((c, a, y) -> known.contains(y));
+        double deaths = sum(ordinary.deaths());
+        List<AgeGroup> groups = AgeGroup.broad(data.grid().ages());
+        double[] inGroups = groups.stream()
+                .mapToDouble(group ->
+                        sum(ordinary.without((c, a, y) -> !group.has(a)).deaths()))
+                .toArray();
+        for (int cause = 0; cause < data.grid().causeCount(); cause++) {
+            Experience own = ordinary.cause(cause);
+            String what = data.grid().causeCount() == 1
+                    ? "mortality"
+                    : "mortality from " + data.grid().causes().get(cause);
+            List<Check> found = new ArrayList<>();
+            if (data.grid().causeCount() > 1) {
+                part(spec, what, own, LEAST_IN_ONE, SHARE_OF_ALL * deaths, projected)
+                        .ifPresent(found::add);
+            }
+            for (int g = 0;
+                    g < groups.size() && groups.size() > 1 && found.stream().allMatch(Check::passed);
+                    g++) {
+                AgeGroup group = groups.get(g);
+                Experience some = own.without((c, a, y) -> !group.has(a));
+                part(
+                                spec,
+                                what + " at age " + group,
+                                some,
+                                LEAST_AT_SOME_AGES,
+                                SHARE_AT_THOSE_AGES * inGroups[g],
+                                projected)
+                        .ifPresent(found::add);
+            }
+            checks.addAll(found);
         }
         return checks;
+    }
+
+    /** A leap in a part of the deaths must be of a least size, and as large as would add {@code matters} to them all. */
+    private Optional<Check> part(
+            Case spec, String what, Experience part, double least, double matters, @Nullable Surface projected) {
+        double smallest = Math.max(least, Math.log1p(matters / Math.max(1, sum(part.deaths()))));
+        return check(spec, "shock-in-a-cause", what, part, ShockYears.judge(part, smallest), projected);
     }
 
     private static double sum(Surface surface) {
@@ -91,32 +128,37 @@ public final class ShockChecks {
                 .map(year -> first + year.year())
                 .toList();
         return years.stream()
-                .max(Comparator.comparingDouble(year -> year.excess() / year.limit()))
+                .max(Comparator.comparingDouble(year -> Math.abs(year.excess()) / year.limit()))
                 .map(worst -> {
                     String finding = what + " in " + (first + worst.year()) + " is "
                             + Words.against(Math.exp(worst.excess())) + " its trend";
+                    double size = Math.abs(worst.excess());
                     if (shocks.isEmpty()) {
-                        return Check.atMost(name, Math.expm1(worst.excess()), Math.expm1(worst.limit()), finding, "");
+                        return Check.atMost(name, Math.expm1(size), Math.expm1(worst.limit()), finding, "");
                     }
-                    String exclude = "if that is a passing shock, set data.exclude-years: "
+                    boolean leaps = worst.excess() > 0;
+                    String exclude = (leaps
+                                    ? "if that is a passing shock"
+                                    : "if deaths are still to be registered, or the dip will pass")
+                            + ", set data.exclude-years: "
                             + Stream.concat(spec.excludedYears().stream(), shocks.stream())
                                     .sorted()
                                     .toList();
                     if (projected == null) {
                         return Check.atMost(
                                 name,
-                                Math.expm1(worst.excess()),
+                                Math.expm1(size),
                                 Math.expm1(worst.limit()),
-                                finding + ", which looks like a shock, and the "
+                                finding + (leaps ? ", which looks like a shock" : "") + ", and the "
                                         + spec.model().name()
                                         + " carries it into the level, trend or width of every projected year",
-                                exclude + otherModels());
+                                exclude + (leaps ? otherModels(spec) : ""));
                     }
                     double carried = carried(data, worst, projected);
                     return Check.atMost(
                             name,
-                            Math.expm1(carried),
-                            Math.expm1(Math.max(worst.limit(), worst.excess() / 2)),
+                            Math.expm1(leaps ? carried : -carried),
+                            Math.expm1(Math.max(worst.limit(), size / 2)),
                             finding + ", and the projection goes on " + Words.against(Math.exp(carried)) + " it",
                             exclude);
                 });
@@ -153,10 +195,10 @@ public final class ShockChecks {
         return Math.log(expected / observed);
     }
 
-    private String otherModels() {
+    private String otherModels(Case spec) {
         List<String> models = catalogue.entries(ExtensionPoint.MODEL).stream()
                 .map(Catalogue.Entry::id)
-                .filter(this::allowsForShocks)
+                .filter(id -> !spec.model().name().endsWith("'" + id + "'") && allowsForShocks(id))
                 .toList();
         return models.isEmpty() ? "" : ", or use a model that allows for shocks (" + String.join(", ", models) + ")";
     }

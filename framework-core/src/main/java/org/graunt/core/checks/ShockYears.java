@@ -12,9 +12,14 @@ import org.graunt.api.data.Grid;
  * Finds recent years whose mortality leaps above its trend. The level of a year is the log of its deaths over those
  * expected at each age's mean rate. A shock starts with a rise that beats the median yearly change by {@value
  * #DEVIATIONS} robust standard deviations and by a least size, and lasts while the level stays half as many above the trend.
+ * In the last {@value #UNFINISHED} years, a dip of that size counts too.
  */
 final class ShockYears {
     private static final int RECENT = 5;
+
+    /** So many last years may lack deaths that are registered late. */
+    private static final int UNFINISHED = 2;
+
     private static final int FEWEST_YEARS = 8;
     private static final double DEVIATIONS = 4;
     private static final double MAD_TO_SD = 1.4826;
@@ -27,12 +32,12 @@ final class ShockYears {
      * @param year its position
      * @param calm the position of the last ordinary year before it
      * @param drift the trend's yearly change, in logs
-     * @param excess how far it lies above the trend, in logs
+     * @param excess how far it lies above the trend, in logs; negative for a dip
      * @param limit the most that an ordinary year would
      */
     record Year(int year, int calm, double drift, double excess, double limit) {
         boolean isShock() {
-            return excess > limit;
+            return Math.abs(excess) > limit;
         }
     }
 
@@ -65,14 +70,17 @@ final class ShockYears {
         for (int k = calm + 1; k < years.length; k++) {
             double chance = Math.sqrt(1 / deaths[years[k]] + 1 / deaths[years[calm]]);
             int gap = years[k] - years[calm];
-            Year year = new Year(
-                    years[k],
-                    years[calm],
-                    drift,
-                    level[k] - level[calm] - drift * gap,
-                    Math.max(
-                            smallest,
-                            (k == calm + 1 ? DEVIATIONS : DEVIATIONS / 2) * Math.max(noise * Math.sqrt(gap), chance)));
+            double excess = level[k] - level[calm] - drift * gap;
+            if (excess < 0) {
+                // The year after a bad winter is no dip: it must lie low against the year before that one too.
+                double sinceEarlier = level[k] - level[calm - 1] - drift * (years[k] - years[calm - 1]);
+                excess = k < years.length - UNFINISHED ? 0 : Math.min(0, Math.max(excess, sinceEarlier));
+            }
+            boolean goesOn =
+                    k > calm + 1 && excess * judged.get(judged.size() - 1).excess() > 0;
+            double limit = Math.max(
+                    smallest, (goesOn ? DEVIATIONS / 2 : DEVIATIONS) * Math.max(noise * Math.sqrt(gap), chance));
+            Year year = new Year(years[k], years[calm], drift, excess, limit);
             judged.add(year);
             calm = year.isShock() ? calm : k;
         }

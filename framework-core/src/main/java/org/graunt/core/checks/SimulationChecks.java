@@ -40,8 +40,12 @@ public final class SimulationChecks {
     private final int paths;
     private final List<Double> quantiles;
 
-    /** For so many paths, of which these quantiles are asked. */
-    public SimulationChecks(int paths, List<Double> quantiles) {
+    /** Those of the spreads, which include what other cases ask for. */
+    private final List<Double> reported;
+
+    /** For so many paths, of which a case asks for these {@code quantiles}. */
+    public SimulationChecks(int paths, List<Double> quantiles, List<Double> reported) {
+        this.reported = reported;
         this.paths = paths;
         this.quantiles = quantiles;
     }
@@ -102,14 +106,14 @@ public final class SimulationChecks {
                 "wild-paths",
                 most,
                 WILD_FACTOR,
-                "the paths' mean death rate is at most " + Words.against(most) + " the central one ("
+                "the paths' mean death rate is up to " + Words.against(most) + " the central one ("
                         + grid.describe(where) + ")",
                 "the intervals then mean little; few deaths or a break in the data can cause this, which wider age bands, merged causes or other years avoid");
     }
 
     private Check centralRates(Surface central, RateSpread spread, Grid data) {
-        Surface low = spread.quantiles().get(quantiles.indexOf(lowTail()));
-        Surface high = spread.quantiles().get(quantiles.indexOf(highEnd()));
+        Surface low = spread.quantiles().get(reported.indexOf(lowTail()));
+        Surface high = spread.quantiles().get(reported.indexOf(highEnd()));
         Grid grid = central.grid();
         int first = grid.index(0, 0, data.yearCount());
         int[] outside = IntStream.range(first, grid.size())
@@ -152,11 +156,16 @@ public final class SimulationChecks {
         long below = Arrays.stream(sorted)
                 .filter(value -> value < figure.central() - rounding)
                 .count();
-        double share = (double) Math.max(above, below) / paths;
+        double limit = above > below ? 1 - lowTail() : highEnd();
+        boolean outside = figure.central() < Spreads.quantile(sorted, lowTail()) - rounding
+                || figure.central() > Spreads.quantile(sorted, highEnd()) + rounding;
+        // Within a path of the limit, the verdict is that of the interval as it is printed, which interpolates.
+        double counted = (double) Math.max(above, below) / paths;
+        double share = outside ? Math.max(counted, Math.min(1, limit + 0.5 / paths)) : Math.min(counted, limit);
         return Check.atMost(
                 "central-value",
                 share,
-                above > below ? 1 - lowTail() : highEnd(),
+                limit,
                 "the central " + Words.figureOf(figure.valuation(), figure.label()) + " of "
                         + Words.figure(figure.central()) + " lies "
                         + (above > below ? "below " : "above ") + Words.percent(share)

@@ -1,5 +1,6 @@
 package org.graunt.core.checks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ final class TrendChecks {
     private static final double FASTEST_FALL = 0.10;
     private static final int YEARS_OF_A_FALL = 10;
     private static final double YEARS_LOST = 0.5;
+    private static final double SHARE_GAINED = 0.35;
     private static final int PENSION_AGE = 65;
 
     /** Two forecasts of the life expectancy at this age may part by a year, and by a little more with each year ahead. */
@@ -49,9 +51,46 @@ final class TrendChecks {
     }
 
     List<Check> all() {
-        return grid.yearCount() - 1 - last < YEARS_OF_A_FALL
-                ? List.of(rise(), turn())
-                : List.of(rise(), fall(), turn());
+        List<Check> checks = new ArrayList<>(List.of(rise(), turn()));
+        if (grid.yearCount() - 1 - last >= YEARS_OF_A_FALL) {
+            checks.add(1, fall());
+        }
+        if (grid.causeCount() > 1) {
+            checks.add(takeOver());
+        }
+        return checks;
+    }
+
+    /** A cause can run away while the total stays sound, and its cure is then worth far too much. */
+    private Check takeOver() {
+        int end = grid.yearCount() - 1;
+        double[] before = shares(last + 1);
+        double[] after = shares(end);
+        int cause = IntStream.range(0, before.length)
+                .boxed()
+                .max(Comparator.comparingDouble(each -> after[each] - before[each]))
+                .orElseThrow();
+        return Check.atMost(
+                "cause-takes-over",
+                after[cause] - before[cause],
+                SHARE_GAINED,
+                grid.causes().get(cause) + " goes from " + Words.percent(before[cause])
+                        + " of the life table's deaths in " + calendar(last + 1) + " to " + Words.percent(after[cause])
+                        + " in " + calendar(end) + ", and the worth of its cure with it",
+                TIE_DOWN);
+    }
+
+    private double[] shares(int year) {
+        LifeTable table = PeriodLife.table(grid.ages(), band -> rates.total(band, year));
+        double[] deaths = new double[grid.causeCount()];
+        for (int band = 0; band < grid.ageCount(); band++) {
+            double lived = table.personYears(band);
+            for (int cause = 0; cause < deaths.length; cause++) {
+                deaths[cause] += lived * rates.get(cause, band, year);
+            }
+        }
+        double all = Math.max(Double.MIN_NORMAL, Arrays.stream(deaths).sum());
+        return Arrays.stream(deaths).map(own -> own / all).toArray();
     }
 
     private Check rise() {

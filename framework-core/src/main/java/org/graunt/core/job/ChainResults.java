@@ -65,8 +65,8 @@ final class ChainResults {
 
     void judge(Checklist list) {
         ScenarioOutcome baseline = scenarios.get(0);
-        SimulationChecks simulation =
-                new SimulationChecks(job.spec().simulation().paths(), job.quantiles());
+        SimulationChecks simulation = new SimulationChecks(
+                job.spec().simulation().paths(), job.spec().simulation().quantiles(), job.quantiles());
         if (baseline.spread() != null) {
             simulation.ofRates(baseline, job.members().get(0).grid(), list);
         }

@@ -1,10 +1,12 @@
 package org.graunt.plugin.actuarial.scenario;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
+import org.graunt.numerics.life.LifeTable;
 import org.graunt.plugin.actuarial.life.PerCent;
 
 /** Judges what a shock to net rates has done to the crude rates of all causes together. */
@@ -22,6 +24,9 @@ record CrudeEffect(Surface before, Surface after) {
 
     /** A lasting rise of a disease leaves hardier survivors, as a cure leaves frailer ones. */
     private static final double SELECTION = 0.01;
+
+    private static final int OLDEST_JUDGED = 85;
+    private static final double YEARS_LOST = 0.01;
 
     private static final String REMEDY = "set scale: crude, on which the rates move by just what is typed";
 
@@ -90,6 +95,44 @@ record CrudeEffect(Surface before, Surface after) {
                         : "with dependent causes the rise in net rates lowers all-cause mortality at " + place + " by "
                                 + PerCent.of(deepest) + ", and with it the cost of cover there",
                 REMEDY);
+    }
+
+    /**
+     * For a shock that lowers mortality: the most years of period life expectancy that it costs at an age up to {@value
+     * #OLDEST_JUDGED}. Those whom it saves are frail, so that at the very oldest ages some loss is the rule.
+     */
+    Check lifeLost() {
+        Grid grid = before.grid();
+        double most = 0;
+        String place = "";
+        for (int year = 0; year < grid.yearCount(); year++) {
+            double[] was = expectancies(before, year);
+            double[] is = expectancies(after, year);
+            for (int age = 0; age < grid.ageCount() && grid.ages().get(age).first() <= OLDEST_JUDGED; age++) {
+                if (was[age] - is[age] > Math.max(most, ROUNDING)) {
+                    most = was[age] - is[age];
+                    place = place(age, year);
+                }
+            }
+        }
+        return Check.atMost(
+                "net-cure-direction",
+                most,
+                YEARS_LOST,
+                most == 0
+                        ? "the fall in net rates shortens life at no age up to " + OLDEST_JUDGED
+                        : String.format(
+                                Locale.ROOT,
+                                "with dependent causes the fall in net rates shortens life expectancy at %s by %.2f years, as those saved are frail",
+                                place,
+                                most),
+                "that follows from the dependence, so rely on figures at such ages only if you believe it; try a weaker one, or scale: crude");
+    }
+
+    private static double[] expectancies(Surface rates, int year) {
+        double[] totals = new double[rates.grid().ageCount()];
+        Arrays.setAll(totals, age -> Math.max(ROUNDING, rates.total(age, year)));
+        return LifeTable.of(rates.grid().ages(), totals).expectancies();
     }
 
     private double change(int age, int year) {

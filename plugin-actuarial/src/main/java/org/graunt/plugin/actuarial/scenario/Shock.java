@@ -148,7 +148,7 @@ public final class Shock implements Scenario {
 
     /**
      * A net factor on some causes is a statement about those diseases, and the dependence is there to offset it in part.
-     * So a reduction of some causes is not judged, and a lasting factor on them only by its direction. All else is read
+     * So a reduction of some causes, or a lasting factor on them, is judged only by its direction. All else is read
      * as a statement about deaths, and must come out near what was typed.
      */
     @Override
@@ -157,7 +157,7 @@ public final class Shock implements Scenario {
         int[] causes = NamedCauses.positions(grid, options.causes());
         boolean ofSomeCauses = causes.length < grid.causeCount();
         boolean rises = factor > 1 || add > 0;
-        if (options.scale() != ShockScale.NET || (ofSomeCauses && !rises) || dependence.toNet(before) == before) {
+        if (options.scale() != ShockScale.NET || dependence.toNet(before) == before) {
             return List.of();
         }
         Onset onset = onset(scope);
@@ -167,7 +167,7 @@ public final class Shock implements Scenario {
                 new CrudeEffect(before, options.chance() == null ? after : shock(before, dependence, weights));
         boolean ofADisease = ofSomeCauses && add == 0 && options.until() == null;
         List<Check> checks = new ArrayList<>();
-        if (!ofADisease) {
+        if (!ofADisease && (rises || !ofSomeCauses)) {
             Span bands = bands(grid.ages());
             CellRates rates = new CellRates(before, causes);
             effect.size((age, year) -> bands.contains(age)
@@ -175,9 +175,7 @@ public final class Shock implements Scenario {
                             : 0)
                     .ifPresent(checks::add);
         }
-        if (rises) {
-            checks.add(effect.direction(ofADisease));
-        }
+        checks.add(rises ? effect.direction(ofADisease) : effect.lifeLost());
         return checks;
     }
 

@@ -18,6 +18,8 @@ enum ShockScale {
     /** The q_i; other causes and survival make up the difference in proportion (Kwon and Nguyen, 5.1 and 5.2). */
     PROBABILITY;
 
+    private static final double HIGHEST_FORCE = 500;
+
     /** Shocks one cell, of net rates for {@link #NET} and of crude rates otherwise. */
     void shock(CellRates rates, int cell, double factor, double add) {
         switch (this) {
@@ -29,9 +31,12 @@ enum ShockScale {
     }
 
     private static void shockOdds(CellRates rates, int cell, double factor, double add) {
-        rates.setTotal(cell, Math.expm1(rates.total(cell)));
+        // Beyond this force the odds would overflow. There the shock adds the same to any force, so the rest is put
+        // back.
+        double excess = Math.max(0, rates.total(cell) - HIGHEST_FORCE);
+        rates.setTotal(cell, Math.expm1(Math.min(rates.total(cell), HIGHEST_FORCE)));
         move(rates, cell, factor, add, "odds");
-        rates.setTotal(cell, Math.log1p(rates.total(cell)));
+        rates.setTotal(cell, rates.total(cell) == 0 ? 0 : Math.log1p(rates.total(cell)) + excess);
     }
 
     private static void shockProbability(CellRates rates, int cell, double factor, double add) {

@@ -102,7 +102,25 @@ class CrudeEffectTest {
                 "add: 0.002, scale: crude"
             })
     void aCureAndAShockOnAnotherScaleRaiseNoAlarm(String options) {
-        assertThat(checks("type: shock, " + options, RATES, clayton(4))).isEmpty();
+        assertThat(checks("type: shock, " + options, RATES, clayton(4)).values())
+                .allMatch(check -> check.passed() && check.name().equals("net-cure-direction"));
+    }
+
+    @Test
+    void aCureThatShortensLifeThroughFrailSurvivorsIsMeasured() {
+        Surface before = Fixtures.constant(0.1);
+        Surface frailer = before.map((cause, age, year, rate) -> age.isAtLeast(62) ? 2 * rate : rate / 2);
+        Check check = new CrudeEffect(before, frailer).lifeLost();
+        assertThat(check.value()).isCloseTo(1 / 0.1 - 1 / 0.2, within(1e-12));
+        assertThat(check.passed()).isFalse();
+    }
+
+    @Test
+    void oddsAreShockedAtAForceWhoseOddsOverflow() {
+        Surface vast = Fixtures.constant(1000);
+        assertThat(shocked("factor: 0.5, scale: odds", vast, Fixtures.INDEPENDENT)
+                        .at("all", 62, 2021))
+                .isCloseTo(1000 + Math.log(0.5), within(1e-9));
     }
 
     @Test

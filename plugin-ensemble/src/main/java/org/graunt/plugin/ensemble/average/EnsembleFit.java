@@ -1,5 +1,6 @@
 package org.graunt.plugin.ensemble.average;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.Projection;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
@@ -24,7 +26,7 @@ final class EnsembleFit implements CombinedFit {
     /** A lighter member has too few paths to set a 1-in-200 quantile. */
     private static final double NEGLIGIBLE = 0.005;
 
-    /** The factor by which a member's all-cause forecast may differ from the ensemble's. */
+    /** The factor by which a member's all-cause forecast may differ from the median member's. */
     private static final double FARTHEST = 3;
 
     private final Experience data;
@@ -90,7 +92,7 @@ final class EnsembleFit implements CombinedFit {
             @Override
             public Findings findings() {
                 Findings.Builder findings = Findings.builder();
-                checkAgreement(centrals, central, findings);
+                checkAgreement(centrals, findings);
                 return findings.include(MemberFindings.ofProjections(fits, projections, EnsembleFit.this::counts))
                         .build();
             }
@@ -111,13 +113,16 @@ final class EnsembleFit implements CombinedFit {
         return weights[member] >= NEGLIGIBLE;
     }
 
-    /** A light member that runs away does not show in the central path, but its paths make the tails. */
-    private void checkAgreement(List<Surface> centrals, Surface central, Findings.Builder findings) {
+    /** Members are held against the median one, since a heavy member that runs away takes the central path with it. */
+    private void checkAgreement(List<Surface> centrals, Findings.Builder findings) {
+        Grid grid = centrals.get(0).grid();
         WorstChecks worst = new WorstChecks();
-        int year = central.grid().yearCount() - 1;
+        int year = grid.yearCount() - 1;
         for (int m = 0; m < fits.size(); m++) {
-            for (int age = 0; counts(m) && age < central.grid().ageCount(); age++) {
-                double ratio = centrals.get(m).total(age, year) / central.total(age, year);
+            for (int age = 0; counts(m) && age < grid.ageCount(); age++) {
+                int middle = median(centrals, age, year);
+                double ratio =
+                        centrals.get(m).total(age, year) / centrals.get(middle).total(age, year);
                 if (ratio > 0 && Double.isFinite(ratio)) {
                     worst.add(
                             fits.get(m).member().name(),
@@ -127,15 +132,29 @@ final class EnsembleFit implements CombinedFit {
                                     FARTHEST,
                                     String.format(
                                             Locale.ROOT,
-                                            "its all-cause rate at age %s in %d is %.3g times the ensemble's, and it makes %s of the random paths",
-                                            central.grid().ages().get(age),
-                                            central.grid().years().last(),
+                                            "its all-cause rate at age %s in %d is %.3g times that of %s, the median, and it makes %s of the random paths",
+                                            grid.ages().get(age),
+                                            grid.years().last(),
                                             ratio,
+                                            fits.get(middle).member().name(),
                                             Percent.of(weights[m])),
-                                    "look at that member alone, and drop it if it runs away; it leads the means and the tails"));
+                                    "run each of the two alone, and drop the one that runs away; it leads the means and the tails"));
                 }
             }
         }
         worst.reportTo(findings);
+    }
+
+    /** The member with the weighted median of the all-cause rates at these positions. */
+    private int median(List<Surface> centrals, int age, int year) {
+        List<Integer> ascending = IntStream.range(0, weights.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(m -> centrals.get(m).total(age, year)))
+                .toList();
+        int at = 0;
+        for (double below = weights[ascending.get(0)]; below < 0.5 && at + 1 < ascending.size(); ) {
+            below += weights[ascending.get(++at)];
+        }
+        return ascending.get(at);
     }
 }

@@ -175,6 +175,16 @@ class EnsembleTest {
     }
 
     @Test
+    void theMemberThatRunsAwayIsBlamedEvenWhereItTakesTheCentralPathAlong() {
+        assertThat(project(withRunaway("local-trend", 0.2), DATA, 100)
+                        .findings()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("check members-agree failed: wild:");
+    }
+
+    @Test
     void aMemberThatRunsAwayFailsACheckUnlessItsWeightIsNegligible() {
         assertThat(project(withRunaway("local-trend", 0.03), DATA, 100)
                         .findings()
