@@ -8,8 +8,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
+import org.jspecify.annotations.Nullable;
 
-/** Judges how the closure sits on the modelled rates, each time in its worst year. */
+/** Judges how the closure sits on the modelled rates, mostly in its worst year. */
 final class ClosureChecks {
     /** A gap between law and model of about a year of ageing. */
     private static final double LARGEST_STEP = 0.1;
@@ -18,6 +19,8 @@ final class ClosureChecks {
     private static final double CHANCE = 3;
 
     private static final double LARGEST_MISS = 0.05;
+
+    private static final double LARGEST_DOUBT = 0.03;
 
     /** Rates observed past 110 are near 0.7. At the lower limit the oldest have four years to live, at the upper three weeks. */
     private static final double LOWEST_END = 0.25;
@@ -39,10 +42,11 @@ final class ClosureChecks {
         this.central = central;
     }
 
-    List<Check> of(List<YearFit> fits, Obstacles obstacles) {
+    List<Check> of(List<YearFit> fits, Obstacles obstacles, @Nullable Growth growth) {
         List<Check> checks = new ArrayList<>(List.of(obstacles.check(), step(fits)));
-        if (central.grid().ages().endsOpen()) {
+        if (growth != null) {
             checks.add(openBand(fits));
+            checks.add(cohorts(fits, growth));
         }
         checks.add(lowestEnd(fits));
         checks.add(highestEnd(fits));
@@ -105,6 +109,23 @@ final class ClosureChecks {
     private double miss(YearFit fit) {
         OpenBand band = fit.band();
         return band == null ? 0 : reaching(fit) * Math.abs(band.miss());
+    }
+
+    /** Judges the band's last year with data, from which every projected year takes its make-up. */
+    private Check cohorts(List<YearFit> fits, Growth growth) {
+        YearFit nearest = worst(fits, fit -> -Math.abs(fit.position() - growth.lastYear()));
+        OpenBand band = nearest.band();
+        double doubt = band == null ? 0 : reaching(nearest) * band.credibility() * growth.doubt();
+        return Check.atMost(
+                "closure-cohorts",
+                doubt,
+                LARGEST_DOUBT,
+                "uneven growth of the population aged " + layout.join()
+                        + "+ leaves its make-up by age in doubt, and so life expectancy at " + valuedAge()
+                        + " by about " + percent(doubt) + " from "
+                        + (central.grid().years().first() + growth.lastYear()) + " on" + weighed(),
+                "use data with a higher open band, or more years: earlier ones if there are under ten, and later ones"
+                        + " if the band's exposure turns or is rebased in the last two");
     }
 
     private Check lowestEnd(List<YearFit> fits) {

@@ -29,9 +29,9 @@ record OpenBand(double growth, double pace, double credibility, double mean, dou
     private static final double SOLVED = 1e-9;
     private static final double BUMP = 1e-4;
 
-    /** For a band with the model's all-cause {@code rate}, which rests on these {@code deaths}. */
-    static OpenBand fit(Curve curve, Layout layout, double rate, double deaths, double growth) {
-        DoubleUnaryOperator meanAt = pace -> mean(curve.closedRates(layout, pace), growth);
+    /** For a band with the model's all-cause {@code rate}, which rests on these {@code deaths}. Its people have lived through {@code past} times this year's rates. */
+    static OpenBand fit(Curve curve, Layout layout, double rate, double deaths, double growth, double past) {
+        DoubleUnaryOperator meanAt = pace -> mean(curve.closedRates(layout, pace), growth, past);
         double credibility = credibility(elasticity(meanAt), deaths);
         double target = Math.pow(rate, credibility) * Math.pow(meanAt.applyAsDouble(1), 1 - credibility);
         double pace = credibility > SOLVED ? solve(meanAt, target) : 1;
@@ -64,13 +64,13 @@ record OpenBand(double growth, double pace, double credibility, double mean, dou
     }
 
     /** Deaths over person-years in a stable population with these rates at single ages, the last of which is open. */
-    private static double mean(double[] rates, double growth) {
+    private static double mean(double[] rates, double growth, double past) {
         double present = 1;
         double deaths = 0;
         double lived = 0;
         for (int i = 0; i < rates.length; i++) {
             // However fast the band shrinks, its older ages hold fewer people than its younger.
-            double thinning = Math.max(rates[i] + growth, rates[i] / 2);
+            double thinning = Math.max(past * rates[i] + growth, past * rates[i] / 2);
             double years = present * (i == rates.length - 1 ? 1 / thinning : ConstantForce.yearsLived(thinning, 1));
             deaths += years * rates[i];
             lived += years;

@@ -9,6 +9,7 @@ import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.api.result.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Reports the closure's parameters and fit year by year, and says what it had to assume. */
 final class Review {
@@ -30,17 +31,17 @@ final class Review {
         this.observed = observed;
     }
 
-    Findings findings(List<YearFit> fits, Growth growth, List<Check> checks) {
+    Findings findings(List<YearFit> fits, @Nullable Growth growth, List<Check> checks) {
         for (YearFit fit : fits) {
             addParameters(fit);
             warnOfData(fit);
         }
         warnings.messages().forEach(findings::warning);
-        if (!growth.isMeasured() && fits.stream().anyMatch(fit -> fit.band() != null)) {
+        if (growth != null && !growth.isMeasured() && fits.stream().anyMatch(fit -> fit.band() != null)) {
             findings.warning("the data has too few years to tell how fast the population aged " + layout.join()
-                    + "+ grows, so the closure assumes about " + Math.round(100 * Growth.USUAL)
+                    + "+ grows, so the closure assumes about " + Math.round(100 * Changes.USUAL)
                     + "% a year; each point more would lower life expectancy at 85 by up to 2%; "
-                    + (Growth.FEWEST_CHANGES + 1) + " years of exposure would settle it");
+                    + (Changes.FEWEST + 1) + " years of exposure would settle it");
         }
         checks.forEach(findings::check);
         double deviance = fits.stream()

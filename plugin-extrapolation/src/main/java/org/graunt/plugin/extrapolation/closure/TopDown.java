@@ -35,7 +35,7 @@ final class TopDown implements Closure {
         List<Sample> observed = IntStream.range(0, central.grid().yearCount())
                 .mapToObj(year -> Sample.observed(central, experience, layout.fitBands(), year))
                 .toList();
-        Growth growth = new Growth(experience);
+        Growth growth = central.grid().ages().endsOpen() ? new Growth(central, experience, layout) : null;
         YearFitter fitter = new YearFitter(central, experience, layout, new ShareRule(observed, options), growth);
         List<YearFit> fits = new ArrayList<>();
         for (int year = 0; year < observed.size(); year++) {
@@ -53,6 +53,7 @@ final class TopDown implements Closure {
                 .toList();
         Review review = new Review(options, layout, central, observed);
         ClosureChecks checks = new ClosureChecks(options, layout, central);
-        return new ClosedRates(central, layout, tails, review.findings(fits, growth, checks.of(fits, obstacles)));
+        return new ClosedRates(
+                central, layout, tails, review.findings(fits, growth, checks.of(fits, obstacles, growth)));
     }
 }

@@ -18,10 +18,10 @@ final class YearFitter {
     private final Experience experience;
     private final Layout layout;
     private final ShareRule shareRule;
-    private final Growth growth;
+    private final @Nullable Growth growth;
     private @Nullable Split lastFitted;
 
-    YearFitter(Surface central, Experience experience, Layout layout, ShareRule shareRule, Growth growth) {
+    YearFitter(Surface central, Experience experience, Layout layout, ShareRule shareRule, @Nullable Growth growth) {
         this.central = central;
         this.experience = experience;
         this.layout = layout;
@@ -34,8 +34,8 @@ final class YearFitter {
         int year = central.grid().years().first() + position;
         Shares shares = shareRule.fit(sample);
         Sample open = central.grid().ages().endsOpen() ? sampleOf(layout.kept(), position) : null;
-        OpenBand band = open != null && open.totalDeaths() > 0
-                ? OpenBand.fit(curve, layout, open.rate(0), open.deaths(0), growth.in(year))
+        OpenBand band = growth != null && open != null && open.totalDeaths() > 0
+                ? OpenBand.fit(curve, layout, open.rate(0), open.deaths(0), growth.in(position), growth.past(position))
                 : null;
         Split split =
                 Split.of(curve.closedRates(layout, band == null ? 1 : band.pace()), curve, shares, layout.anchor());

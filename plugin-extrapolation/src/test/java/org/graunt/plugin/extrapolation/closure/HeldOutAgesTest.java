@@ -60,7 +60,7 @@ class HeldOutAgesTest {
         Experience kingdom =
                 Experience.of(Population.ALL, unitedKingdom("Deaths", sex), unitedKingdom("Exposures", sex));
         assertThat(List.of(unitedStates(sex), allCauses, kingdom))
-                .allSatisfy(single -> assertThat(meanErrorAt85(single)).isLessThan(0.02));
+                .allSatisfy(single -> assertThat(meanErrorAt85(single)).isLessThan(0.006));
     }
 
     @ParameterizedTest

@@ -72,7 +72,7 @@ class OpenBandTest {
                     .isCloseTo(truth(1).at(cause, 91, 2000), withinPercentage(5));
         }
         assertThat(closed.findings().warnings()).isEmpty();
-        assertThat(closed.findings().checks()).hasSize(5).allMatch(Check::passed);
+        assertThat(closed.findings().checks()).hasSize(6).allMatch(Check::passed);
     }
 
     @ParameterizedTest
