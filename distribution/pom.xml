@@ -10,6 +10,11 @@
   <artifactId>distribution</artifactId>
   <description>The command line and the archives</description>
 
+  <properties>
+    <!-- This module is built last and alone, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graunt</groupId>

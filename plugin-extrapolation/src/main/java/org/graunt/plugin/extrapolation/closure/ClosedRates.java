@@ -5,6 +5,7 @@ import org.graunt.api.Closure;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
+import org.graunt.plugin.extrapolation.closure.fit.Layout;
 
 /** Closes the central rates and any random path alike: the kept bands are copied, and each year's {@link Tail} follows. */
 final class ClosedRates implements Closure.Closed {

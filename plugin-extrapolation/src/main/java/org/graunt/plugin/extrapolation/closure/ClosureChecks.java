@@ -8,6 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
+import org.graunt.plugin.extrapolation.closure.fit.Layout;
+import org.graunt.plugin.extrapolation.closure.fit.Sample;
+import org.graunt.plugin.extrapolation.closure.fit.TopDownOptions;
+import org.graunt.plugin.extrapolation.closure.openband.Growth;
+import org.graunt.plugin.extrapolation.closure.openband.OpenBand;
 import org.jspecify.annotations.Nullable;
 
 /** Judges how the closure sits on the modelled rates, mostly in its worst year. */

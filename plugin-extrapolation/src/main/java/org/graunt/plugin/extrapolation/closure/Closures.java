@@ -3,6 +3,7 @@ package org.graunt.plugin.extrapolation.closure;
 import java.util.List;
 import org.graunt.api.Closure;
 import org.graunt.api.Provider;
+import org.graunt.plugin.extrapolation.closure.fit.TopDownOptions;
 
 /** The closures that the plugin offers. Public only so that the plugin can list them. */
 public final class Closures {

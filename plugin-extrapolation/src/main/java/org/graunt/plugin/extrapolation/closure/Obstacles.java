@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
+import org.graunt.plugin.extrapolation.closure.fit.Curve;
+import org.graunt.plugin.extrapolation.closure.fit.Law;
+import org.graunt.plugin.extrapolation.closure.fit.Layout;
+import org.graunt.plugin.extrapolation.closure.fit.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the years that the law cannot close, and says why: the fault may lie in the data, the projection or the law. */

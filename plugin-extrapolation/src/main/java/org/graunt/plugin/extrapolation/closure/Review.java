@@ -9,6 +9,13 @@ import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.api.result.Table;
+import org.graunt.plugin.extrapolation.closure.fit.Layout;
+import org.graunt.plugin.extrapolation.closure.fit.Sample;
+import org.graunt.plugin.extrapolation.closure.fit.Shares;
+import org.graunt.plugin.extrapolation.closure.fit.TopDownOptions;
+import org.graunt.plugin.extrapolation.closure.openband.ExposureChanges;
+import org.graunt.plugin.extrapolation.closure.openband.Growth;
+import org.graunt.plugin.extrapolation.closure.openband.OpenBand;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the closure's parameters and fit year by year, and says what it had to assume. */
@@ -39,9 +46,9 @@ final class Review {
         warnings.messages().forEach(findings::warning);
         if (growth != null && !growth.isMeasured() && fits.stream().anyMatch(fit -> fit.band() != null)) {
             findings.warning("the data has too few years to tell how fast the population aged " + layout.join()
-                    + "+ grows, so the closure assumes about " + Math.round(100 * Changes.USUAL)
+                    + "+ grows, so the closure assumes about " + Math.round(100 * ExposureChanges.USUAL)
                     + "% a year; each point more would lower life expectancy at 85 by up to 2%; "
-                    + (Changes.FEWEST + 1) + " years of exposure would settle it");
+                    + (ExposureChanges.FEWEST + 1) + " years of exposure would settle it");
         }
         checks.forEach(findings::check);
         double deviance = fits.stream()

@@ -3,6 +3,9 @@ package org.graunt.plugin.extrapolation.closure;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.graunt.plugin.extrapolation.closure.fit.Curve;
+import org.graunt.plugin.extrapolation.closure.fit.Shares;
+import org.graunt.plugin.extrapolation.closure.openband.OpenBand;
 
 /**
  * Divides one year's closed rates among the causes. Each cause starts from its share of the rate μ₀ at the anchor and

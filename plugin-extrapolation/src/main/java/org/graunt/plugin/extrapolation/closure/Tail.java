@@ -3,6 +3,7 @@ package org.graunt.plugin.extrapolation.closure;
 import java.util.Arrays;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.plugin.extrapolation.closure.openband.OpenBand;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,6 +9,13 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.plugin.extrapolation.closure.fit.Curve;
+import org.graunt.plugin.extrapolation.closure.fit.LawFit;
+import org.graunt.plugin.extrapolation.closure.fit.Layout;
+import org.graunt.plugin.extrapolation.closure.fit.Sample;
+import org.graunt.plugin.extrapolation.closure.fit.ShareRule;
+import org.graunt.plugin.extrapolation.closure.fit.TopDownOptions;
+import org.graunt.plugin.extrapolation.closure.openband.Growth;
 
 /**
  * Piveteau's top-down closure. The Poisson likelihood of deaths by cause splits into one for all causes and a multinomial

@@ -1,5 +1,9 @@
 package org.graunt.plugin.extrapolation.closure;
 
+import org.graunt.plugin.extrapolation.closure.fit.Curve;
+import org.graunt.plugin.extrapolation.closure.fit.Sample;
+import org.graunt.plugin.extrapolation.closure.fit.Shares;
+import org.graunt.plugin.extrapolation.closure.openband.OpenBand;
 import org.jspecify.annotations.Nullable;
 
 /**

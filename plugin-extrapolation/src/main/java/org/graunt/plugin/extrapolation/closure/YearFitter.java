@@ -7,6 +7,13 @@ import java.util.stream.IntStream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.plugin.extrapolation.closure.fit.Curve;
+import org.graunt.plugin.extrapolation.closure.fit.Layout;
+import org.graunt.plugin.extrapolation.closure.fit.Sample;
+import org.graunt.plugin.extrapolation.closure.fit.ShareRule;
+import org.graunt.plugin.extrapolation.closure.fit.Shares;
+import org.graunt.plugin.extrapolation.closure.openband.Growth;
+import org.graunt.plugin.extrapolation.closure.openband.OpenBand;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each year's law into closed rates by cause, from the earliest year to the latest. */

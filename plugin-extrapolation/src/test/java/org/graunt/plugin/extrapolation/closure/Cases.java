@@ -15,9 +15,12 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
 import org.graunt.numerics.life.LifeTable;
 import org.graunt.numerics.rates.ObservedRates;
+import org.graunt.plugin.extrapolation.closure.fit.Law;
+import org.graunt.plugin.extrapolation.closure.fit.Link;
+import org.graunt.plugin.extrapolation.closure.fit.TopDownOptions;
 
 /** Populations whose rates are known at every age. */
-final class Cases {
+public final class Cases {
     static final List<String> CAUSES = List.of("cancer", "dementia", "other");
 
     private Cases() {}
@@ -46,17 +49,17 @@ final class Cases {
         return weights[cause] / Arrays.stream(weights).sum();
     }
 
-    static Grid grid(Ages ages, int years) {
+    public static Grid grid(Ages ages, int years) {
         return new Grid(CAUSES, ages, new Span(2000, 1999 + years));
     }
 
     /** Single ages 55-89, the same in each year. */
-    static Surface rates(Law law, int years) {
+    public static Surface rates(Law law, int years) {
         return Surface.of(grid(Ages.single(55, 89), years), (c, a, y) -> law(law, 55 + a) * share(c, 55 + a));
     }
 
     /** Exactly the expected deaths. */
-    static Experience experience(Surface rates, double exposure) {
+    public static Experience experience(Surface rates, double exposure) {
         return Experience.of(
                 Population.ALL,
                 Surface.of(rates.grid(), (c, a, y) -> exposure * rates.get(c, a, y)),

@@ -23,6 +23,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
 import org.graunt.numerics.life.LifeTable;
 import org.graunt.numerics.rates.ObservedRates;
+import org.graunt.plugin.extrapolation.closure.fit.Law;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

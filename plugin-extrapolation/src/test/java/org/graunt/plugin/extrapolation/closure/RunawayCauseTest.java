@@ -18,6 +18,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
+import org.graunt.plugin.extrapolation.closure.fit.Law;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -19,6 +19,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
 import org.graunt.numerics.life.LifeTable;
 import org.graunt.numerics.rates.ObservedRates;
+import org.graunt.plugin.extrapolation.closure.fit.Law;
 import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

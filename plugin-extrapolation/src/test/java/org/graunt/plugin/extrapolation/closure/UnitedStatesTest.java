@@ -18,6 +18,7 @@ import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
 import org.graunt.numerics.life.LifeTable;
 import org.graunt.numerics.rates.ObservedRates;
+import org.graunt.plugin.extrapolation.closure.fit.Law;
 import org.graunt.testkit.Methods;
 import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.BeforeAll;

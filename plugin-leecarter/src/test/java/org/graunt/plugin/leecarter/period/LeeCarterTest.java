@@ -96,7 +96,7 @@ class LeeCarterTest {
         assertConverged(fit);
         assertWarns(fit, "no deaths at ages 60-61");
         assertWarns(fit, "too few deaths at age 62");
-        assertWarns(fit, "so few deaths at age 63");
+        assertWarns(fit, "trend-error failed: a: chance in the deaths moves the trend at ages 62-63");
         Surface future = project("random-walk", fit, 30).central();
         assertThat(future.get(0, 0, 29) * 15e5).isCloseTo(0.5, within(1e-9));
         assertThat(future.get(0, 2, 29) * 1e5)

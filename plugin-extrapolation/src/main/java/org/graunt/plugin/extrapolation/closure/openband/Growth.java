@@ -1,6 +1,6 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.openband;
 
-import static org.graunt.plugin.extrapolation.closure.Changes.median;
+import static org.graunt.plugin.extrapolation.closure.openband.ExposureChanges.median;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -8,16 +8,18 @@ import java.util.stream.IntStream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.plugin.extrapolation.closure.fit.Layout;
+import org.graunt.plugin.extrapolation.closure.fit.Sample;
 
 /**
  * How young the people in the open band are in each year, given as the steady growth that would make them so. Their
  * {@link MakeUp} is followed through the data's years, so a small cohort counts for as long as it lives. Only the years
  * before the data are taken to be stable.
  */
-final class Growth {
+public final class Growth {
     private static final int EARLIEST_CHANGES = 10;
 
-    /** The standard deviation of past growth about {@link Changes#USUAL}, when the data says nothing of it. */
+    /** The standard deviation of past growth about {@link ExposureChanges#USUAL}, when the data says nothing of it. */
     private static final double DOUBT_OF_USUAL = 0.02;
 
     /** Past growth is doubted by the scatter of the earliest changes, up to twice {@link #DOUBT_OF_USUAL}. */
@@ -31,7 +33,7 @@ final class Growth {
     private final Layout layout;
     private final Span open;
     private final double[] exposure;
-    private final Changes changes;
+    private final ExposureChanges changes;
     private final int first;
     private final int last;
     private final double[] rates;
@@ -39,13 +41,13 @@ final class Growth {
     private final double doubt;
 
     /** For modelled ages that end in an open band. */
-    Growth(Surface central, Experience experience, Layout layout) {
+    public Growth(Surface central, Experience experience, Layout layout) {
         this.central = central;
         this.experience = experience;
         this.layout = layout;
         open = new Span(layout.kept(), layout.kept());
         exposure = exposure(open);
-        changes = new Changes(exposure);
+        changes = new ExposureChanges(exposure);
         int[] exposed =
                 IntStream.range(0, exposure.length).filter(y -> exposure[y] > 0).toArray();
         first = exposed.length == 0 ? 0 : exposed[0];
@@ -57,25 +59,26 @@ final class Growth {
         // The earliest growth tells of the years before only as far as it is steady, and shared by the ages below.
         double[] earliest = changes.earliest(EARLIEST_CHANGES);
         double early = median(earliest);
-        Changes below = new Changes(exposure(layout.topBands()));
+        ExposureChanges below = new ExposureChanges(exposure(layout.topBands()));
         double variance = scatter(early, earliest, below.earliest(EARLIEST_CHANGES));
-        double before = early + (Changes.USUAL - early) * variance / (variance + DOUBT_OF_USUAL * DOUBT_OF_USUAL);
+        double before =
+                early + (ExposureChanges.USUAL - early) * variance / (variance + DOUBT_OF_USUAL * DOUBT_OF_USUAL);
 
         MakeUp[] people = follow(before, 0);
         growths = modelled(people, before);
         double spread = Math.sqrt(
                 scatter(early, changes.earliestRecorded(EARLIEST_CHANGES), below.earliestRecorded(EARLIEST_CHANGES)));
         MakeUp[] afterOtherPast = follow(before + Math.min(spread, LARGEST_DOUBT), 0);
-        doubt = Math.hypot(gap(people, afterOtherPast), gap(people, follow(before, Changes.WINDOW / 2)));
+        doubt = Math.hypot(gap(people, afterOtherPast), gap(people, follow(before, ExposureChanges.WINDOW / 2)));
     }
 
     /** Whether the data has enough years to tell the growth. */
-    boolean isMeasured() {
+    public boolean isMeasured() {
         return changes.isMeasured();
     }
 
     /** The growth in the year at a position. Projected years keep one value, as the model's rates keep the make-up. */
-    double in(int position) {
+    public double in(int position) {
         return growths[Math.min(position, growths.length - 1)];
     }
 
@@ -84,13 +87,13 @@ final class Growth {
      * their rate at once, but is slow to change their ages. Projected years keep the last ratio, as far as the
      * projection starts from that year's rate.
      */
-    double past(int position) {
+    public double past(int position) {
         int end = exposure.length - 1;
         return position <= end ? pastRatio(position) : median(1, pastRatio(end), pastRatio(end + 1));
     }
 
     private double pastRatio(int year) {
-        double ratio = finite(Changes.medianAbout(rates, nearest(year)) / central.total(layout.kept(), year));
+        double ratio = finite(ExposureChanges.medianAbout(rates, nearest(year)) / central.total(layout.kept(), year));
         return ratio > 0 ? median(1 / LARGEST_SHOCK, ratio, LARGEST_SHOCK) : 1;
     }
 
@@ -100,7 +103,7 @@ final class Growth {
     }
 
     /** The position of the last year in which the band has exposure. */
-    int lastYear() {
+    public int lastYear() {
         return last;
     }
 
@@ -108,17 +111,17 @@ final class Growth {
      * The relative error that the make-up may give to the closed rates in that year. It comes from the years before the
      * data, and from the latest changes, which no later ones yet show to be a rebasing or a turn.
      */
-    double doubt() {
+    public double doubt() {
         return doubt;
     }
 
     /** The make-up from {@link #first} to {@link #last}. So many of the {@code latest} years are taken as recorded. */
     private MakeUp[] follow(double growthBefore, int latest) {
         MakeUp[] people = new MakeUp[rates.length];
-        people[0] = MakeUp.stable(layout.join(), growthBefore, Changes.medianAbout(rates, 0));
+        people[0] = MakeUp.stable(layout.join(), growthBefore, ExposureChanges.medianAbout(rates, 0));
         for (int i = 1; i < people.length; i++) {
             people[i] = i < people.length - latest
-                    ? people[i - 1].next(changes.smoothed(first + i), Changes.medianAbout(rates, i))
+                    ? people[i - 1].next(changes.smoothed(first + i), ExposureChanges.medianAbout(rates, i))
                     : people[i - 1].next(changes.recorded(first + i), rates[i]);
         }
         return people;
@@ -143,7 +146,7 @@ final class Growth {
      */
     private double[] modelled(MakeUp[] people, double growthBefore) {
         double[] own = IntStream.range(0, people.length)
-                .mapToDouble(i -> i == 0 ? growthBefore : people[i].growth(Changes.LARGEST))
+                .mapToDouble(i -> i == 0 ? growthBefore : people[i].growth(ExposureChanges.LARGEST))
                 .toArray();
         double[] trend = trend(own);
         double[] result =

@@ -1,7 +1,9 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.openband;
 
 import java.util.function.DoubleUnaryOperator;
 import org.graunt.numerics.life.ConstantForce;
+import org.graunt.plugin.extrapolation.closure.fit.Curve;
+import org.graunt.plugin.extrapolation.closure.fit.Layout;
 
 /**
  * What one year's open band says of the closed ages. Its rate is the mean of theirs over the people in it, who are
@@ -14,7 +16,7 @@ import org.graunt.numerics.life.ConstantForce;
  * @param mean the closed rates' mean over the band
  * @param miss by how much that differs from the weighted rate, as a fraction; 0 unless the pace is at a bound
  */
-record OpenBand(double growth, double pace, double credibility, double mean, double miss) {
+public record OpenBand(double growth, double pace, double credibility, double mean, double miss) {
 
     /** The pace lies between this and its inverse. */
     private static final double FASTEST = 2;
@@ -30,7 +32,7 @@ record OpenBand(double growth, double pace, double credibility, double mean, dou
     private static final double BUMP = 1e-4;
 
     /** For a band with the model's all-cause {@code rate}, which rests on these {@code deaths}. Its people have lived through {@code past} times this year's rates. */
-    static OpenBand fit(Curve curve, Layout layout, double rate, double deaths, double growth, double past) {
+    public static OpenBand fit(Curve curve, Layout layout, double rate, double deaths, double growth, double past) {
         DoubleUnaryOperator meanAt = pace -> mean(curve.closedRates(layout, pace), growth, past);
         double credibility = credibility(elasticity(meanAt), deaths);
         double target = Math.pow(rate, credibility) * Math.pow(meanAt.applyAsDouble(1), 1 - credibility);

@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * One year's cause shares about the join. A cause too rare to show a trend in age keeps its share of all deaths at the
  * fitted ages, which may be none; the others divide the rest by a {@link ShareSpline}.
  */
-final class Shares {
+public final class Shares {
     /** With fewer deaths over 10 ages, chance alone moves a share fourfold in 30 years of extrapolation. */
-    static final int FEWEST_DEATHS = 50;
+    public static final int FEWEST_DEATHS = 50;
 
     private final double[] overall;
     private final int[] trending;
@@ -45,17 +45,17 @@ final class Shares {
     }
 
     /** Whether this cause was too rare for a trend in its share. */
-    boolean isHeld(int cause) {
+    public boolean isHeld(int cause) {
         return overall.length > 1 && Arrays.binarySearch(trending, cause) < 0;
     }
 
     /** The penalty's weight; empty if no spline was needed. */
-    OptionalDouble lambda() {
+    public OptionalDouble lambda() {
         return spline == null ? OptionalDouble.empty() : OptionalDouble.of(spline.lambda());
     }
 
     /** Every cause's share; they sum to 1. */
-    double[] at(double age) {
+    public double[] at(double age) {
         double[] shares = overall.clone();
         if (spline != null) {
             double rest =

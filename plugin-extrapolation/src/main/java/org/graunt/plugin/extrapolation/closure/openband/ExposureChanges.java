@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.openband;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The yearly changes in the logarithm of an exposure. One change spans any years that have no exposure. */
-final class Changes {
+public final class ExposureChanges {
     /** About the growth of those over 85 in rich countries since 1970. */
-    static final double USUAL = 0.02;
+    public static final double USUAL = 0.02;
 
     /** A median of fewer could be a rebasing. {@link #USUAL} stands for each change that is lacking. */
-    static final int FEWEST = 3;
+    public static final int FEWEST = 3;
 
     /** A larger change in a year is a break in the data, or chance among a handful of lives. */
     static final double LARGEST = 0.15;
@@ -24,7 +24,7 @@ final class Changes {
     private final double[] rates;
 
     /** For an exposure by year, which is 0 where it is not known. */
-    Changes(double[] exposure) {
+    ExposureChanges(double[] exposure) {
         DoubleStream.Builder found = DoubleStream.builder();
         int earlier = -1;
         for (int year = 0; year < exposure.length; year++) {

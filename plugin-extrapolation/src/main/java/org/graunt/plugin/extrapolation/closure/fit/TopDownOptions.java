@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
@@ -6,7 +6,7 @@ import org.graunt.api.option.Option;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@code top-down}. */
-record TopDownOptions(
+public record TopDownOptions(
         @Option(value = "The law that all-cause rates follow above the modelled ages.", orElse = "kannisto")
         Law law,
 
@@ -52,7 +52,7 @@ record TopDownOptions(
 
     private static final int USUAL_OMEGA = 130;
 
-    TopDownOptions {
+    public TopDownOptions {
         if (omega != null && law != Law.DENUIT_GODERNIAUX) {
             throw new InputException("omega belongs to the law denuit-goderniaux, but the law is " + law.id()
                     + "; remove omega or change the law");
@@ -68,7 +68,7 @@ record TopDownOptions(
         return new TopDownOptions(law, link, maxAge, fitAges, omega, fixed, knotSpacing);
     }
 
-    int limitingAge() {
+    public int limitingAge() {
         return omega == null ? USUAL_OMEGA : omega;
     }
 }

@@ -1,10 +1,10 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 /**
  * The log-ratios of Piveteau's table 2.2. All three span the same shares, so they differ only in the penalty, which sums
  * squares in their own coordinates. Fits are therefore made on the additive log-ratios η, with that sum written ηᵀKη.
  */
-enum Link {
+public enum Link {
     /** Each cause against the last: K = I. */
     ALR,
     /** Each cause but the last against the geometric mean of all m: K = (I − 11ᵀ/m)². */

@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.openband;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

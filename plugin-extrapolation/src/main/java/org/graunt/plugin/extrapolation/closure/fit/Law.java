@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import java.util.Locale;
  * The laws of all-cause mortality at age x, the age at last birthday. Each is fitted in working parameters p on t = (x −
  * centre)/10, which are of like size and nearly uncorrelated, and reported in its usual ones.
  */
-enum Law {
+public enum Law {
     /** μ = a e^(bx) / (1 + a e^(bx)), fitted as logit μ = p₀ + p₁t. */
     KANNISTO(2) {
         @Override
@@ -129,12 +129,12 @@ enum Law {
         return from + pace * (age - from);
     }
 
-    List<String> parameterNames() {
+    public List<String> parameterNames() {
         return size == 1 ? List.of("c") : List.of("a", "b", "c").subList(0, size);
     }
 
     /** The name in a manifest. */
-    String id() {
+    public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

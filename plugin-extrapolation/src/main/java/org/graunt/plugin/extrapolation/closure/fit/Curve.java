@@ -1,10 +1,10 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.Arrays;
 import org.graunt.api.data.AgeBand;
 
 /** A law with values for its parameters. */
-final class Curve {
+public final class Curve {
     private final Law law;
     private final Law.Axis axis;
     private final double[] working;
@@ -15,7 +15,7 @@ final class Curve {
         this.working = working;
     }
 
-    double rate(double age) {
+    public double rate(double age) {
         return law.rate(working, age, axis);
     }
 
@@ -23,7 +23,7 @@ final class Curve {
      * Deaths over person-years among lives that follow the law through a band. Its younger ages hold more lives, so this
      * is not the rate at its middle.
      */
-    double rate(AgeBand band) {
+    public double rate(AgeBand band) {
         if (band.width() == 1) {
             return rate(band.first());
         }
@@ -47,7 +47,7 @@ final class Curve {
      * The rates at the closed ages, for lives who age at {@code pace} times the law's speed from the anchor on. A law
      * that peaks is held at its peak.
      */
-    double[] closedRates(Layout layout, double pace) {
+    public double[] closedRates(Layout layout, double pace) {
         double[] rates = new double[layout.added()];
         double highest = rate(layout.anchor());
         for (int i = 0; i < rates.length; i++) {
@@ -73,7 +73,7 @@ final class Curve {
     }
 
     /** The law's usual parameters. */
-    double[] parameters() {
+    public double[] parameters() {
         return law.usual(working, axis);
     }
 }

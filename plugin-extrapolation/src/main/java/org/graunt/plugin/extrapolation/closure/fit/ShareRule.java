@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
  * model's rates have no noise for AIC to weigh, so the data settles them once: λ is the median of the choices of the
  * years with data, and the last of those years says which causes have a trend.
  */
-final class ShareRule {
+public final class ShareRule {
     /** A cause that has faded to fewer deaths than this has no trend left to fit. */
     private static final double VANISHED = 0.5;
 
@@ -17,7 +17,7 @@ final class ShareRule {
     private final int[] trending;
 
     /** From the observed samples of all years. If none has data, the first with any deaths stands in. */
-    ShareRule(List<Sample> years, TopDownOptions options) {
+    public ShareRule(List<Sample> years, TopDownOptions options) {
         List<Sample> usable =
                 years.stream().filter(sample -> sample.totalDeaths() > 0).toList();
         List<Sample> withData = usable.stream()
@@ -42,7 +42,7 @@ final class ShareRule {
         return options.withLambda(lambdas.length == 0 ? ShareSpline.HEAVIEST : lambdas[lambdas.length / 2]);
     }
 
-    Shares fit(Sample sample) {
+    public Shares fit(Sample sample) {
         int[] present = Shares.causesWith(VANISHED, sample)
                 .filter(cause -> Arrays.binarySearch(trending, cause) >= 0)
                 .toArray();

@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -6,7 +6,7 @@ import org.graunt.numerics.glm.Design;
 import org.graunt.numerics.glm.NormalEquations;
 
 /** Fits a law to one year's all-cause deaths by Poisson likelihood: Fisher scoring with step halving. */
-final class LawFit {
+public final class LawFit {
     private static final int MOST_ITERATIONS = 200;
     private static final int MOST_HALVINGS = 30;
 
@@ -26,7 +26,7 @@ final class LawFit {
     }
 
     /** The most likely curve; empty if there is none, as when the parameters run off without end. */
-    static Optional<Curve> of(Law law, int omega, Sample sample) {
+    public static Optional<Curve> of(Law law, int omega, Sample sample) {
         if (sample.size() < Layout.FEWEST_BANDS || sample.totalDeaths() == 0) {
             return Optional.empty();
         }

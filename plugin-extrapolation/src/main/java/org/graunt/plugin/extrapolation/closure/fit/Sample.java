@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +14,9 @@ import org.graunt.numerics.rates.PoissonLikelihood;
  * One year's deaths by cause and exposure at the fitted ages. Where the data has no weight, as in projected and excluded
  * years, the exposure is the last observed at that age.
  */
-final class Sample {
+public final class Sample {
     /** The person-years at each age when there is no data at all, as under a model with given coefficients. */
-    static final int NOTIONAL_EXPOSURE = 1_000_000;
+    public static final int NOTIONAL_EXPOSURE = 1_000_000;
 
     private final List<AgeBand> bands = new ArrayList<>();
     private final List<double[]> deaths = new ArrayList<>();
@@ -25,12 +25,12 @@ final class Sample {
     private int observedCells;
 
     /** The deaths that the model expects in the year at a position in {@code central}. */
-    static Sample modelled(Surface central, Experience experience, Span bands, int year) {
+    public static Sample modelled(Surface central, Experience experience, Span bands, int year) {
         return new Sample(central, experience, bands, year, false);
     }
 
     /** The deaths observed in that year, and the model's in cells without weight. */
-    static Sample observed(Surface central, Experience experience, Span bands, int year) {
+    public static Sample observed(Surface central, Experience experience, Span bands, int year) {
         return new Sample(central, experience, bands, year, true);
     }
 
@@ -74,20 +74,20 @@ final class Sample {
     }
 
     /** The number of age bands. */
-    int size() {
+    public int size() {
         return bands.size();
     }
 
-    int causeCount() {
+    public int causeCount() {
         return deaths.get(0).length;
     }
 
     /** Whether {@link #NOTIONAL_EXPOSURE} stands for data. */
-    boolean isNotional() {
+    public boolean isNotional() {
         return notional;
     }
 
-    Source source() {
+    public Source source() {
         if (observedCells == 0) {
             return Source.MODEL;
         }
@@ -112,7 +112,7 @@ final class Sample {
         return deaths.get(row)[cause];
     }
 
-    double deaths(int row) {
+    public double deaths(int row) {
         double sum = 0;
         for (double count : deaths.get(row)) {
             sum += count;
@@ -120,29 +120,29 @@ final class Sample {
         return sum;
     }
 
-    double deathsFrom(int cause) {
+    public double deathsFrom(int cause) {
         return deaths.stream().mapToDouble(row -> row[cause]).sum();
     }
 
-    double totalDeaths() {
+    public double totalDeaths() {
         return IntStream.range(0, size()).mapToDouble(this::deaths).sum();
     }
 
-    double totalExposure() {
+    public double totalExposure() {
         return exposures.stream().mapToDouble(Double::doubleValue).sum();
     }
 
     /** All causes' deaths over exposure. */
-    double rate(int row) {
+    public double rate(int row) {
         return deaths(row) / exposures.get(row);
     }
 
-    double expected(Curve curve, int row) {
+    public double expected(Curve curve, int row) {
         return exposures.get(row) * curve.rate(band(row));
     }
 
     /** The Poisson deviance of all-cause deaths; infinite if the curve is not positive at every fitted age. */
-    double deviance(Curve curve) {
+    public double deviance(Curve curve) {
         double sum = 0;
         for (int row = 0; row < size(); row++) {
             double expected = expected(curve, row);
@@ -152,7 +152,7 @@ final class Sample {
     }
 
     /** Where the deaths come from. */
-    enum Source {
+    public enum Source {
         DATA,
         MODEL,
         BOTH

@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,11 +9,11 @@ import org.graunt.numerics.glm.MultinomialRegression.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The multinomial P-spline of Piveteau's section 2.4: the shares of some causes as smooth functions of age. */
-final class ShareSpline {
+public final class ShareSpline {
     /** The range of λ: from following the data to straight log-ratios. */
     static final double LIGHTEST = 1e-2;
 
-    static final double HEAVIEST = 1e8;
+    public static final double HEAVIEST = 1e8;
 
     /** λ is sought in steps of half a power of ten. */
     private static final int CANDIDATES = 21;

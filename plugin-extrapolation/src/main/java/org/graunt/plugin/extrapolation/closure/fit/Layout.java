@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +15,9 @@ import org.graunt.api.input.Problems;
  * @param kept how many of the modelled bands stay: all but an open one
  * @param fitBands the positions of the bands that are fitted on
  */
-record Layout(Ages closed, int kept, Span fitBands) {
+public record Layout(Ages closed, int kept, Span fitBands) {
     /** As many as the largest law has parameters. */
-    static final int FEWEST_BANDS = 3;
+    public static final int FEWEST_BANDS = 3;
 
     private static final int USUAL_AGES = 10;
 
@@ -28,7 +28,7 @@ record Layout(Ages closed, int kept, Span fitBands) {
     private static final int TOP_AGES = 5;
 
     /** Refuses ages that cannot be closed with these options. */
-    static Layout of(Ages modelled, TopDownOptions options) {
+    public static Layout of(Ages modelled, TopDownOptions options) {
         List<AgeBand> bands = new ArrayList<>(
                 modelled.bands().stream().filter(band -> !band.open()).toList());
         int kept = bands.size();
@@ -66,22 +66,22 @@ record Layout(Ages closed, int kept, Span fitBands) {
     }
 
     /** The first age that the law serves. */
-    int join() {
+    public int join() {
         return closed.get(kept).first();
     }
 
     /** The number of closed ages, the last of which is open. */
-    int added() {
+    public int added() {
         return closed.size() - kept;
     }
 
     /** The middle of the last kept band, from which the closed rates rise. */
-    double anchor() {
+    public double anchor() {
         return closed.get(kept - 1).middle();
     }
 
     /** The positions of the top modelled ages, which the closed ones follow on a path. */
-    Span topBands() {
+    public Span topBands() {
         int first = IntStream.range(0, kept)
                 .filter(band -> closed.get(band).first() >= join() - TOP_AGES)
                 .findFirst()
@@ -90,7 +90,7 @@ record Layout(Ages closed, int kept, Span fitBands) {
     }
 
     /** The ages that are fitted on. */
-    Span fitAges() {
+    public Span fitAges() {
         return new Span(
                 closed.get(fitBands.first()).first(),
                 closed.get(fitBands.last()).last());

@@ -1,4 +1,4 @@
-package org.graunt.plugin.extrapolation.closure;
+package org.graunt.plugin.extrapolation.closure.fit;
 
 /**
  * B-splines of degree 2 on evenly spaced knots. Past the last knot they go on in a straight line, which is what further
