@@ -626,6 +626,11 @@
                 <excludes>
                   <exclude>org.graunt.core.catalogue.Discovery</exclude>
                   <exclude>org.graunt.core.catalogue.Method</exclude>
+                  <!-- Members of types that were not public, and so out of reach. -->
+                  <exclude>org.graunt.plugin.actuarial.ContractOptions$*</exclude>
+                  <exclude>org.graunt.plugin.copula.Generator$*</exclude>
+                  <exclude>org.graunt.plugin.leecarter.Structure$*</exclude>
+                  <exclude>org.graunt.plugin.statespace.Posterior$*</exclude>
                 </excludes>
               </parameter>
             </configuration>
