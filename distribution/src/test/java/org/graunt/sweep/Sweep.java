@@ -17,6 +17,9 @@ import org.graunt.core.results.Spread;
 
 /** Runs trials, holds each outcome to every invariant, and counts. */
 final class Sweep {
+    /** A documented limit that depends on the rates, and so cannot be foreseen from a trial's levels. */
+    private static final String BEYOND_THE_SOLVER = "the gaussian copula's equations for the net rates do not converge";
+
     static final Graunt GRAUNT = Graunt.builder().classPath().threads(1).build();
 
     private final List<String> violations = new ArrayList<>();
@@ -46,7 +49,7 @@ final class Sweep {
             refusals++;
             String message = String.join("; ", e.problems());
             log.append("  refused: ").append(message).append("\n");
-            if (trial.refusal().filter(message::contains).isEmpty()) {
+            if (trial.refusal().filter(message::contains).isEmpty() && !message.contains(BEYOND_THE_SOLVER)) {
                 violate(trial, "refused: " + message);
             }
             return;

@@ -26,7 +26,7 @@ record CrudeEffect(Surface before, Surface after) {
     private static final double SELECTION = 0.01;
 
     private static final int OLDEST_JUDGED = 85;
-    private static final double YEARS_LOST = 0.01;
+    private static final double YEARS_LOST = 0.001;
 
     private static final String REMEDY = "set scale: crude, on which the rates move by just what is typed";
 
@@ -123,7 +123,7 @@ record CrudeEffect(Surface before, Surface after) {
                         ? "the fall in net rates shortens life at no age up to " + OLDEST_JUDGED
                         : String.format(
                                 Locale.ROOT,
-                                "with dependent causes the fall in net rates shortens life expectancy at %s by %.2f years, as those saved are frail",
+                                "with dependent causes the fall in net rates shortens life expectancy at %s by %.3f years, as those saved are frail",
                                 place,
                                 most),
                 "that follows from the dependence, so rely on figures at such ages only if you believe it; try a weaker one, or scale: crude");

@@ -98,12 +98,21 @@ class CrudeEffectTest {
             strings = {
                 "factor: 0, causes: dementia",
                 "factor: 0.34, causes: [cancer, other], reached: 2035",
-                "add: -0.0001, causes: cancer",
                 "add: 0.002, scale: crude"
             })
     void aCureAndAShockOnAnotherScaleRaiseNoAlarm(String options) {
         assertThat(checks("type: shock, " + options, RATES, clayton(4)).values())
                 .allMatch(check -> check.passed() && check.name().equals("net-cure-direction"));
+    }
+
+    @Test
+    void aSmallCureShortensLifeOnlyUnderStrongDependence() {
+        String cure = "type: shock, add: -0.0001, causes: cancer";
+        assertThat(checks(cure, RATES, clayton(0.1))).containsOnlyKeys("net-cure-direction");
+        assertThat(checks(cure, RATES, clayton(0.1)).get("net-cure-direction").passed())
+                .isTrue();
+        assertThat(checks(cure, RATES, clayton(4)).get("net-cure-direction").passed())
+                .isFalse();
     }
 
     @Test
