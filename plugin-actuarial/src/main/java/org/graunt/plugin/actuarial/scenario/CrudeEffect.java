@@ -26,6 +26,7 @@ record CrudeEffect(Surface before, Surface after) {
     private static final double SELECTION = 0.01;
 
     private static final int OLDEST_JUDGED = 85;
+    private static final int SHORTEST_SPAN = 20;
     private static final double YEARS_LOST = 0.001;
 
     private static final String REMEDY = "set scale: crude, on which the rates move by just what is typed";
@@ -99,19 +100,27 @@ record CrudeEffect(Surface before, Surface after) {
 
     /**
      * For a shock that lowers mortality: the most years of period life expectancy that it costs at an age up to {@value
-     * #OLDEST_JUDGED}. Those whom it saves are frail, so that at the very oldest ages some loss is the rule.
+     * #OLDEST_JUDGED}, for life or over {@value #SHORTEST_SPAN} years or more. Those whom it saves are frail, so that at the very oldest ages some loss is the rule.
      */
     Check lifeLost() {
         Grid grid = before.grid();
         double most = 0;
         String place = "";
         for (int year = 0; year < grid.yearCount(); year++) {
-            double[] was = expectancies(before, year);
-            double[] is = expectancies(after, year);
+            LifeTable was = table(before, year);
+            LifeTable is = table(after, year);
             for (int age = 0; age < grid.ageCount() && grid.ages().get(age).first() <= OLDEST_JUDGED; age++) {
-                if (was[age] - is[age] > Math.max(most, ROUNDING)) {
-                    most = was[age] - is[age];
-                    place = place(age, year);
+                double lost = 0;
+                for (int end = age; end < grid.ageCount() && was.survivors(age) > 0 && is.survivors(age) > 0; end++) {
+                    lost += was.personYears(end) / was.survivors(age) - is.personYears(end) / is.survivors(age);
+                    int span = grid.ages().get(end).last()
+                            + 1
+                            - grid.ages().get(age).first();
+                    boolean toTheEnd = end == grid.ageCount() - 1;
+                    if ((toTheEnd || span >= SHORTEST_SPAN) && lost > Math.max(most, ROUNDING)) {
+                        most = lost;
+                        place = place(age, year) + (toTheEnd ? "" : ", over " + span + " years,");
+                    }
                 }
             }
         }
@@ -129,10 +138,10 @@ record CrudeEffect(Surface before, Surface after) {
                 "that follows from the dependence, so rely on figures at such ages only if you believe it; try a weaker one, or scale: crude");
     }
 
-    private static double[] expectancies(Surface rates, int year) {
+    private static LifeTable table(Surface rates, int year) {
         double[] totals = new double[rates.grid().ageCount()];
         Arrays.setAll(totals, age -> Math.max(ROUNDING, rates.total(age, year)));
-        return LifeTable.of(rates.grid().ages(), totals).expectancies();
+        return LifeTable.of(rates.grid().ages(), totals);
     }
 
     private double change(int age, int year) {
