@@ -39,8 +39,8 @@ mint <- function(causes, total) {
   causes
 }
 
-# Of two members, one with under a tenth of the weight is held at the other's rates, which are then both the weighted
-# 10% and the weighted 90% quantile.
+# Of two members, one with under a tenth of the weight is held at the rates of the other, since both of the weighted
+# quantiles that bound it are then those rates.
 bounded_mean <- function(members, weights) {
   if (min(weights) < 0.1) members[[which.max(weights)]] else weights[1] * members[[1]] + weights[2] * members[[2]]
 }
