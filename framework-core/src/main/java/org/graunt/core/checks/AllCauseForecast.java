@@ -22,18 +22,19 @@ final class AllCauseForecast {
     private static final int YEARS_OF_TREND = 20;
 
     private final List<Experience> totals;
-    private final @Nullable Forecast own;
+
+    /** Each member's central rates by the case's own model; null if it cannot give them. */
+    private final @Nullable List<Surface> own;
 
     AllCauseForecast(Case spec, List<Experience> members, Randomness random) {
         this.totals = members.stream().map(AllCauseForecast::summed).toList();
         this.own = byTheSameModel(spec, totals, random);
     }
 
-    private static @Nullable Forecast byTheSameModel(Case spec, List<Experience> totals, Randomness random) {
+    private static @Nullable List<Surface> byTheSameModel(Case spec, List<Experience> totals, Randomness random) {
         try {
             Forecast forecast = Forecast.ofOneCause(spec, totals, random);
-            forecast.central(0);
-            return forecast.convergence().passed() ? forecast : null;
+            return forecast.convergence().passed() ? forecast.central(0) : null;
         } catch (InputException | PluginException needsItsCauses) {
             return null;
         }
@@ -63,7 +64,7 @@ final class AllCauseForecast {
     /** A member's rates, on the ages and years of its rates {@code byCause}. */
     Surface of(int member, Surface byCause) {
         if (own != null) {
-            return own.central(0).get(member);
+            return own.get(member);
         }
         Experience data = totals.get(member);
         int last = data.grid().yearCount() - 1;

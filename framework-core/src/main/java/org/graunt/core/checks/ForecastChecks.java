@@ -16,11 +16,20 @@ import org.graunt.core.manifest.Case;
 public final class ForecastChecks {
     private ForecastChecks() {}
 
-    /** Adds them to each member's list, with what model and projectors report; {@code members} are as they were fitted. */
+    /**
+     * Adds them to each member's list, with what model and projectors report.
+     *
+     * @param central the forecast's central crude rates, by projector and member
+     * @param members as they were fitted
+     */
     public static void judge(
-            Case spec, Forecast forecast, List<Experience> members, Randomness random, List<Checklist> lists) {
+            Case spec,
+            Forecast forecast,
+            List<List<Surface>> central,
+            List<Experience> members,
+            Randomness random,
+            List<Checklist> lists) {
         Map<String, Findings> findings = forecast.findingsByScenario();
-        List<Surface> central = forecast.central(0);
         boolean hasTrends = members.get(0).grid().causeCount() > 1
                 && members.stream().allMatch(Forecast::hasWeight)
                 && !spec.modelIs(Model.Trait.NO_TREND);
@@ -28,18 +37,18 @@ public final class ForecastChecks {
         for (int member = 0; member < members.size(); member++) {
             Checklist list = lists.get(member);
             Grid data = members.get(member).grid();
-            Surface rates = central.get(member);
+            Surface rates = central.get(0).get(member);
             list.add(forecast.convergence());
             Surface weights = forecast.fittedExposure(member);
             FitChecks fit = new FitChecks(members.get(member).without((c, a, y) -> weights.get(c, a, y) == 0), rates);
             fit.addTo(list);
-            if (isNet(forecast.fitted(member), rates)) {
-                fit.netFit(weights, forecast.fitted(member)).ifPresent(list::add);
+            Surface fitted = forecast.fitted(member);
+            if (isNet(fitted, rates)) {
+                fit.netFit(weights, fitted).ifPresent(list::add);
             }
             int projector = 0;
             for (String scenario : findings.keySet()) {
-                Surface own =
-                        projector == 0 ? rates : forecast.central(projector).get(member);
+                Surface own = central.get(projector).get(member);
                 new TrendChecks(own, data).all().forEach(check -> list.add(scenario, check));
                 projector++;
             }

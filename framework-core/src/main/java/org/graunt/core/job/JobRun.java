@@ -48,7 +48,7 @@ public final class JobRun implements PathSource {
         List<List<Surface>> central =
                 IntStream.range(0, projectors).mapToObj(forecast::central).toList();
         if (lists != null) {
-            ForecastChecks.judge(spec, forecast, weighted, job.random(), lists);
+            ForecastChecks.judge(spec, forecast, central, weighted, job.random(), lists);
         }
         this.chains = IntStream.range(0, weighted.size())
                 .mapToObj(m -> Chain.of(
