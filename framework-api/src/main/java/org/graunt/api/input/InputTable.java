@@ -50,7 +50,10 @@ public interface InputTable {
 
     /** One row. */
     interface Row {
-        /** The trimmed text; empty for a blank or NA cell, and for column -1. */
+        /**
+         * The trimmed text; empty for a blank or NA cell, and for column -1. A cell that a file has lost, such as a
+         * spreadsheet's error value or one beyond the end of a short row, is an {@link InputException}.
+         */
         String text(int column);
 
         /** The finite number in a cell; anything else is an {@link InputException} that names the column. */

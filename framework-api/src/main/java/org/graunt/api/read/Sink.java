@@ -12,6 +12,12 @@ public interface Sink {
     /** The value of a count that the publisher withholds because it is small. NaN is any other missing value. */
     double SUPPRESSED = Double.NEGATIVE_INFINITY;
 
+    /** In a {@link #table}, the text of a cell that a merged one covers. Among the rows it is refused if it is read. */
+    String MERGED = "#MERGED!";
+
+    /** In a {@link #table}, the text of a formula whose value is not stored. It is refused if it is read. */
+    String UNCOMPUTED = "#UNCOMPUTED!";
+
     /** The year of figures in a file that does not give years. */
     int NO_YEAR = 0;
 
@@ -48,7 +54,7 @@ public interface Sink {
 
     /**
      * Has rows of text, such as a sheet's, read as a file of their own in whichever format they are. Numbers have a
-     * decimal point.
+     * decimal point, and a row may leave out empty cells at its end.
      *
      * @param rows is called once, and passes each row, empty ones too, to the consumer that it is given
      */

@@ -82,7 +82,6 @@ public final class Cells {
                             "N/A",
                             "n/a",
                             "n.a.",
-                            "#N/A",
                             "<NA>",
                             "NaN",
                             "nan",

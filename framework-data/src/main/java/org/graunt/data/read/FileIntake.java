@@ -82,7 +82,7 @@ public final class FileIntake {
         Archives.forEach(
                 file,
                 (name, bytes) -> read(
-                        new FileSource(name, bytes, spec, isExposure, spec.decimal()),
+                        new FileSource(name, bytes, spec, isExposure, false),
                         isExposure ? null : spec.format(),
                         false));
     }
@@ -123,7 +123,7 @@ public final class FileIntake {
                     AtomicLong size = new AtomicLong();
                     rows.accept(row -> write(out, row, size));
                 }
-                read(new FileSource(name, Bytes.of(spool), spec, isExposure, spec.decimal()), null, true);
+                read(new FileSource(name, Bytes.of(spool), spec, isExposure, true), null, true);
             } finally {
                 Files.delete(spool);
             }

@@ -7,11 +7,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.read.Source;
-import org.graunt.data.cells.DecimalMark;
 import org.graunt.data.decode.Bytes;
 import org.graunt.data.spec.DataSpec;
 import org.graunt.data.split.TextTable;
-import org.jspecify.annotations.Nullable;
 
 /** One file, archive entry or sheet. It tracks the line that is being read. */
 final class FileSource implements Source {
@@ -22,12 +20,13 @@ final class FileSource implements Source {
     private final TextTable text;
     private int line;
 
-    FileSource(String name, Bytes bytes, DataSpec spec, boolean isExposure, @Nullable DecimalMark mark) {
+    FileSource(String name, Bytes bytes, DataSpec spec, boolean isExposure, boolean isSheet) {
         this.name = name;
         this.bytes = bytes;
         this.sheet = Objects.toString(isExposure ? spec.exposureSheet() : spec.sheet(), "");
         this.isExposure = isExposure;
-        this.text = new TextTable(name, bytes, columns -> ColumnRole.isHeader(columns, spec.columns()), mark);
+        this.text = new TextTable(
+                name, bytes, columns -> ColumnRole.isHeader(columns, spec.columns()), spec.decimal(), isSheet);
     }
 
     TextTable text() {

@@ -18,6 +18,7 @@ import org.graunt.api.read.Sink;
 import org.graunt.api.read.Sink.Measure;
 import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.Labels;
+import org.graunt.data.cells.LostCells;
 import org.graunt.data.icd.IcdCodes;
 import org.graunt.data.icd.IcdRevisions;
 import org.graunt.data.spec.DataSpec;
@@ -88,7 +89,7 @@ final class TidyReader {
     }
 
     static boolean isUnknown(String text) {
-        return Cells.isMissing(text) || isSuppressed(text);
+        return Cells.isMissing(text) || isSuppressed(text) || LostCells.isLost(text);
     }
 
     private static boolean isSuppressed(String text) {
@@ -126,8 +127,9 @@ final class TidyReader {
 
     private void readRow(InputTable.Row row) {
         String yearLabel = row.text(yearColumn);
-        String ageLabel = row.text(ageColumn);
         Integer year = years.get(yearLabel);
+        // A row of totals may be short, or have its label merged over the age.
+        String ageLabel = year == null && TotalLabels.isTotal(yearLabel) ? "" : row.text(ageColumn);
         Optional<AgeBand> band = ages.get(ageLabel);
         if (year == null || band == null) {
             if (TotalLabels.isTotal(yearLabel) || TotalLabels.isTotal(ageLabel)) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.input.Problems;
@@ -28,7 +27,7 @@ public final class InputTables {
 
     /** The same, or the sheet of a workbook that one of the readers knows. */
     public static InputTable file(Path file, Supplier<List<DataReader>> readers) {
-        TextTable text = new TextTable(TextFiles.name(file), Bytes.of(file), columns -> false, null);
+        TextTable text = new TextTable(TextFiles.name(file), Bytes.of(file), columns -> false, null, false);
         TextTable table =
                 text.columns().isEmpty() ? new WorkbookTable(text, Bytes.of(file)).sheet(readers.get()) : text;
         table.requireText();
@@ -57,7 +56,7 @@ public final class InputTables {
         }
     }
 
-    /** Passes over a spreadsheet's row of sums: it starts with "Total" and leaves cells empty. */
+    /** Passes over a spreadsheet's row of sums. */
     private record WithoutTotals(InputTable table) implements InputTable {
         @Override
         public String source() {
@@ -72,9 +71,7 @@ public final class InputTables {
         @Override
         public void forEach(Consumer<Row> action) {
             table.forEach(row -> {
-                if (!row.text(0).equalsIgnoreCase("total")
-                        || IntStream.range(0, columns().size())
-                                .noneMatch(column -> row.text(column).isEmpty())) {
+                if (!(row instanceof TextRow cells && cells.isSums())) {
                     action.accept(row);
                 }
             });
@@ -95,7 +92,7 @@ public final class InputTables {
             Problems problems = new Problems();
             for (int i = 0; i < rows.size(); i++) {
                 try {
-                    action.accept(new TextRow(numbers, rows.get(i)));
+                    action.accept(new TextRow(columns, numbers, rows.get(i), false));
                 } catch (InputException e) {
                     e.at(source + " row " + (i + 1)).problems().forEach(problems::add);
                 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.graunt.data.cells.Cells;
+import org.graunt.data.cells.LostCells;
 import org.graunt.data.cells.Numbers;
 
 /**
@@ -24,8 +25,10 @@ record TableLayout(char separator, List<List<String>> sample, int header) {
     /** Finds the separator, and the first record that {@code isHeader} accepts or else the likeliest one. */
     static TableLayout of(String head, Predicate<List<String>> isHeader) {
         char separator = separator(head);
-        List<List<String>> sample =
-                split(head, separator).stream().map(TableLayout::shortened).toList();
+        List<List<String>> sample = split(head, separator).stream()
+                .map(LostCells::asShown)
+                .map(TableLayout::shortened)
+                .toList();
         int header = -1;
         for (int i = 0; i < sample.size(); i++) {
             List<String> record = sample.get(i);

@@ -1,18 +1,26 @@
 package org.graunt.data.split;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
 import org.graunt.data.cells.Cells;
+import org.graunt.data.cells.LostCells;
 import org.graunt.data.cells.NumberColumns;
 
-/** The current row of a table. */
+/** The current row of a table. A lost cell is refused when it is read, so one in an unused column does no harm. */
 final class TextRow implements InputTable.Row {
+    private final List<String> columns;
     private final NumberColumns numbers;
     private final List<String> cells;
+    private final boolean isSheet;
 
-    TextRow(NumberColumns numbers, List<String> cells) {
+    /** A sheet does not store the empty cells at the end of a row, while a text has a separator for each. */
+    TextRow(List<String> columns, NumberColumns numbers, List<String> cells, boolean isSheet) {
+        this.columns = columns;
         this.numbers = numbers;
         this.cells = cells;
+        this.isSheet = isSheet;
     }
 
     @Override
@@ -26,7 +34,28 @@ final class TextRow implements InputTable.Row {
         return numbers.read(column, raw(column));
     }
 
+    /** Whether this is a spreadsheet's row of sums: it starts with "Total" and leaves cells empty. */
+    boolean isSums() {
+        if (!cells.get(0).equalsIgnoreCase("total")) {
+            return false;
+        }
+        List<String> shown = LostCells.asShown(cells);
+        return IntStream.range(0, columns.size())
+                .anyMatch(column -> column >= shown.size() || Cells.isMissing(shown.get(column)));
+    }
+
     private String raw(int column) {
-        return column < 0 || column >= cells.size() ? "" : cells.get(column);
+        if (column < 0 || column >= cells.size()) {
+            if (column < 0 || column >= columns.size() || isSheet) {
+                return "";
+            }
+            throw new InputException("column '" + columns.get(column) + "': the row ends after " + cells.size()
+                    + " of its " + columns.size() + " cells; complete it, with a separator for each empty cell too");
+        }
+        String text = cells.get(column);
+        if (LostCells.isLost(text)) {
+            throw new InputException("column '" + columns.get(column) + "': " + LostCells.problem(text));
+        }
+        return text;
     }
 }

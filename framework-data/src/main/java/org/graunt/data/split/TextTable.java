@@ -17,6 +17,7 @@ import org.graunt.api.input.InputTable;
 import org.graunt.api.input.Problems;
 import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.DecimalMark;
+import org.graunt.data.cells.LostCells;
 import org.graunt.data.cells.NumberColumns;
 import org.graunt.data.cells.Numbers;
 import org.graunt.data.decode.Bytes;
@@ -43,14 +44,18 @@ public final class TextTable implements InputTable {
     private final List<String> headings;
     private final List<String> columns;
     private final NumberColumns numbers;
+    private final boolean isSheet;
 
     /**
      * Reads the start of the content.
      *
      * @param isHeader knows a header by its column names; if it accepts none, the table's shape decides
      * @param mark the decimal mark, if it is known
+     * @param isSheet whether the text was made from a sheet, whose rows leave out the empty cells at their end
      */
-    public TextTable(String name, Bytes bytes, Predicate<List<String>> isHeader, @Nullable DecimalMark mark) {
+    public TextTable(
+            String name, Bytes bytes, Predicate<List<String>> isHeader, @Nullable DecimalMark mark, boolean isSheet) {
+        this.isSheet = isSheet;
         this.name = name;
         this.bytes = bytes;
         StringWriter start = new StringWriter();
@@ -129,12 +134,13 @@ public final class TextTable implements InputTable {
     /** As {@link #forEach(Consumer)}, and tells {@code lines} the line of each row beforehand. */
     public void forEach(IntConsumer lines, Consumer<Row> action) {
         Problems problems = new Problems();
+        requireHeadings();
         AtomicInteger wrong = new AtomicInteger();
         Predicate<Records> visit = records -> {
             try {
                 checkWidth(records);
                 lines.accept(records.line());
-                action.accept(new TextRow(numbers, records.cells()));
+                action.accept(new TextRow(columns, numbers, records.cells(), isSheet));
             } catch (InputException e) {
                 if (wrong.get() < MOST_LISTED_ROWS) {
                     e.at(name + " line " + records.line()).problems().forEach(problems::add);
@@ -151,8 +157,22 @@ public final class TextTable implements InputTable {
         problems.throwIfAny();
     }
 
+    private void requireHeadings() {
+        for (int column = 0; column < headings.size(); column++) {
+            if (LostCells.isLost(headings.get(column))) {
+                throw new InputException(name + ": the heading of column " + (column + 1) + ": "
+                        + LostCells.problem(headings.get(column)));
+            }
+        }
+    }
+
+    /** The current record as the eye sees it. */
+    private List<String> shown(Records records) {
+        return isSheet ? LostCells.asShown(records.cells()) : records.cells();
+    }
+
     private void checkWidth(Records records) {
-        List<String> cells = records.cells();
+        List<String> cells = shown(records);
         if (cells.size() > columns.size() && TableLayout.shortened(cells).size() > columns.size()) {
             throw new InputException(
                     "the row has " + TableLayout.shortened(cells).size() + " cells but the header has " + columns.size()
@@ -176,7 +196,7 @@ public final class TextTable implements InputTable {
             int passedOver = 0;
             boolean started = false;
             while (records.next()) {
-                List<String> cells = records.cells();
+                List<String> cells = shown(records);
                 int filled = TableLayout.filled(cells);
                 if (repeatsHeader(cells) || (!started && TableLayout.isUnits(cells))) {
                     inFooter = false;
@@ -217,7 +237,9 @@ public final class TextTable implements InputTable {
 
     private boolean isNote(List<String> cells, int filled) {
         String first = cells.get(0);
-        if (first.isEmpty() || filled >= columns.size()) {
+        // An error value starts as a comment does, but a rule of hashes is no error.
+        boolean lost = LostCells.isLost(first) && (filled > 1 || !first.startsWith("##"));
+        if (first.isEmpty() || lost || filled >= columns.size()) {
             return false;
         }
         if (filled == 1) {

@@ -53,7 +53,7 @@ final class WorkbookTable implements Source, Sink {
             }
         });
         byte[] content = text.toByteArray();
-        table = new TextTable(name, () -> new ByteArrayInputStream(content), columns -> false, null);
+        table = new TextTable(name, () -> new ByteArrayInputStream(content), columns -> false, null, true);
     }
 
     @Override

@@ -69,6 +69,49 @@ class InputTablesTest {
                 .hasMessageStartingWith("points row 2: column 'sum-assured'");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#N/A",
+                "#NV",
+                "#N/D",
+                "#N/B",
+                "#I/T",
+                "#Н/Д",
+                "#DIV/0!",
+                "#¡VALOR!",
+                "#¿NOMBRE?",
+                "#ÜBERLAUF!",
+                "#ДЕЛ/0!",
+                "#PUUTTUU!",
+                "#NENÍ_K_DISPOZICI",
+                "#YOK",
+                "#Error",
+                "Err:502",
+                "########"
+            })
+    void anErrorValueIsNeitherTextNorEmptyNorAComment(String error) throws IOException {
+        InputTable table = InputTables.file(
+                file("line,count,note\na,1,x\nb,2," + error + "\n" + error + "," + error + ",\n", UTF_8));
+        assertThatThrownBy(() -> table.forEach(row -> row.text(0)))
+                .hasMessageContainingAll("line 4: column 'line'", error)
+                .hasMessageNotContaining("line 3");
+    }
+
+    @Test
+    void otherTextWithAHashIsKept() throws IOException {
+        List<String> lines = new ArrayList<>();
+        InputTables.file(file("line,count\n#1,1\n#UK,2\n#Septicemia (A40-A41),3\n# Check this!\n#####\nTotal\n", UTF_8))
+                .forEach(row -> lines.add(row.text(0)));
+        assertThat(lines).containsExactly("#1", "#UK", "#Septicemia (A40-A41)");
+    }
+
+    @Test
+    void refusesALostHeading() throws IOException {
+        InputTable table = InputTables.file(file("term,rate,#REF!\n1,0.01,5\n2,0.02,6\n", UTF_8));
+        assertThatThrownBy(() -> numbers(table, "rate")).hasMessageContainingAll("heading of column 3", "#REF!");
+    }
+
     @Test
     void decodesAManifest() throws IOException {
         for (Charset charset :

@@ -59,9 +59,10 @@ final class XlsxReader implements DataReader {
                 try (ReadableWorkbook workbook = guarded(source, () -> open(source, copy))) {
                     Sheet sheet =
                             guarded(source, () -> choose(workbook.getSheets().toList(), source.sheet()));
+                    SheetGaps gaps = guarded(source, () -> SheetGaps.of(copy, sheet.getId()));
                     sink.table(
                             source.name() + " sheet " + Fields.quoted(sheet.getName()),
-                            rows -> guarded(source, () -> pass(sheet, rows)));
+                            rows -> guarded(source, () -> pass(sheet, gaps, rows)));
                 }
             } finally {
                 Files.delete(copy);
@@ -155,7 +156,7 @@ final class XlsxReader implements DataReader {
     }
 
     /** Rows that the file leaves out are passed as empty, so that a message's line is the row in Excel. */
-    private static int pass(Sheet sheet, Consumer<List<String>> out) throws IOException {
+    private static int pass(Sheet sheet, SheetGaps gaps, Consumer<List<String>> out) throws IOException {
         int passed = 0;
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); passed++) {
@@ -163,7 +164,7 @@ final class XlsxReader implements DataReader {
                 for (; passed + 1 < Math.min(row.getRowNum(), LAST_ROW); passed++) {
                     out.accept(List.of());
                 }
-                out.accept(texts(row));
+                out.accept(gaps.marked(passed, texts(row)));
             }
         }
         return passed;
