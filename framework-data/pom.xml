@@ -15,5 +15,9 @@
       <groupId>org.graunt</groupId>
       <artifactId>framework-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
+      <artifactId>framework-numerics</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that it exports to are built after it.
 module org.graunt.data {
     requires org.graunt.api;
+    requires org.graunt.numerics;
 
     exports org.graunt.data to
             org.graunt.cli,

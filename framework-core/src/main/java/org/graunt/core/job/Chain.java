@@ -11,7 +11,6 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
-import org.graunt.core.checks.BandChecks;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.checks.OldAgeChecks;
 import org.graunt.core.checks.ScenarioChecks;
@@ -21,6 +20,7 @@ import org.graunt.core.manifest.ScenarioKeys;
 import org.graunt.core.plugins.Method;
 import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.core.simulation.PathSource;
+import org.graunt.numerics.smooth.Ungrouping;
 import org.jspecify.annotations.Nullable;
 
 /** One population's way from crude rates through closure and scenarios to valued figures. */
@@ -73,7 +73,7 @@ final class Chain {
 
     /** The same chain from the closed rates on, with their bands spread over single ages. It has no random paths. */
     Chain onSingleAges() {
-        List<Surface> single = closed.stream().map(BandChecks::singleAges).toList();
+        List<Surface> single = closed.stream().map(Ungrouping::of).toList();
         Scope fine = new Scope(scope.population(), single.get(0).grid(), scope.firstProjectedYear());
         return new Chain(spec, fine, List.of(), single, shocks, new Checklist());
     }

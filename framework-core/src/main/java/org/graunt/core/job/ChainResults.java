@@ -86,8 +86,7 @@ final class ChainResults {
                             (figure, paths) ->
                                     simulation.ofFigure(figure, paths, byChance).forEach(add));
         }
-        if (!baseline.figures().isEmpty()
-                && BandChecks.hasBands(baseline.rates().grid().ages())) {
+        if (!baseline.figures().isEmpty() && !baseline.rates().grid().ages().isSingle()) {
             compareWithSingleAges(list);
         }
     }

@@ -122,7 +122,7 @@ public final class Assembly {
                 && (found.first() > asked.first() || (found.last() < asked.last() && asked.last() != Span.UNBOUNDED))) {
             warn.accept("of the years " + asked + ", the data has only " + found);
         }
-        return experience;
+        return SingleAges.of(experience, spec, warn);
     }
 
     /** Men have no row for childbirth, but a cause can also have been lost, and its group is then too small. */

@@ -59,6 +59,11 @@ public record DataSpec(
         int bands,
 
         @Option(
+                value = "Spreads closed age bands smoothly over single ages. Each band keeps its deaths and exposure.",
+                orElse = "false")
+        boolean ungroup,
+
+        @Option(
                 value = "Groups of causes, each a list of names or of ICD codes and ranges, or 'rest' for all"
                         + " that is left; or the name of a preset grouping.",
                 orElse = "{}")
@@ -118,6 +123,7 @@ public record DataSpec(
                 null,
                 null,
                 1,
+                false,
                 Either.second(Map.of()),
                 List.of(),
                 Map.of(),
