@@ -55,7 +55,8 @@ class ReportsTest {
         Reports.writeHtml(backtest, folder.resolve("b.html"));
         Reports.writeWorkbook(backtest, folder.resolve("b.xlsx"));
         assertThat(folder.resolve("b.html")).hasSameBinaryContentAs(folder.resolve("all/report.html"));
-        assertThat(sheets(folder.resolve("b.xlsx"))).containsExactly("about", "ranking", "backtest");
+        assertThat(sheets(folder.resolve("b.xlsx")))
+                .containsExactly("about", "ranking", "backtest-summary", "backtest-values", "backtest");
     }
 
     @Test

@@ -233,9 +233,9 @@ class StudyTest {
                 "{model: observed, simulation: {paths: 2}, cases: {a: {backtest: {origins: 2008}}, b: {backtest: {origins: 2014}}}}",
                 MALES);
         assertThat(study.backtest(Monitor.NONE).record().warnings())
-                .singleElement()
-                .asString()
-                .contains("cannot be compared");
+                .satisfiesExactly(
+                        rates -> assertThat(rates).contains("cannot be compared"),
+                        values -> assertThat(values).contains("not every case made"));
         assertThat(study.with("cases.b.backtest.origins", 2008)
                         .backtest(Monitor.NONE)
                         .record()

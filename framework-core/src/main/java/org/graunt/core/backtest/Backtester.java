@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Population;
 import org.graunt.api.input.InputException;
@@ -23,6 +22,7 @@ import org.graunt.core.results.EarlierWarnings;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Score;
+import org.graunt.core.results.ValueForecast;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a plan's jobs from rolling origins, on this machine. */
@@ -51,6 +51,8 @@ public final class Backtester {
                 monitor,
                 work.stream().flatMap(List::stream).mapToLong(Trial::paths).sum());
         List<Score> scores = new ArrayList<>();
+        List<ValueForecast> values = new ArrayList<>();
+        Yardstick yardstick = new Yardstick(plan.jobs());
         Notices notices = new Notices();
         Workers.inOrder(
                 work.stream()
@@ -64,11 +66,15 @@ public final class Backtester {
                         failures.add(attempt.failure);
                         return;
                     }
-                    failures.passed(attempt.job);
+                    Job job = attempt.trials.get(0).job();
+                    failures.passed(job);
                     for (Trial.Result result : attempt.results) {
                         scores.addAll(result.scores());
-                        notices.add(attempt.job.population(), attempt.job.spec().name(), result.warnings());
+                        values.addAll(result.values());
+                        notices.add(job.population(), job.spec().name(), result.warnings());
                     }
+                    notices.add(job.population(), job.spec().name(), cutShort(attempt.trials));
+                    yardstick.add(attempt.trials);
                 });
         try {
             failures.throwIfFatal();
@@ -78,13 +84,37 @@ public final class Backtester {
         }
         if (scores.isEmpty()) {
             throw new InputException(
-                    "no year after the origins has weight, so there is nothing to score; check backtest.origins and data.exclude-years");
+                    "no year after the origins has weight, so there is nothing to score; check backtest.origins, backtest.exclude-years and data.exclude-years");
         }
         Ranking ranking = new Ranking(scores);
-        List<String> warnings = Stream.concat(notices.list().stream(), ranking.caveat(sameCells(work)).stream())
-                .toList();
+        Accuracies accuracies = new Accuracies(values, yardstick.forecasts());
+        boolean sameCells = sameCells(work);
+        List<String> warnings = new ArrayList<>(notices.list());
+        ranking.caveat(sameCells).ifPresent(warnings::add);
+        accuracies.caveat().ifPresent(warnings::add);
+        warnings.addAll(yardstick.warnings());
+        values.addAll(yardstick.forecasts());
         return new Backtest(
-                List.copyOf(scores), ranking.standings(), plan.record("backtest", start, warnings, failures.list()));
+                List.copyOf(scores),
+                ranking.standings(),
+                plan.record("backtest", start, warnings, failures.list()),
+                sameCells,
+                List.copyOf(values),
+                accuracies.list());
+    }
+
+    /** One warning for all the listed origins that the data does not outlast by the horizon. */
+    private static List<String> cutShort(List<Trial> trials) {
+        Job job = trials.get(0).job();
+        int last = job.members().get(0).grid().years().last();
+        return trials.stream()
+                .filter(trial ->
+                        trial.isCutShort() && !job.spec().backtest().origins().isEmpty())
+                .limit(1)
+                .map(trial -> "the data ends in " + last + ", so origins from " + trial.origin()
+                        + " on are scored on fewer than "
+                        + job.spec().backtest().horizon() + " years")
+                .toList();
     }
 
     /** Whether every case is held against the same deaths of each population, from the same origins. */
@@ -121,15 +151,16 @@ public final class Backtester {
     }
 
     private static Attempt attempt(List<Trial> trials, Progress progress) {
-        Job job = trials.get(0).job();
         try {
             return new Attempt(
-                    job, trials.stream().map(trial -> trial.run(progress)).toList(), null);
+                    trials, trials.stream().map(trial -> trial.run(progress)).toList(), null);
         } catch (RuntimeException e) {
-            return new Attempt(job, List.of(), job.failure(e));
+            return new Attempt(trials, List.of(), trials.get(0).job().failure(e));
         }
     }
 
     private record Attempt(
-            Job job, List<Trial.Result> results, @Nullable Failure failure) {}
+            List<Trial> trials,
+            List<Trial.Result> results,
+            @Nullable Failure failure) {}
 }

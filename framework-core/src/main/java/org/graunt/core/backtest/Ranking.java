@@ -49,7 +49,7 @@ final class Ranking {
         return sameCells
                 ? Optional.empty()
                 : Optional.of(
-                        "the cases are scored on different cells or intervals, so their scores cannot be compared; give them the same data and backtest keys");
+                        "the cases are scored on different cells or intervals, so their deviances cannot be compared; compare their life expectancies and annuities, or give them the same data and backtest keys");
     }
 
     List<Standing> standings() {

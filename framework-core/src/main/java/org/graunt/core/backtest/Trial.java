@@ -3,6 +3,7 @@ package org.graunt.core.backtest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,29 +20,23 @@ import org.graunt.core.forecast.Forecast;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Memory;
 import org.graunt.core.job.Progress;
-import org.graunt.core.manifest.BacktestKeys;
 import org.graunt.core.results.Score;
+import org.graunt.core.results.ValueForecast;
 import org.graunt.numerics.random.PoissonDraws;
 
 /** One job's forecast from one origin. The fit is handed no year after the origin. */
 record Trial(Job job, int origin) {
     private static final int DEFAULT_PATHS = 1000;
-    private static final List<Integer> DEFAULT_STEPS_BACK = List.of(4, 2, 0);
 
     /** The trials of a job, checked as far as can be without fitting. */
     static List<Trial> of(Job job) {
-        BacktestKeys keys = job.spec().backtest();
-        Span years = job.members().get(0).grid().years();
-        int latest = years.last() - keys.horizon();
-        List<Integer> origins = keys.origins().isEmpty()
-                ? DEFAULT_STEPS_BACK.stream().map(back -> latest - back).toList()
-                : keys.origins();
-        List<Trial> trials = origins.stream()
-                .distinct()
-                .sorted()
+        Grid grid = job.members().get(0).grid();
+        Span years = grid.years();
+        List<Trial> trials = Origins.of(job.spec(), years).stream()
                 .map(origin -> new Trial(job, origin))
                 .toList();
         Problems problems = new Problems();
+        problems.check(() -> Measure.of(job.spec(), grid.ages()));
         for (Trial trial : trials) {
             if (trial.origin < years.first() || trial.origin >= years.last()) {
                 problems.add(job.spec().place("backtest.origins") + ": the origin " + trial.origin
@@ -73,10 +68,28 @@ record Trial(Job job, int origin) {
         return job.spec().simulation().paths() > 0 ? job.spec().simulation().paths() : DEFAULT_PATHS;
     }
 
-    private List<Experience> known() {
+    List<Experience> known() {
         return job.weighted().stream()
                 .map(member -> member.during(new Span(member.grid().years().first(), origin)))
                 .toList();
+    }
+
+    /** What each member went through after the origin, with no weight on the years that are not scored. */
+    List<Experience> actual() {
+        return job.members().stream()
+                .map(member ->
+                        member.during(future().years()).without((cause, age, year) -> !isScored(origin + 1 + year)))
+                .toList();
+    }
+
+    private boolean isScored(int year) {
+        return !job.spec().excludedYears().contains(year)
+                && !job.spec().backtest().excludeYears().contains(year);
+    }
+
+    /** Whether the data ends before the horizon. */
+    boolean isCutShort() {
+        return future().yearCount() < job.spec().backtest().horizon();
     }
 
     private Grid future() {
@@ -88,7 +101,7 @@ record Trial(Job job, int origin) {
 
     /** What a member's forecast is held against, in a form that can be compared. */
     Object target(int member) {
-        Surface deaths = job.weighted().get(member).deaths().during(future().years());
+        Surface deaths = actual().get(member).deaths();
         return List.of(
                 future().ages(),
                 future().years(),
@@ -103,33 +116,37 @@ record Trial(Job job, int origin) {
         Forecast forecast = Forecast.of(job.spec(), known(), scored.size(), random);
         Bootstrap source =
                 new Bootstrap(forecast, known(), job.spec().simulation().bootstrap(), random, () -> progress.add(0));
-        List<Experience> actual =
-                job.weighted().stream().map(member -> member.during(scored)).toList();
-        double[][][] draws = predictiveDeaths(source, actual, random.branch("deaths"), progress);
+        List<Experience> actual = actual();
+        IntFunction<List<Surface>> paths = path -> {
+            List<Surface> rates = source.path(0, path, true);
+            progress.add(1);
+            return rates;
+        };
+        double[][][] draws = predictiveDeaths(paths, actual, random.branch("deaths"));
         List<Surface> central = forecast.central(0);
         List<Score> scores = new ArrayList<>();
+        List<ValueForecast> values = new ArrayList<>();
         for (int m = 0; m < actual.size(); m++) {
-            scores.addAll(new Scoring(this, actual.get(m), central.get(m).during(scored), draws[m]).scores());
+            Surface own = central.get(m).during(scored);
+            List<ValueForecast> ofMember = new ValueScoring(job.spec(), actual.get(m), own, draws[m])
+                    .forecasts(job.spec().name());
+            values.addAll(ofMember);
+            scores.addAll(new Scoring(this, actual.get(m), own, draws[m]).scores(ofMember));
         }
         List<String> warnings = new ArrayList<>(forecast.findings().warnings());
         Stream.concat(Stream.of(forecast.convergence()), source.convergence().stream())
                 .filter(check -> !check.passed())
                 .forEach(check ->
                         warnings.add(check.of("from the origin " + origin).toString()));
-        if (scored.size() < job.spec().backtest().horizon()) {
-            warnings.add("the data ends " + scored.size() + " years after the origin " + origin
-                    + ", so only those are scored");
-        }
-        return new Result(scores, warnings);
+        return new Result(scores, values, warnings);
     }
 
     /** Deaths by member, cell and path: Poisson counts on each path's rates and the exposure that was seen. */
-    private double[][][] predictiveDeaths(
-            Bootstrap source, List<Experience> actual, Randomness noise, Progress progress) {
-        Grid future = future();
+    double[][][] predictiveDeaths(IntFunction<List<Surface>> source, List<Experience> actual, Randomness noise) {
+        Grid future = actual.get(0).grid();
         double[][][] draws = new double[actual.size()][future.size()][paths()];
         IntStream.range(0, paths()).parallel().forEach(path -> {
-            List<Surface> rates = source.path(0, path, true);
+            List<Surface> rates = source.apply(path);
             RandomGenerator random = noise.branch(path).generator();
             for (int m = 0; m < draws.length; m++) {
                 Surface own = rates.get(m).during(future.years());
@@ -138,10 +155,9 @@ record Trial(Job job, int origin) {
                             own.get(cell) * actual.get(m).exposure().get(cell), random);
                 }
             }
-            progress.add(1);
         });
         return draws;
     }
 
-    record Result(List<Score> scores, List<String> warnings) {}
+    record Result(List<Score> scores, List<ValueForecast> values, List<String> warnings) {}
 }

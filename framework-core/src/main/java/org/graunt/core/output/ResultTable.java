@@ -1,7 +1,6 @@
 package org.graunt.core.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -46,14 +45,9 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
         return sheets;
     }
 
-    /** The rows of backtest.csv. */
-    public static ResultTable of(Backtest backtest) {
-        List<List<@Nullable Object>> rows = backtest.scores().stream()
-                .map(s -> Arrays.<@Nullable Object>asList(
-                        s.population(), s.caseName(), s.origin(), s.horizon(), s.cause(), s.metric(), s.value()))
-                .toList();
-        return new ResultTable(
-                "backtest", List.of("population", "case", "origin", "horizon", "cause", "metric", "value"), rows);
+    /** A backtest's tables: the summaries of its values, those values, and the scores of its rates. */
+    public static List<ResultTable> of(Backtest backtest) {
+        return BacktestTables.of(backtest);
     }
 
     private static ResultTable values(Outcome outcome) {

@@ -81,10 +81,15 @@ public final class ResultFiles {
     /** Writes a backtest's files; {@code scoring} is asked once the folder is known to be fit for them. */
     public Backtest backtest(Supplier<Backtest> scoring, Path out) throws IOException {
         try (ResultFolder folder = new ResultFolder(out, BACKTEST)) {
-            folder.reserve(List.of("backtest.csv", RunReport.NAME, ResultWorkbook.NAME));
+            folder.reserve(List.of(
+                    "backtest.csv",
+                    "backtest-values.csv",
+                    "backtest-summary.csv",
+                    RunReport.NAME,
+                    ResultWorkbook.NAME));
             Backtest backtest = scoring.get();
             try (CsvResults csv = new CsvResults(folder)) {
-                csv.add(ResultTable.of(backtest));
+                ResultTable.of(backtest).forEach(csv::add);
             }
             BacktestReport.write(folder.stage(RunReport.NAME), backtest);
             ResultWorkbook.write(folder.stage(ResultWorkbook.NAME), backtest);

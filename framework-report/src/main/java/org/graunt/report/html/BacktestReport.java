@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Score;
 import org.graunt.core.results.Standing;
@@ -29,7 +30,8 @@ public final class BacktestReport {
             page.begin(List.of("backtest.js"));
             SizeLimit room = new SizeLimit(RunReport.ROOM_FOR_DETAILS);
             for (Map.Entry<String, List<Score>> population : populations.entrySet()) {
-                JsonText json = room.admit(List.of(population.getKey(), rows(population.getValue())));
+                JsonText json = room.admit(List.of(
+                        population.getKey(), rows(population.getValue()), accuracy(backtest, population.getKey())));
                 if (json == null) {
                     break;
                 }
@@ -40,6 +42,8 @@ public final class BacktestReport {
             json.put(
                     "ranking",
                     backtest.ranking().stream().map(BacktestReport::standing).toList());
+            json.put("sameCells", backtest.sameCells());
+            json.put("accuracy", accuracy(backtest, null));
             page.data("record", JsonText.of(json));
             page.end("showBacktest");
         }
@@ -56,6 +60,24 @@ public final class BacktestReport {
         }
         return rows.entrySet().stream()
                 .<Object>map(each -> List.of(each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    /** The summaries of one population, or for null of all together. */
+    private static List<List<@Nullable Object>> accuracy(Backtest backtest, @Nullable String population) {
+        return backtest.accuracy().stream()
+                .filter(each -> Objects.equals(each.population(), population))
+                .map(each -> row(
+                        each.caseName(),
+                        each.measure(),
+                        each.ages(),
+                        each.ahead().first(),
+                        each.ahead().last(),
+                        each.forecasts(),
+                        each.error(),
+                        each.bias(),
+                        each.coverage(),
+                        each.ratio()))
                 .toList();
     }
 

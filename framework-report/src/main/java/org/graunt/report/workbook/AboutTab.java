@@ -12,22 +12,32 @@ import org.jspecify.annotations.Nullable;
 /** The first worksheet: failures and warnings, what the other sheets hold, and what is only in the CSV files. */
 final class AboutTab {
     private static final int MOST_MESSAGES = 1000;
-    private static final Map<String, String> CONTENTS = Map.of(
-            "summary",
-                    "The main figure of each valuation. 'central' is on the central path; 'change' is against the baseline.",
-            "values", "Every valued figure. Any columns from 'mean' on describe the simulated paths.",
-            "changes", "The distribution of each scenario's difference from the baseline, path by path.",
-            "q",
+    private static final Map<String, String> CONTENTS = Map.ofEntries(
+            Map.entry(
+                    "summary",
+                    "The main figure of each valuation. 'central' is on the central path; 'change' is against the baseline."),
+            Map.entry("values", "Every valued figure. Any columns from 'mean' on describe the simulated paths."),
+            Map.entry("changes", "The distribution of each scenario's difference from the baseline, path by path."),
+            Map.entry(
+                    "q",
                     "One-year probabilities of death from all causes on the central path, by single age and calendar year,"
                             + " fitted years first. The rate of an age band holds at each age in it, and that of an open last band"
-                            + " up to age " + QTable.OLDEST_AGE + ". The last age's q is not set to 1.",
-            "checks", "Every check of these results, with its value and limit; 'passed' is 1 or 0.",
-            "parameters", "The parameters of the model, the projector and the closure.",
-            "fit", "How well the model fits; the cause 'total' is the whole fit.",
-            "ranking",
+                            + " up to age " + QTable.OLDEST_AGE + ". The last age's q is not set to 1."),
+            Map.entry("checks", "Every check of these results, with its value and limit; 'passed' is 1 or 0."),
+            Map.entry("parameters", "The parameters of the model, the projector and the closure."),
+            Map.entry("fit", "How well the model fits; the cause 'total' is the whole fit."),
+            Map.entry(
+                    "ranking",
                     "The cases from best to worst. 'ratio' is the deviance over the first case's, as a geometric mean"
-                            + " over populations.",
-            "backtest", "Every score, by origin, years ahead and cause.");
+                            + " over populations."),
+            Map.entry(
+                    "backtest-summary",
+                    "The errors of life expectancy (in years) and of the annuity (as a share of its value), by years ahead."
+                            + " 'ratio' is the error over Lee-Miller's. Rows without a population cover them all."),
+            Map.entry("backtest", "Every score of the rates, by origin, years ahead and cause."),
+            Map.entry(
+                    "backtest-values",
+                    "Each forecast of life expectancy and of the annuity, with its interval and what was observed."));
 
     private final List<List<@Nullable Object>> rows = new ArrayList<>();
 

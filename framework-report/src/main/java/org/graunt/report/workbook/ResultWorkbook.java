@@ -56,9 +56,9 @@ public final class ResultWorkbook {
                     each.intervalScore(),
                     each.lifeExpectancyError()));
         }
-        List<Tab> all = List.of(
-                ranking.tab(),
-                new ResultWorkbook().add(ResultTable.of(backtest)).tab());
+        List<Tab> all = new ArrayList<>(List.of(ranking.tab()));
+        ResultWorkbook book = new ResultWorkbook();
+        ResultTable.of(backtest).forEach(sheet -> all.add(book.add(sheet).tab()));
         XlsxFile.write(file, AboutTab.of(backtest.record(), all, List.of()), all);
     }
 

@@ -1,4 +1,4 @@
-// The report of a backtest: the ranking, and the scores by years ahead, origin and cause.
+// The report of a backtest: the ranking, the errors of life expectancy and the annuity, and the scores by years ahead, origin and cause.
 
 const EXPECTANCY_ERROR = 'life-expectancy-error';
 const METRICS = [
@@ -35,21 +35,23 @@ function rankingCards(cards, record, {level, colour, cases}) {
   const reference = ranking.find(row => row.ratio === 1)?.name ?? cases[0];
   card(
     cards,
-    ranking.length > 1 ? `Lowest deviance out of sample: ${ranking[0].name}` : 'Scores',
+    ranking.length > 1 && record.sameCells ? `Lowest deviance out of sample: ${ranking[0].name}` : 'Scores',
     (body, pick, note) => {
       note(
-        `Each case is fitted up to each origin and scored on the years after it. The ratio is its deviance over that of ${reference},` +
-          ' as a geometric mean over populations. Coverage should be near its aim; otherwise lower is better.',
+        record.sameCells
+          ? `Each case is fitted up to each origin and scored on the years after it. The ratio is its deviance over that of ${reference},` +
+              ' as a geometric mean over populations. Coverage should be near its aim; otherwise lower is better.'
+          : 'These cases are scored on different cells, so deviance cannot rank them.',
       );
       table(
         body,
         [
-          {name: 'Rank', cell: row => String(row.rank)},
+          {name: 'Rank', cell: row => (record.sameCells ? String(row.rank) : '')},
           {name: 'Case', cell: row => el('span', swatch(colour(row.name)), row.name)},
           {name: 'Model', cell: row => typeOf(keysOf(record, row.name).model)},
           {name: 'Projector', cell: row => typeOf(keysOf(record, row.name).projector)},
           numberColumn('Deviance', row => number(row.deviance)),
-          {name: 'Ratio', kind: 'number.strong', cell: row => fixed(row.ratio, 3)},
+          {name: 'Ratio', kind: 'number.strong', cell: row => (record.sameCells ? fixed(row.ratio, 3) : '')},
           numberColumn(
             level ? `Coverage (aim: ${percent(level)})` : 'Coverage',
             row => `${fixed(100 * row.coverage, 1)}%`,
@@ -63,6 +65,81 @@ function rankingCards(cards, record, {level, colour, cases}) {
     },
     {wide: true},
   );
+}
+
+const MEASURES = {
+  'life-expectancy': {title: ages => `Life expectancy over ages ${ages}`, unit: 'years', factor: 1},
+  annuity: {title: age => `Annuity from age ${age}`, unit: '% of the observed value', factor: 100},
+};
+
+/** The summaries of each measure, in its own unit. */
+function measuresOf(accuracy) {
+  const rows = accuracy.map(([name, measure, ages, from, to, forecasts, error, bias, coverage, ratio]) => {
+    const {title, unit, factor} = MEASURES[measure];
+    const scaled = {error: factor * error, bias: factor * bias, coverage: 100 * coverage};
+    return {name, title: title(ages), unit, from, to, forecasts, ratio, ...scaled};
+  });
+  return [...groupBy(rows, row => row.title)].map(([title, own]) => ({title, unit: own[0].unit, rows: own}));
+}
+
+function accuracyCard(cards, {title, unit, rows}, {level, cases, colour}) {
+  const isYardstick = name => !cases.includes(name);
+  const colourOfCase = name => (isYardstick(name) ? INK : colour(name));
+  const ranges = rows.filter(row => row.from < row.to);
+  const terms = rows
+    .filter(row => row.from < row.to || !ranges.some(range => range.from <= row.from && row.to <= range.to))
+    .sort((a, b) => a.from - b.from);
+  const metrics = [
+    {key: 'error', name: 'Mean absolute error', y: unit, fromZero: true},
+    {key: 'bias', name: 'Bias', y: unit, fromZero: true, marks: [{y: 0}]},
+    {
+      key: 'coverage',
+      name: 'Coverage',
+      y: '% inside the interval',
+      fromZero: true,
+      max: 100,
+      marks: level ? [{y: 100 * level, name: 'aim'}] : [],
+    },
+  ];
+  const draw = (body, pick, note) => {
+    note(
+      'The yardstick (dashed) is Lee-Miller: Lee-Carter on all causes and the last 20 years, from the observed rates.' +
+        ' A bias below zero means that people lived longer than was forecast. The farthest years rest on the fewest origins.',
+    );
+    const yearly = [...groupBy(rows.filter(row => row.from === row.to), row => row.name)];
+    const lines = key =>
+      yearly.map(([name, own]) => ({
+        name,
+        colour: colourOfCase(name),
+        style: isYardstick(name) ? 'dashed' : 'line',
+        points: own.map(row => [row.from, row[key]]).sort((a, b) => a[0] - b[0]),
+      }));
+    const drawn = [];
+    panels(
+      body,
+      pick,
+      metrics,
+      metric => metric.name,
+      (place, {key, ...axes}) =>
+        drawn.push(lineChart(place, {...axes, x: 'Years ahead', series: lines(key), legend: false, narrow: true})),
+    );
+    chartLegend(body, lines('error'), drawn);
+    table(
+      body,
+      [
+        groupColumn('Years ahead', row => (row.from < row.to ? `${row.from} to ${row.to}` : String(row.from))),
+        {name: 'Case', cell: row => el('span', swatch(colourOfCase(row.name)), row.name)},
+        numberColumn('Forecasts', row => number(row.forecasts)),
+        numberColumn(`Error (${unit})`, row => fixed(row.error, 3)),
+        numberColumn('Bias', row => fixed(row.bias, 3)),
+        numberColumn('Coverage', row => `${fixed(row.coverage, 1)}%`),
+        {name: 'Ratio to Lee-Miller', kind: 'number.strong', cell: row => fixed(row.ratio, 2)},
+      ],
+      terms,
+      {file: 'backtest-summary.csv', inView: 20},
+    );
+  };
+  card(cards, title, draw, {wide: true});
 }
 
 function horizonCard(cards, title, rows, metrics, {level, colour}) {
@@ -118,8 +195,9 @@ function comparisonCard(cards, x, rows, levelOf, {colour}) {
 
 function showBacktest() {
   const [record] = blocks('record');
-  const populations = blocks('scores').map(([name, rows]) => ({
+  const populations = blocks('scores').map(([name, rows, accuracy]) => ({
     name,
+    accuracy,
     rows: rows.map(([[own, origin, horizon, cause], metrics]) => ({case: own, origin, horizon, cause, metrics})),
   }));
   const all = populations.flatMap(population => population.rows);
@@ -131,16 +209,12 @@ function showBacktest() {
     level: levels.length === 1 ? levels[0] : undefined,
     colour: name => nthColour(cases.indexOf(name)),
   };
+  const origins = distinct(all.map(row => row.origin)).sort((a, b) => a - b);
   masthead('Backtest of mortality forecasts', [
     ['Data', dataInWords(keys)],
     ['Populations', number(record.populations)],
     ['Cases', number(cases.length)],
-    [
-      'Fitted up to',
-      distinct(all.map(row => row.origin))
-        .sort((a, b) => a - b)
-        .join(', '),
-    ],
+    ['Fitted up to', origins.length > 5 ? `${origins.length} years from ${origins[0]} to ${origins.at(-1)}` : origins.join(', ')],
     ['Years ahead', all.length > 0 && `up to ${extent(all.map(row => row.horizon))[1]}`],
   ]);
   showNotices(
@@ -154,6 +228,13 @@ function showBacktest() {
   );
   showPage((pick, section) => {
     section('Ranking', '', cards => rankingCards(cards, record, look));
+    if (record.accuracy.length > 0) {
+      const together = {name: 'all populations', accuracy: record.accuracy};
+      const {name, accuracy} = pick('Values of', [together, ...populations.filter(each => each.accuracy.length > 0)]);
+      section('Life expectancy and annuity', record.populations > 1 ? name : '', cards =>
+        measuresOf(accuracy).forEach(measure => accuracyCard(cards, measure, look)),
+      );
+    }
     if (populations.length > 0) {
       const {name, rows} = pick('Population', populations);
       section('Scores', name === 'all' ? '' : name, cards => {
