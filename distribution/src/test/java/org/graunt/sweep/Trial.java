@@ -77,7 +77,7 @@ record Trial(Map<Factor, String> levels, Source source) {
                 + sex + "}"
                 + switch (level(Factor.DATA)) {
                     case "pool" -> ", pool: [sex]";
-                    case "excluded-years" -> ", exclude-years: [" + (last - 6) + ", " + last + "]";
+                    case "excluded-years" -> ", exclude-years: [" + (last - 6) + "], weights: {" + last + ": 0.25}";
                     default -> "";
                 };
     }

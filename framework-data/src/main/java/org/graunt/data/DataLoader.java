@@ -33,7 +33,7 @@ public final class DataLoader {
     }
 
     /**
-     * Applies all of the spec but {@code pool} and {@code exclude-years}.
+     * Applies all of the spec but {@code pool}, {@code exclude-years} and {@code weights}.
      *
      * @throws InputException whose messages start with a file's name or with a key such as {@code data.causes}
      */

@@ -15,8 +15,8 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.core.forecast.Bootstrap;
-import org.graunt.core.forecast.FitPreconditions;
 import org.graunt.core.forecast.Forecast;
+import org.graunt.core.forecast.YearWeights;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Memory;
 import org.graunt.core.job.Progress;
@@ -53,7 +53,7 @@ record Trial(Job job, int origin) {
     private void check() {
         try {
             Problems problems = new Problems();
-            FitPreconditions.data(job.spec(), known(), problems);
+            YearWeights.checkEachFit(job.spec(), known(), problems);
             problems.throwIfAny();
             Memory.require(
                     8L * paths() * job.members().size() * future().size(),

@@ -43,10 +43,8 @@ public final class Forecast {
                 .map(member -> net && hasWeight(member) ? NetExposure.of(member, spec.dependence()) : member)
                 .toList());
         this.fit = spec.model()
-                .made(model -> start == null
-                        ? model.fit(data, random.branch("fit"))
-                        : model.refit(data, start, random.branch("fit")));
-        if (!spec.model().call(Model::fitType).isInstance(fit.instance())) {
+                .made(model -> BlendedFit.of(YearWeights.of(spec, data), model, data, start, random.branch("fit")));
+        if (!BlendedFit.parts(fit.instance()).stream().allMatch(spec.model().call(Model::fitType)::isInstance)) {
             throw fit.fault("returned a fit that is not of its declared fitType()");
         }
         this.fitted = RateChecks.from(fit, Fit::fitted, data.grid(), true);
@@ -90,7 +88,7 @@ public final class Forecast {
     private Method<Projection> project(Method<Projector> projector, int horizon, Randomness random) {
         String both = projector.owner() + ", on " + fit.name() + " of " + fit.owner() + ",";
         return new Method<>(projector.instance(), projector.name(), both, projector.place())
-                .made(method -> method.project(fit.instance(), horizon, random));
+                .made(method -> BlendedFit.project(method, fit.instance(), horizon, random));
     }
 
     /** A forecast from redrawn deaths, started from this fit. */

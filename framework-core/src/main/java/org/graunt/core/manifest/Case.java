@@ -68,7 +68,12 @@ public record Case(
 
     /** The years given no weight in the fit. */
     public List<Integer> excludedYears() {
-        return data == null ? List.of() : data.excludeYears();
+        return data == null ? List.of() : data.yearsWithoutWeight();
+    }
+
+    /** The weights that {@code data.weights} gives, by calendar year. */
+    public Map<Integer, Double> weights() {
+        return data == null ? Map.of() : data.weightsByYear();
     }
 
     /** Whether the model is fitted on net rates. */

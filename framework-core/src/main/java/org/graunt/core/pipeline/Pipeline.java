@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.graunt.api.input.InputException;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.checks.ShockChecks;
+import org.graunt.core.forecast.YearWeights;
 import org.graunt.core.job.Failures;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Notices;
@@ -75,14 +76,20 @@ public final class Pipeline {
 
     private List<String> beforeFailure(Job job, Unit.Result result) {
         Checklist list = new Checklist();
-        job.members().forEach(member -> shocks.of(job.spec(), member, null).forEach(list::add));
+        job.members()
+                .forEach(member -> shocks.of(job.spec(), YearWeights.mainYears(job.spec(), member), null)
+                        .forEach(list::add));
         result.warnings().forEach(list::warn);
         return list.warnings();
     }
 
     private Outcome withShocks(Job job, Outcome outcome) {
         Checklist list = new Checklist();
-        shocks.of(job.spec(), outcome.data(), outcome.baseline().rates()).forEach(list::add);
+        shocks.of(
+                        job.spec(),
+                        YearWeights.mainYears(job.spec(), outcome.data()),
+                        outcome.baseline().rates())
+                .forEach(list::add);
         list.include(outcome.checks(), outcome.warnings());
         return new Outcome(
                 outcome.caseName(),

@@ -20,6 +20,7 @@ import org.graunt.api.input.Problems;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.forecast.FitPreconditions;
+import org.graunt.core.forecast.YearWeights;
 import org.graunt.core.job.Failures;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Memory;
@@ -129,7 +130,7 @@ public final class Planner {
                 boolean fits = false;
                 try {
                     Problems own = new Problems();
-                    FitPreconditions.data(spec, job.weighted(), own);
+                    YearWeights.checkEachFit(spec, job.weighted(), own);
                     fits = own.isEmpty();
                     scopes.check(job, own);
                     own.throwIfAny();

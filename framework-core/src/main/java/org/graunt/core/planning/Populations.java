@@ -10,9 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.graunt.api.Model;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
+import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Names;
 import org.graunt.core.manifest.Case;
@@ -61,10 +63,27 @@ final class Populations {
                     warnings.accept("data.exclude-years: " + year + " is not among the data's years");
                 }
             }
+            requireWeightedYears(data, dataset.populations());
             return pools(dataset.populations(), data.pool());
         } catch (InputException e) {
             throw new InputException(
                     e.problems().stream().map(problem -> placed(problem, spec)).toList());
+        }
+    }
+
+    private static void requireWeightedYears(DataSpec data, List<Experience> populations) {
+        List<Span> spans = populations.stream()
+                .map(population -> population.grid().years())
+                .distinct()
+                .toList();
+        List<String> outside = data.weightsByYear().keySet().stream()
+                .filter(year -> spans.stream().noneMatch(span -> span.contains(year)))
+                .map(year -> "data.weights: " + year + " is not among the data's years, "
+                        + spans.stream().map(Span::toString).collect(Collectors.joining(" and "))
+                        + "; remove its weight, or widen data.years")
+                .toList();
+        if (!outside.isEmpty()) {
+            throw new InputException(outside);
         }
     }
 

@@ -1,10 +1,13 @@
 package org.graunt.data.spec;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
+import org.graunt.api.input.Problems;
 import org.graunt.api.option.Either;
 import org.graunt.api.option.Option;
 import org.graunt.data.cells.DecimalMark;
@@ -97,13 +100,50 @@ public record DataSpec(
         Unknown absent,
 
         @Option(value = "Years that get no weight in the fit; time still counts them.", orElse = "[]")
-        List<Integer> excludeYears) {
+        List<Integer> excludeYears,
 
-    /** Refuses an empty list of files. */
+        @Option(
+                value =
+                        "Weights of years, such as {2022: 0.25}: the forecast lies so far from that without the year to that with it.",
+                orElse = "{}",
+                min = 0,
+                max = 1)
+        Map<String, Double> weights) {
+
+    /** Refuses an empty list of files, and weights that are not for one year each or that contradict an exclusion. */
     public DataSpec {
         if (file.isEmpty()) {
             throw new InputException("'file' needs at least one file");
         }
+        Problems problems = new Problems();
+        for (Map.Entry<String, Double> weight : weights.entrySet()) {
+            String year = weight.getKey();
+            if (!year.matches("[1-9][0-9]{3}")) {
+                problems.add(
+                        "'weights' has the key '" + year + "'; give each calendar year its own, as in {2022: 0.25}");
+            } else if (weight.getValue() > 0 && excludeYears.contains(Integer.valueOf(year))) {
+                problems.add(year + " has a weight in 'weights' and none in 'exclude-years'; keep it in one of them");
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    /** The weights that are given, by calendar year. */
+    public Map<Integer, Double> weightsByYear() {
+        Map<Integer, Double> byYear = new TreeMap<>();
+        weights.forEach((year, weight) -> byYear.put(Integer.valueOf(year), weight));
+        return byYear;
+    }
+
+    /** The years that are excluded, or have a weight of 0. */
+    public List<Integer> yearsWithoutWeight() {
+        List<Integer> years = new ArrayList<>(excludeYears);
+        weightsByYear().forEach((year, weight) -> {
+            if (weight == 0 && !years.contains(year)) {
+                years.add(year);
+            }
+        });
+        return List.copyOf(years);
     }
 
     /** All that these files hold, with every other option at its default. */
@@ -130,7 +170,8 @@ public record DataSpec(
                 Map.of(),
                 Either.second(Unknown.MISSING),
                 null,
-                List.of());
+                List.of(),
+                Map.of());
     }
 
     /** A group whose members depend on the file or on the ICD revision. */
