@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +53,7 @@ final class InitCommand extends Subcommand {
             throw new InputException(target + ": is there already and is left as it is; name another with --out");
         }
         Files.createDirectories(folder);
-        Files.writeString(target, text);
+        write(target, text);
         out().print(text);
         out().flush();
         err().println("Wrote " + target);
@@ -62,6 +63,21 @@ final class InitCommand extends Subcommand {
                             "the manifest imputes counts that the data does not give; see that 'absent' and 'suppressed' suit you"));
         }
         return Main.DONE;
+    }
+
+    /** Leaves no empty or cut manifest behind, as a full disk would. */
+    private static void write(Path target, String text) throws IOException {
+        if (Files.isRegularFile(target) && Files.size(target) > 0) {
+            return;
+        }
+        try {
+            Files.writeString(target, text);
+        } catch (IOException e) {
+            if (Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(target);
+            }
+            throw e;
+        }
     }
 
     private String data(StarterData chosen, Path folder) {
@@ -95,14 +111,21 @@ final class InitCommand extends Subcommand {
                 ? line("model: lee-carter", "'graunt plugins' lists the methods, and 'graunt plugins ID' their options")
                         + line("simulation: {paths: 1000}", "gives intervals; left out, only the central projection")
                 : line("model: observed", "the last rates, held level: there are too few years for a trend");
+        String valuations = !chosen.omissions().isEmpty()
+                ? "# No life expectancy, as the data holds only a part of the deaths: "
+                        + TerminalTable.printable(String.join("; ", chosen.omissions())) + "\n"
+                : "valuations:\n"
+                        + line(
+                                "  life-expectancy:",
+                                term.isEmpty()
+                                        ? ""
+                                        : "up to the last age of the data; with a 'closure', leave out 'term'")
+                        + "    {type: life-expectancy, age: " + age + ", year: [" + last + ", " + (last + YEARS_AHEAD)
+                        + "]"
+                        + term + "}\n";
         return model
                 + line("horizon: 30", "years to project")
-                + "valuations:\n"
-                + line(
-                        "  life-expectancy:",
-                        term.isEmpty() ? "" : "up to the last age of the data; with a 'closure', leave out 'term'")
-                + "    {type: life-expectancy, age: " + age + ", year: [" + last + ", " + (last + YEARS_AHEAD) + "]"
-                + term + "}\n"
+                + valuations
                 + line("# scenarios:", "to see what a shock would change, name causes and remove the #")
                 + "#   halved:\n"
                 + "#     steps: [{type: shock, causes: [CAUSE], factor: 0.5, from: " + (last + 1) + "}]\n";

@@ -16,6 +16,8 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.data.DataLoader;
+import org.graunt.data.assemble.Dataset;
+import org.graunt.data.describe.AbsentRows;
 import org.graunt.data.describe.Survey;
 import org.graunt.data.spec.DataSpec;
 
@@ -45,6 +47,7 @@ final class StarterData {
     private final List<Experience> populations;
     private final Span years;
     private final Ages ages;
+    private List<String> omissions = List.of();
 
     /** The user's own {@code keys} stay as they are. */
     StarterData(DataLoader loader, Function<Map<String, String>, DataSpec> specs, Map<String, String> keys) {
@@ -59,10 +62,29 @@ final class StarterData {
         if (!this.keys.containsKey("causes") && !keys.containsKey("drop") && !keys.containsKey("bridge")) {
             chooseCauses();
         }
-        if (survey.populations().stream().anyMatch(each -> each.missingCells() > 0) && lacksAnAge(load())) {
-            choose("absent", "zero", "CHECK: without these two rules some group has no figure at some age in any year");
-            choose("suppressed", "midpoint", "a count of 1 to 9 is taken as 5");
+        if (survey.populations().stream().anyMatch(each -> each.missingCells() > 0)) {
+            chooseImputation(survey.absentRows());
         }
+    }
+
+    /** Hidden counts are the low ones, so a fit that passed over them would be too high. */
+    private void chooseImputation(AbsentRows absent) {
+        if (absent == AbsentRows.SMALL_COUNTS) {
+            choose("absent", "midpoint", "CHECK: no count is below 10, so a cell without a row is taken as 5");
+        } else if (!lacksAnAge(load())) {
+            return;
+        } else if (absent == AbsentRows.MANY_SMALL_COUNTS && !keys.containsKey("absent")) {
+            throw new InputException(
+                    "data.absent: the data hides so many counts of 0 to 9 that its total is not known;"
+                            + " export it with fewer causes or wider ages, or choose with --set absent=zero or absent=midpoint");
+        }
+        choose("absent", "zero", "CHECK: without these two rules some group has no figure at some age in any year");
+        choose("suppressed", "midpoint", "a count of 1 to 9 is taken as 5");
+    }
+
+    /** Why the data is only a part of the deaths; empty if it may be all. */
+    List<String> omissions() {
+        return omissions;
     }
 
     /** Each key with its value in YAML. */
@@ -104,7 +126,9 @@ final class StarterData {
     }
 
     private List<Experience> load() {
-        return loader.load(specs.apply(keys)).populations();
+        Dataset data = loader.load(specs.apply(keys));
+        omissions = data.omissions();
+        return data.populations();
     }
 
     private List<Experience> loadWithPreset() {

@@ -8,6 +8,8 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.read.DataReader;
 import org.graunt.data.assemble.Assembly;
 import org.graunt.data.assemble.Dataset;
+import org.graunt.data.describe.AbsentRows;
+import org.graunt.data.describe.Coverage;
 import org.graunt.data.describe.Survey;
 import org.graunt.data.describe.Surveyor;
 import org.graunt.data.describe.TidyWriter;
@@ -38,7 +40,15 @@ public final class DataLoader {
      * @throws InputException whose messages start with a file's name or with a key such as {@code data.causes}
      */
     public Dataset load(DataSpec spec) {
-        return withStore(spec, store -> new Assembly(store, spec).assemble());
+        return withStore(spec, store -> {
+            if (spec.absent() == DataSpec.Unknown.ZERO && AbsentRows.in(store) != AbsentRows.ZEROS) {
+                store.warnings.add("data.absent: no count in the data is below 10, so the cells without a row may be"
+                        + " hidden counts of up to 9 and not zeros; if so, set it to midpoint");
+            }
+            Dataset data = new Assembly(store, spec).assemble();
+            return new Dataset(
+                    data.populations(), data.warnings(), Coverage.omissions(store, spec, data.populations()));
+        });
     }
 
     /** Says what the files hold, even if a study would need more. */

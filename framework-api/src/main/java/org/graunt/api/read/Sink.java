@@ -49,6 +49,15 @@ public interface Sink {
     /** Says that the file can be described but not modelled, what it lacks, and how to get that. */
     void lacks(String advice);
 
+    /**
+     * Says that the file has only some of the deaths of its causes, so that no life table can be made of it.
+     *
+     * @param which completes "has only the deaths", as in {@code in hospital}
+     */
+    default void hasOnlyDeaths(String which) {
+        warn("has only the deaths " + which);
+    }
+
     /** Tells the user something about the file. */
     void warn(String warning);
 

@@ -54,6 +54,12 @@ final class Populations {
                             Objects.requireNonNull(spec.written().get("data")), key -> load(data))
                     .get();
             dataset.warnings().forEach(warnings);
+            if (!dataset.omissions().isEmpty() && !spec.valuations().isEmpty()) {
+                warnings.accept("valuations: the data holds only a part of the deaths: "
+                        + String.join("; ", dataset.omissions())
+                        + ". Every value is that of people who can die of nothing else, so a life expectancy or an"
+                        + " annuity is too high; for those, add the other deaths to the data");
+            }
             dataset.populations()
                     .forEach(
                             population -> requireOpenAge(spec, population.grid().ages()));

@@ -67,7 +67,7 @@ public final class Assembly {
                             + names(store.deaths) + " and exposure for " + names(store.exposure));
         }
         checkCauses(populations, grouping);
-        return new Dataset(populations, warnings.after(store.warnings));
+        return new Dataset(populations, warnings.after(store.warnings), List.of());
     }
 
     private static String names(Map<Map<String, String>, PopulationFigures> blocks) {

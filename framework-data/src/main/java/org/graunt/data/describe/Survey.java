@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param measure {@code deaths}, {@code rates} or {@code exposure}: what the totals of the causes add up
  * @param populations in the order of their names
  * @param hasCodes whether the causes come with ICD codes
+ * @param absentRows what the cells without a row are likely to be
  * @param lacks what a study would need besides, each with its remedy
  */
 public record Survey(
@@ -21,6 +22,7 @@ public record Survey(
         String measure,
         List<Summary> populations,
         boolean hasCodes,
+        AbsentRows absentRows,
         List<String> warnings,
         List<String> lacks) {
     /**

@@ -76,7 +76,14 @@ public final class Surveyor {
         problems.throwIfAny();
         boolean hasCodes =
                 store.causes().stream().anyMatch(cause -> !cause.codes().isEmpty());
-        return new Survey(store.formats, measure, summaries, hasCodes, warnings.after(store.warnings), lacks);
+        return new Survey(
+                store.formats,
+                measure,
+                summaries,
+                hasCodes,
+                AbsentRows.in(store),
+                warnings.after(store.warnings),
+                lacks);
     }
 
     private List<PopulationParts> targets() {

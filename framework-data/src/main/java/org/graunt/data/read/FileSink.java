@@ -149,6 +149,13 @@ final class FileSink implements Sink {
     }
 
     @Override
+    public void hasOnlyDeaths(String which) {
+        if (!source.isExposure()) {
+            store.omissions.add(source.name() + " has only the deaths " + which);
+        }
+    }
+
+    @Override
     public void warn(String warning) {
         store.warnings.add(source.name() + ": " + warning);
     }

@@ -92,8 +92,13 @@ final class WonderLayout {
         }
         if (!EnumSet.of(WonderDimension.YEAR, WonderDimension.AGE, WonderDimension.SEX, WonderDimension.PEOPLE)
                 .contains(dimension)) {
-            sink.warn("the export has only the deaths with " + name.replaceAll("-+", " ") + " " + Fields.quoted(values)
+            String which = "with " + name.replaceAll("-+", " ") + " " + Fields.quoted(values);
+            sink.warn("the export has only the deaths " + which
                     + "; unless other files hold the rest, totals and life expectancies leave those out");
+            // The codes show whether other files hold the other causes.
+            if (dimension != WonderDimension.CAUSE) {
+                sink.hasOnlyDeaths(which);
+            }
         }
     }
 
