@@ -162,6 +162,15 @@ class TidyFormsTest extends Fixture {
     }
 
     @Test
+    void aColumnPopulationBesideTheExposureNamesPopulations() {
+        String first = "population,year,age,deaths,exposure\nNO,2019,60,1,99\n";
+        assertThat(load(first + "SE,2019,60,2,99\n", "").populations())
+                .extracting(each -> each.population().name())
+                .containsExactly("NO", "SE");
+        assertThat(load(first, "").warnings()).singleElement().asString().contains("columns not used: population");
+    }
+
+    @Test
     void convertsToAFileThatReadsTheSame() {
         String text = without(TABLE, "2018,61,male,b");
         List<String> expected = content(load(text, ""));

@@ -190,10 +190,24 @@ final class TidyColumns {
                 wide.add(column);
             } else if (blanks == 0 && !repeatsRole(stem) && looksLikeKey(values, numeric)) {
                 keys.add(column);
+            } else if (blanks == 0 && !numeric && stem.equals("population") && varies(column)) {
+                keys.add(column);
             } else {
                 unused.add(table.headings().get(column));
             }
         }
+    }
+
+    /** Whether the whole table has two values in a column. Beside an exposure, {@code population} then names them. */
+    private boolean varies(int column) {
+        Set<String> seen = new HashSet<>();
+        table.search(row -> {
+            if (column < row.size() && !row.get(column).isEmpty()) {
+                seen.add(row.get(column));
+            }
+            return seen.size() < 2;
+        });
+        return seen.size() > 1;
     }
 
     private static List<String> values(List<List<String>> sample, int column) {
