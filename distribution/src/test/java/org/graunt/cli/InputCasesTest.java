@@ -1,6 +1,7 @@
 package org.graunt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -27,7 +28,35 @@ class InputCasesTest {
         Path manifest = init(CASES.resolve("init-hidden-rows-as-zero").resolve(export));
         Cli.call("run", manifest, "--out", results, "--set", "simulation.paths=0", "--set", "horizon=1")
                 .succeeded();
-        return Cli.number(Cli.rows(results.resolve("rates.csv")), "central", "cause=infectious", "age=55-64", "year=2020");
+        return Cli.number(
+                Cli.rows(results.resolve("rates.csv")), "central", "cause=infectious", "age=55-64", "year=2020");
+    }
+
+    @Test
+    void knowsATotalUnderAnyLabel() throws IOException {
+        Cli.call("run", CASES.resolve("total-row-counted-twice/study.yaml"), "--out", folder)
+                .succeeded();
+        assertThat(Cli.number(Cli.rows(folder.resolve("values.csv")), "central", "measure=value"))
+                .isCloseTo(19.171, within(5e-4));
+    }
+
+    @Test
+    void readsCodesInSquareBrackets() {
+        assertThat(Cli.call("data", CASES.resolve("bracket-codes-parent-and-part/deaths.csv"))
+                        .succeeded()
+                        .out())
+                .contains("139,943");
+    }
+
+    @Test
+    void pointsFromDropUnderCausesToItsKey() {
+        Cli refused = Cli.call(
+                "check",
+                CASES.resolve("total-row-counted-twice/study.yaml"),
+                "--set",
+                "data.causes={drop: neoplasms, other: rest}");
+        assertThat(refused.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(refused.err()).contains("data.causes.drop: ", "'data.drop'");
     }
 
     @Test

@@ -46,8 +46,7 @@ public final class DataLoader {
                         + " hidden counts of up to 9 and not zeros; if so, set it to midpoint");
             }
             Dataset data = new Assembly(store, spec).assemble();
-            return new Dataset(
-                    data.populations(), data.warnings(), Coverage.omissions(store, spec, data.populations()));
+            return new Dataset(data.populations(), data.warnings(), Coverage.omissions(store, data.populations()));
         });
     }
 

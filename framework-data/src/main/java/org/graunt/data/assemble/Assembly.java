@@ -40,8 +40,7 @@ public final class Assembly {
 
     public Dataset assemble() {
         requireComplete();
-        Grouping grouping = new Grouping(spec);
-        grouping.check(store.causes());
+        Grouping grouping = Grouping.of(store, spec);
         List<PopulationParts> targets = PopulationParts.of(store, spec);
         Map<PopulationFigures, Integer> uses = new HashMap<>();
         targets.forEach(target -> target.exposure().forEach(block -> uses.merge(block, 1, Integer::sum)));

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
 import org.graunt.api.input.InputException;
@@ -26,6 +27,7 @@ import org.graunt.data.read.Selection;
 import org.graunt.data.spec.DataSpec;
 import org.graunt.data.store.FigureStore;
 import org.graunt.data.store.PopulationFigures;
+import org.graunt.data.totals.KeyTotals;
 import org.graunt.data.totals.TotalLabels;
 
 /**
@@ -37,8 +39,9 @@ public record PopulationParts(Population population, List<PopulationFigures> dea
     /** Applies {@code sum-over}, and finds each population's exposure by the keys that both files have. */
     public static List<PopulationParts> of(FigureStore store, DataSpec spec) {
         Set<String> summed = spec.sumOver().stream().map(Selection::key).collect(Collectors.toSet());
-        Set<String> merged = new HashSet<>(summed);
-        spec.pool().forEach(key -> merged.add(Selection.key(key)));
+        Map<String, KeyTotals> merged = new TreeMap<>();
+        Stream.concat(summed.stream(), spec.pool().stream().map(Selection::key))
+                .forEach(key -> merged.computeIfAbsent(key, column -> new KeyTotals(store, spec, column)));
         List<PopulationFigures> deaths = withoutTotals(store.deaths.values(), merged, "data.file", store);
         List<PopulationFigures> exposure = withoutTotals(store.exposure.values(), merged, "data.exposure", store);
         Set<String> shared = sharedKeys(deaths, exposure, summed, store);
@@ -70,7 +73,7 @@ public record PopulationParts(Population population, List<PopulationFigures> dea
 
     /** In a fixed order. Where a key is added up or pooled, its rows of totals would count everyone twice. */
     private static List<PopulationFigures> withoutTotals(
-            Collection<PopulationFigures> blocks, Set<String> merged, String key, FigureStore store) {
+            Collection<PopulationFigures> blocks, Map<String, KeyTotals> merged, String key, FigureStore store) {
         List<PopulationFigures> kept = new ArrayList<>(blocks);
         kept.sort(Comparator.comparing(block -> String.join("\n", new TreeMap<>(block.keys()).values())));
         Set<Set<String>> shapes =
@@ -79,13 +82,12 @@ public record PopulationParts(Population population, List<PopulationFigures> dea
             throw new InputException(key + ": the files have different key columns, " + Phrases.list(shapes)
                     + "; export each in the same way");
         }
-        for (String column : merged) {
-            Predicate<PopulationFigures> isTotal =
-                    block -> TotalLabels.isTotal(block.keys().getOrDefault(column, ""));
+        merged.forEach((column, totals) -> {
+            Predicate<PopulationFigures> isTotal = totals::repeats;
             if (!kept.stream().allMatch(isTotal) && kept.removeIf(isTotal)) {
                 store.warnings.add("the rows of totals over " + column + " are left out, as their parts are used");
             }
-        }
+        });
         return kept;
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -34,7 +35,6 @@ import org.graunt.data.store.MemoryBudget;
 import org.graunt.data.store.PopulationFigures;
 import org.graunt.data.store.YearFigures;
 import org.graunt.data.totals.CauseTree;
-import org.graunt.data.totals.TotalLabels;
 import org.graunt.data.totals.TotalsAgainstParts;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +52,7 @@ public final class Summation {
     private final NavigableMap<Integer, Integer> revisionByYear = new TreeMap<>();
     private final Map<Integer, GroupSums> recipes = new TreeMap<>();
     private final Set<Cause> parts = new HashSet<>();
+    private final Set<Cause> totals = new HashSet<>();
 
     public Summation(
             PopulationParts target, FigureStore store, DataSpec spec, Grouping grouping, Consumer<String> warn) {
@@ -76,10 +77,9 @@ public final class Summation {
             }
         });
         Problems problems = new Problems();
-        boolean ignoresTotal =
-                grouping.dropped().members().stream().anyMatch(member -> TotalLabels.isTotal(member.text()));
         causes.forEach((revision, present) -> {
-            CauseTree tree = new CauseTree(present, revision);
+            CauseTree tree = grouping.tree(present, revision);
+            boolean ignoresTotal = grouping.dropsTotal(tree);
             Set<Integer> withRemainder = new TreeSet<>();
             Set<String> absentParents = new TreeSet<>();
             forEachSheet((year, sheet) -> {
@@ -106,7 +106,8 @@ public final class Summation {
                     .ifPresent(node -> store.warnings.add("some causes are parts of others, as "
                             + Cells.quoted(node.parts.get(0).cause.name()) + " is of " + Cells.quoted(node.cause.name())
                             + "; each death is counted once"));
-            tree.nodes().forEach(node -> node.parts.forEach(part -> parts.add(part.cause)));
+            present.stream().filter(tree::isPart).forEach(parts::add);
+            Optional.ofNullable(tree.total()).ifPresent(total -> totals.add(total.cause));
             if (!absentParents.isEmpty()) {
                 warn.accept("some cells have deaths in a part of " + Phrases.list(absentParents)
                         + " but no row for the whole, which is then missing; export all years with the same causes");
@@ -279,7 +280,7 @@ public final class Summation {
     private void reportAgeless() {
         double ageless = target.deaths().stream()
                 .flatMap(block -> block.years.values().stream())
-                .mapToDouble(sheet -> sheet.ageless(parts))
+                .mapToDouble(sheet -> sheet.ageless(parts, totals))
                 .sum();
         if (ageless > 0) {
             warn.accept(Phrases.count(Math.round(ageless), "death") + " without a stated age left out");

@@ -5,11 +5,8 @@ import java.util.List;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.read.Cause;
-import org.graunt.data.cells.Phrases;
 import org.graunt.data.icd.IcdCodes;
-import org.graunt.data.spec.DataSpec;
 import org.graunt.data.store.FigureStore;
-import org.graunt.data.totals.TotalLabels;
 
 /** Tells whether data holds only a part of a population's deaths, so that no life table can be made of it. */
 public final class Coverage {
@@ -32,7 +29,7 @@ public final class Coverage {
     private Coverage() {}
 
     /** What the files, the keys or the figures show to be left out, each as a clause; empty if nothing is known to be. */
-    public static List<String> omissions(FigureStore store, DataSpec spec, List<Experience> populations) {
+    public static List<String> omissions(FigureStore store, List<Experience> populations) {
         List<String> omissions = new ArrayList<>(store.omissions);
         List<String> absent = MAIN_CHAPTERS.stream()
                 .filter(chapter -> store.causes().stream().noneMatch(cause -> mayHold(cause, chapter)))
@@ -40,11 +37,6 @@ public final class Coverage {
                 .toList();
         if (!absent.isEmpty()) {
             omissions.add("no cause has the codes of " + String.join(" or ", absent));
-        }
-        List<String> dropped =
-                spec.drop().stream().filter(name -> !TotalLabels.isTotal(name)).toList();
-        if (!dropped.isEmpty()) {
-            omissions.add("'data.drop' leaves out " + Phrases.list(dropped));
         }
         if (omissions.isEmpty() && populations.stream().anyMatch(Coverage::hasTooFewDeaths)) {
             omissions.add("the death rates are under a fifth of the lowest of any nation");

@@ -64,8 +64,7 @@ public final class Surveyor {
         } else if (store.exposure.isEmpty() && store.measures.remove(Sink.Measure.RATE)) {
             measure = "rates";
         }
-        Grouping grouping = new Grouping(spec);
-        grouping.check(store.causes());
+        Grouping grouping = Grouping.of(store, spec);
         List<Summary> summaries = new ArrayList<>();
         Problems problems = new Problems();
         for (PopulationParts target : targets()) {

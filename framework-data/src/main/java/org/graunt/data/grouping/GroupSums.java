@@ -1,11 +1,7 @@
 package org.graunt.data.grouping;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.graunt.api.input.Problems;
@@ -31,19 +27,15 @@ public final class GroupSums {
     /** Stands for a row whose parts lie in different groups and leave nothing over. */
     private static final String SPLIT = "\0split";
 
-    private static final String UNASSIGNED = "\0unassigned";
-
     /** One row, added to a group or taken off it. */
     public record Term(Cause cause, String group, int sign) {}
 
     private final Grouping grouping;
     private final int revision;
     private final Problems problems;
-    private final Map<String, NamedGroup> byName = new HashMap<>();
-    private final Map<NamedGroup, IcdCodes> codes = new LinkedHashMap<>();
+    private final GroupClaims claims;
     private final List<Term> terms = new ArrayList<>();
     private final Set<String> unassigned = new TreeSet<>();
-    private final String rest;
     private final IcdCodes special;
 
     public GroupSums(Grouping grouping, CauseTree tree, int revision, boolean usesTotal, Problems problems) {
@@ -51,26 +43,18 @@ public final class GroupSums {
         this.revision = revision;
         this.problems = problems;
         this.special = revision < 10 ? IcdCodes.NONE : IcdCodes.parse("U00-U99", revision);
-        for (NamedGroup group : grouping.all()) {
-            group.membersIn(revision).forEach(member -> byName.put(member.folded(), group));
-            codes.put(group, group.codes(revision));
-        }
-        rest = grouping.all().stream()
-                .filter(NamedGroup::takesRest)
-                .map(NamedGroup::name)
-                .findFirst()
-                .orElse(UNASSIGNED);
+        this.claims = new GroupClaims(grouping, revision);
         Node total = tree.total();
-        NamedGroup totalsGroup = byName.get(Cause.ALL.name());
+        NamedGroup totalsGroup = total == null ? null : claims.named(total).orElse(claims.byName.get(Cause.ALL.name()));
         boolean claimed =
                 total != null && totalsGroup != null && !totalsGroup.name().equals(DROPPED);
         String above = SPLIT;
         if (total != null && (claimed || (usesTotal && totalsGroup == null))) {
-            above = totalsGroup != null ? totalsGroup.name() : leftOver(REMAINDER);
+            above = totalsGroup != null ? totalsGroup.name() : claims.leftOver(REMAINDER);
             add(total.cause, above, 1, "what the row for all causes has beyond the others");
         }
         for (Node top : tree.tops()) {
-            assign(top, above, claimed ? above : leftOver(top.cause.name()));
+            assign(top, above, claimed ? above : claims.leftOver(top.cause.name()));
         }
         requireMembers();
         if (!unassigned.isEmpty()) {
@@ -107,15 +91,7 @@ public final class GroupSums {
     }
 
     private @Nullable NamedGroup named(Node node) {
-        return Grouping.spellings(node.cause.name())
-                .map(byName::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private String leftOver(String ownName) {
-        return grouping.groups().isEmpty() && rest.equals(UNASSIGNED) ? ownName : rest;
+        return claims.named(node).orElse(null);
     }
 
     private void assign(Node node, String above, String inherited) {
@@ -126,7 +102,7 @@ public final class GroupSums {
             add(node.cause, group, 1, node.cause.name());
             add(node.cause, above, -1, "");
         }
-        boolean whole = codes.values().stream().anyMatch(set -> !node.codes.isEmpty() && set.holds(node.codes));
+        boolean whole = claims.codes.values().stream().anyMatch(set -> !node.codes.isEmpty() && set.holds(node.codes));
         for (Node part : node.parts) {
             assign(part, group, whole ? group : fallback);
         }
@@ -135,7 +111,7 @@ public final class GroupSums {
     /** The group of the deaths that a row has beyond its parts. */
     private String byCodes(Node node, @Nullable NamedGroup named, String fallback) {
         IcdCodes all = withoutSpecial(node.codes);
-        List<NamedGroup> touched = codes.keySet().stream()
+        List<NamedGroup> touched = claims.codes.keySet().stream()
                 .filter(group -> codesOf(group).meets(all))
                 .toList();
         if (touched.isEmpty()) {
@@ -174,11 +150,11 @@ public final class GroupSums {
     }
 
     private IcdCodes codesOf(NamedGroup group) {
-        return codes.getOrDefault(group, IcdCodes.NONE);
+        return claims.codes.getOrDefault(group, IcdCodes.NONE);
     }
 
     private void add(Cause cause, String group, int sign, String what) {
-        if (group.equals(UNASSIGNED)) {
+        if (group.equals(GroupClaims.UNASSIGNED)) {
             if (sign > 0) {
                 unassigned.add(what);
             }

@@ -17,17 +17,22 @@ import org.graunt.api.input.Names;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Either;
 import org.graunt.api.read.Cause;
-import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.Phrases;
 import org.graunt.data.icd.IcdCodes;
 import org.graunt.data.icd.IcdRevisions;
 import org.graunt.data.spec.DataSpec;
+import org.graunt.data.store.FigureStore;
+import org.graunt.data.totals.CauseNames;
+import org.graunt.data.totals.CauseOverlaps;
+import org.graunt.data.totals.CauseTree;
+import org.graunt.data.totals.Nesting;
 
 /** The spec's {@code causes} and {@code drop}, checked against each other and against the causes in the data. */
 public final class Grouping {
     private final List<NamedGroup> groups = new ArrayList<>();
     private final NamedGroup dropped;
     private final boolean isPreset;
+    private final Map<Integer, Nesting> nestings = new HashMap<>();
 
     public Grouping(DataSpec spec) {
         isPreset = spec.causes().map(name -> true, groups -> false);
@@ -62,17 +67,41 @@ public final class Grouping {
         return Stream.concat(groups.stream(), Stream.of(dropped)).toList();
     }
 
-    /** The folded names that a cause answers to: {@code neoplasms (C00-D48)} is also {@code neoplasms}. */
-    static Stream<String> spellings(String name) {
-        int bracket = name.lastIndexOf('(');
-        boolean coded = bracket > 0 && !IcdCodes.within(name).isEmpty();
-        return (coded ? Stream.of(name, name.substring(0, bracket)) : Stream.of(name)).map(Cells::fold);
+    /** The groups of a spec, checked against the data, with what is found there of causes within causes. */
+    public static Grouping of(FigureStore store, DataSpec spec) {
+        Grouping grouping = new Grouping(spec);
+        grouping.check(store.causes());
+        CauseOverlaps overlaps = new CauseOverlaps(store, spec);
+        for (int revision : overlaps.revisions()) {
+            grouping.nestings.put(revision, overlaps.nesting(revision, new GroupClaims(grouping, revision)));
+        }
+        List<String> lost = spec.drop().stream()
+                .filter(name -> grouping.nestings.values().stream().noneMatch(nesting -> nesting.repeats(name)))
+                .toList();
+        if (!lost.isEmpty()) {
+            store.omissions.add("'data.drop' leaves out " + Phrases.list(lost));
+        }
+        return grouping;
     }
 
-    public void check(Set<Cause> causes) {
+    /** One population's causes under a revision, each in its place. */
+    public CauseTree tree(Set<Cause> causes, int revision) {
+        return new CauseTree(causes, revision, nestings.getOrDefault(revision, new Nesting()));
+    }
+
+    /** Whether the row for all causes is listed under {@code drop}. */
+    public boolean dropsTotal(CauseTree tree) {
+        CauseTree.Node total = tree.total();
+        return total != null
+                && dropped.members().stream()
+                        .anyMatch(member -> member.folded().equals(Cause.ALL.name())
+                                || CauseNames.spellings(total.cause.name()).anyMatch(member.folded()::equals));
+    }
+
+    private void check(Set<Cause> causes) {
         Problems problems = new Problems();
         Set<String> names = causes.stream().map(Cause::name).collect(Collectors.toCollection(TreeSet::new));
-        Set<String> folded = names.stream().flatMap(Grouping::spellings).collect(Collectors.toSet());
+        Set<String> folded = names.stream().flatMap(CauseNames::spellings).collect(Collectors.toSet());
         boolean coded = causes.stream().anyMatch(cause -> !cause.codes().isEmpty());
         if (isPreset && !coded) {
             throw new InputException("data.causes: a preset groups ICD codes, but the data gives its causes by name: "
@@ -83,6 +112,9 @@ public final class Grouping {
             if (group.name().isBlank() || group.name().strip().equalsIgnoreCase(Grid.TOTAL)) {
                 problems.add(
                         group.key() + ": results use the name 'total' for the sum over causes; give the group another");
+            } else if (group.name().strip().equalsIgnoreCase("drop")) {
+                problems.add(group.key() + ": would be a cause called 'drop'; to leave causes out, list them under"
+                        + " 'data.drop', beside 'causes' and not within it");
             } else if (!groupNames.add(group.name().toLowerCase(Locale.ROOT))) {
                 problems.add(group.key() + ": another group has this name");
             }

@@ -3,12 +3,10 @@ package org.graunt.data.grouping;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.graunt.api.read.Cause;
-import org.graunt.data.cells.Cells;
 import org.graunt.data.icd.IcdCodes;
 import org.graunt.data.icd.IcdRevisions;
 import org.graunt.data.spec.DataSpec.CauseGroup;
-import org.graunt.data.totals.TotalLabels;
+import org.graunt.data.totals.CauseNames;
 
 /**
  * One group of the spec, or its list of causes to drop.
@@ -38,7 +36,7 @@ public record NamedGroup(String name, String key, List<Member> members) {
         }
 
         String folded() {
-            return TotalLabels.isTotal(text) ? Cause.ALL.name() : Cells.fold(text);
+            return CauseNames.folded(text);
         }
 
         boolean isCode() {

@@ -30,11 +30,28 @@ public final class IcdCodes {
         this.runs = runs;
     }
 
-    /** The text if it is a list of codes, or such a list in brackets at its end; otherwise empty. */
+    /** The text if it is a list of codes, such a list in brackets at its end, or one of ICD-10 in front; else empty. */
     public static String within(String label) {
-        int bracket = label.lastIndexOf('(');
-        String codes = bracket >= 0 && label.endsWith(")") ? label.substring(bracket + 1, label.length() - 1) : label;
-        return parse(codes, 9).isEmpty() && parse(codes, 10).isEmpty() ? "" : codes;
+        int bracket = label.endsWith(")") ? label.lastIndexOf('(') : label.endsWith("]") ? label.lastIndexOf('[') : -1;
+        String codes = bracket >= 0 ? label.substring(bracket + 1, label.length() - 1) : label;
+        if (!parse(codes, 9).isEmpty() || !parse(codes, 10).isEmpty()) {
+            return codes;
+        }
+        String front = label.substring(0, Math.max(0, label.indexOf(' ')));
+        boolean isAll = !parse(front, 10).isEmpty()
+                && !Form.MORE_CODES.matcher(label.substring(front.length())).find();
+        return isAll ? front : "";
+    }
+
+    /** The label less the codes {@link #within} it, unless it has nothing else. */
+    public static String without(String label) {
+        String codes = within(label);
+        if (codes.isEmpty() || codes.equals(label)) {
+            return label;
+        }
+        return label.startsWith(codes + " ")
+                ? label.substring(codes.length() + 1)
+                : label.substring(0, label.length() - codes.length() - 2);
     }
 
     /** The codes and ranges in a list; none unless all of them are written as the revision writes them. */
@@ -43,7 +60,7 @@ public final class IcdCodes {
             return NONE;
         }
         IcdCodes all = NONE;
-        for (String item : list.split("[,;]", -1)) {
+        for (String item : list.split("[,;_]", -1)) {
             Matcher range = Form.RANGE_PATTERN.matcher(item.strip());
             if (!range.matches()) {
                 return NONE;
@@ -78,6 +95,11 @@ public final class IcdCodes {
 
     public boolean isEmpty() {
         return runs.length == 0;
+    }
+
+    /** Whether these reach over the diseases and the external causes alike, as only a total does. */
+    public boolean areAllCauses() {
+        return !isEmpty() && (holds(Form.MOST_OF_ICD_10) || holds(Form.MOST_OF_EARLIER));
     }
 
     public int first() {
@@ -160,5 +182,8 @@ public final class IcdCodes {
     /** Compiled only when a file has codes. */
     private static final class Form {
         static final Pattern RANGE_PATTERN = Pattern.compile(RANGE);
+        static final Pattern MORE_CODES = Pattern.compile("\\b[A-Za-z]\\d\\d");
+        static final IcdCodes MOST_OF_ICD_10 = parse("A01-R98,V01-Y84", 10);
+        static final IcdCodes MOST_OF_EARLIER = parse("001-998", 9);
     }
 }

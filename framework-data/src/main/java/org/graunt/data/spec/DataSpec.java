@@ -78,6 +78,18 @@ public record DataSpec(
         List<String> drop,
 
         @Option(
+                value = "By column, the rows that are totals of others, or 'none', where the figures leave a doubt: as"
+                        + " in {cause: Gesamt, region: [England, UK]}.",
+                orElse = "{}")
+        Map<String, List<String>> totals,
+
+        @Option(
+                value = "The causes that lie within a cause, or 'none', where neither codes nor figures show it: as in"
+                        + " {cancer: [lung, breast]}.",
+                orElse = "{}")
+        Map<String, List<String>> parts,
+
+        @Option(
                 value =
                         "The first year of each ICD revision, such as {9: 1979, 10: 1999}, where the file does not say.",
                 orElse = "{}")
@@ -166,6 +178,8 @@ public record DataSpec(
                 false,
                 Either.second(Map.of()),
                 List.of(),
+                Map.of(),
+                Map.of(),
                 Map.of(),
                 Map.of(),
                 Either.second(Unknown.MISSING),

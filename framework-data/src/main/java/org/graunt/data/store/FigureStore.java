@@ -29,7 +29,7 @@ public final class FigureStore {
     public final Set<String> warnings = new LinkedHashSet<>();
     public final List<String> lacks = new ArrayList<>();
 
-    /** Which deaths the files say that they leave out, each as a clause. */
+    /** Which deaths the files or the keys are known to leave out, each as a clause. */
     public final Set<String> omissions = new LinkedHashSet<>();
 
     /** The reader's id, by the name of each file. */

@@ -27,11 +27,11 @@ public final class YearFigures {
     }
 
     /** The deaths without a stated age, each once: {@code parts} lie within other causes, and all within the total. */
-    public double ageless(Set<Cause> parts) {
+    public double ageless(Set<Cause> parts, Set<Cause> totals) {
         double total = 0;
         double others = 0;
         for (Map.Entry<Cause, Double> row : ageless.entrySet()) {
-            if (row.getKey().name().equals(Cause.ALL.name())) {
+            if (totals.contains(row.getKey()) || row.getKey().name().equals(Cause.ALL.name())) {
                 total += row.getValue();
             } else if (!parts.contains(row.getKey())) {
                 others += row.getValue();

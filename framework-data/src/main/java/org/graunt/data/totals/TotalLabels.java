@@ -2,7 +2,7 @@ package org.graunt.data.totals;
 
 import org.graunt.data.cells.Labels;
 
-/** Recognises a row of totals by its label, in the column of causes, ages, years or any key. */
+/** The labels that say by themselves that a row is a total. Any other total is known by its codes or its figures. */
 public final class TotalLabels {
     private TotalLabels() {}
 
@@ -23,5 +23,10 @@ public final class TotalLabels {
                     "allraces" -> true;
             default -> false;
         };
+    }
+
+    /** Whether a label stands for what the other rows leave, which may well be more than all of them. */
+    static boolean isRest(String label) {
+        return Labels.bare(label).matches("(all)?(other|rest$|remain|residual).*");
     }
 }

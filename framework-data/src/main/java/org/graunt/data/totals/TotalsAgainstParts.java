@@ -21,14 +21,32 @@ public final class TotalsAgainstParts {
     /** Whether the row for all causes holds deaths that no other row has. Refuses parts that exceed their whole. */
     public static boolean leavesRemainder(
             CauseTree tree, YearFigures sheet, String where, boolean ignoresTotal, Problems problems) {
+        Nesting nesting = tree.nesting();
         for (Node node : tree.nodes()) {
             // Where a reader names the parent there is no doubt, and a publisher's slip need not stop the run.
             if (!node.parts.isEmpty() && node.cause.parent().isEmpty()) {
-                excess(node, node.parts, sheet, where, problems);
+                boolean byCodes = node.parts.stream().noneMatch(part -> nesting.parents.containsKey(part.cause));
+                double left = left(node, node.parts, sheet, byCodes ? 0 : nesting.rounding);
+                if (left < -(byCodes ? ROUNDING : Sum.UNLISTED)) {
+                    problems.add(overlap(where, node, left) + "take the overlapping rows out of the file");
+                }
             }
         }
         Node total = tree.total();
-        return total != null && !ignoresTotal && excess(total, tree.tops(), sheet, where, problems) > ROUNDING;
+        if (total == null || ignoresTotal) {
+            return false;
+        }
+        double left = left(total, tree.tops(), sheet, nesting.rounding);
+        if (left < -(nesting.isProven ? Sum.UNLISTED : ROUNDING)) {
+            problems.add(overlap(where, total, left) + "say which lie within which under 'data.parts', as in {cancer:"
+                    + " [lung cancer]}, or list under {total: [...]} there the causes that make it up");
+        }
+        return left > (nesting.leavesSome ? 0 : ROUNDING);
+    }
+
+    private static String overlap(String where, Node whole, double left) {
+        return "data.file: " + where + "the parts of " + Cells.quoted(whole.cause.name()) + " add up to "
+                + String.format(Locale.ROOT, "%.1f%%", -100 * left) + " more than its own row, so some overlap; ";
     }
 
     /**
@@ -61,8 +79,9 @@ public final class TotalsAgainstParts {
                         sheet.given(sheet.rows.get(node.cause), band) > 0 || hasDeaths(node.parts, sheet, band));
     }
 
-    /** The share of the whole that lies in none of its parts, over the ages at which all are known. */
-    private static double excess(Node whole, List<Node> parts, YearFigures sheet, String where, Problems problems) {
+    /** The share of the whole that lies in none of its parts, over the ages at which all are known; 0 if
+     * rounding the figures to {@code unit} can explain it. */
+    private static double left(Node whole, List<Node> parts, YearFigures sheet, double unit) {
         AgeRow wholeRow = sheet.rows.get(whole.cause);
         double[] sums = new double[sheet.bands.length()];
         for (Node part : parts) {
@@ -81,13 +100,7 @@ public final class TotalsAgainstParts {
                 ofParts += sums[band];
             }
         }
-        if (ofParts > ofWhole * (1 + ROUNDING)) {
-            problems.add("data.file: " + where + "the parts of " + Cells.quoted(whole.cause.name()) + " add up to "
-                    + String.format(Locale.ROOT, "%.1f%%", 100 * (ofParts / ofWhole - 1))
-                    + " more than its own row, so some overlap;"
-                    + " take the overlapping rows out of the file"
-                    + (whole.isTotal() ? ", or drop them together with 'total'" : ""));
-        }
-        return ofWhole > 0 ? 1 - ofParts / ofWhole : 0;
+        double rounding = unit * 4 * Math.sqrt(sheet.bands.cardinality() * (parts.size() + 1) / 6.0);
+        return Math.abs(ofWhole - ofParts) > rounding ? 1 - ofParts / ofWhole : 0;
     }
 }
