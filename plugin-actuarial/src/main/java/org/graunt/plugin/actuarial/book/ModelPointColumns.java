@@ -82,9 +82,17 @@ final class ModelPointColumns {
                 cells.choice("timing", Timing.values(), Timing.DUE),
                 cells.whole("frequency", 1, Contract.Payout.MOST_FREQUENT, 1.0));
         cells.problems.throwIfAny();
-        Contract contract = new Contract(product, term, premiumTerm, lapse, lapseTerm, causes, indexation, payout);
+        Contract contract = new Contract(
+                product,
+                term,
+                premiumTerm,
+                lapse,
+                lapseTerm,
+                causes,
+                indexation,
+                payout.equals(Contract.Payout.YEARLY) ? Contract.Payout.YEARLY : payout);
         check(contract, premium);
-        return new ModelPoint(line, age, contract, count * amount, count * premium, 1);
+        return new ModelPoint(line.intern(), age, contract, count * amount, count * premium, 1);
     }
 
     private static void check(Contract contract, double premium) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Population;
@@ -42,9 +42,6 @@ final class ModelPoints {
     static final String UNMATCHED = "What becomes of rows that belong to no population of the run: they are refused, or"
             + " skipped with a warning.";
 
-    /** Keeps the kinds within about 200 MB. */
-    private static final int MOST_KINDS = 1_000_000;
-
     /** What becomes of rows that belong to no population of the run. */
     enum Unmatched {
         REFUSE,
@@ -57,7 +54,7 @@ final class ModelPoints {
     private final ModelPointColumns columns;
 
     /** For each list of key columns, the model points under each combination of their values. */
-    private final Map<List<String>, Map<List<String>, List<ModelPoint>>> readings = new ConcurrentHashMap<>();
+    private final Map<List<String>, Supplier<Map<List<String>, List<ModelPoint>>>> readings = new ConcurrentHashMap<>();
 
     ModelPoints(
             InputTable table,
@@ -155,36 +152,36 @@ final class ModelPoints {
     }
 
     private Map<List<String>, List<ModelPoint>> reading(Population population) {
-        return readings.computeIfAbsent(List.copyOf(keys(population).keySet()), this::read);
+        return readings.computeIfAbsent(List.copyOf(keys(population).keySet()), this::readOnce)
+                .get();
+    }
+
+    /** A refusal is remembered too, so that a large table is not read again only to be refused again. */
+    private Supplier<Map<List<String>, List<ModelPoint>>> readOnce(List<String> keyColumns) {
+        try {
+            Map<List<String>, List<ModelPoint>> points = read(keyColumns);
+            return () -> points;
+        } catch (InputException e) {
+            return () -> {
+                throw e;
+            };
+        }
     }
 
     private Map<List<String>, List<ModelPoint>> read(List<String> keyColumns) {
         int[] positions = keyColumns.stream().mapToInt(table::find).toArray();
-        Map<List<String>, Map<ModelPoint.Kind, ModelPoint>> sums = new LinkedHashMap<>();
-        AtomicInteger kinds = new AtomicInteger();
+        KindSums sums = new KindSums(table.source(), HeapAllowance.ofThisProcess());
         table.forEach(row -> {
-            ModelPoint point = columns.read(row);
+            if (sums.isFull()) {
+                return;
+            }
             List<String> values = new ArrayList<>(positions.length);
             for (int position : positions) {
                 values.add(row.text(position).toLowerCase(Locale.ROOT));
             }
-            if (kinds.get() <= MOST_KINDS
-                    && sums.computeIfAbsent(values, key -> new LinkedHashMap<>())
-                                    .merge(point.kind(), point, ModelPoint::plus)
-                                    .rows()
-                            == 1) {
-                kinds.incrementAndGet();
-            }
+            sums.add(values, columns.read(row));
         });
-        if (kinds.get() == 0 || kinds.get() > MOST_KINDS) {
-            throw new InputException(table.source()
-                    + (kinds.get() == 0
-                            ? ": there are no model points"
-                            : ": more than " + MOST_KINDS
-                                    + " rows differ in line, age or terms; round lapse and indexation rates"));
-        }
-        Map<List<String>, List<ModelPoint>> points = new LinkedHashMap<>();
-        sums.forEach((values, byKind) -> points.put(values, List.copyOf(byKind.values())));
+        Map<List<String>, List<ModelPoint>> points = sums.points();
         checkLapses(lines(points));
         return points;
     }

@@ -1,0 +1,82 @@
+package org.graunt.plugin.actuarial.book;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.graunt.api.input.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Model points added up by population and kind, for as long as there is memory to hold and to value them. */
+final class KindSums {
+    private static final int MOST_KINDS = 1_000_000;
+
+    // In bytes: a kind as it is read, and what valuing adds for one that runs for life and for one that is ceded.
+    private static final int KIND = 240;
+    private static final int FOR_LIFE = 100;
+    private static final int CEDED = 400;
+
+    /** The cash flows that a {@link Book} keeps for each {@link Flows}, and a line's figures. */
+    private static final int FLOWS = 4_000;
+
+    private final String source;
+    private final HeapAllowance allowance;
+    private final Map<List<String>, Map<ModelPoint.Kind, ModelPoint>> sums = new LinkedHashMap<>();
+    private final Set<Flows> flows = new HashSet<>();
+    private int kinds;
+    private @Nullable String refusal;
+
+    private record Flows(
+            List<String> keys,
+            String line,
+            int age,
+            @Nullable List<String> causes) {}
+
+    KindSums(String source, HeapAllowance allowance) {
+        this.source = source;
+        this.allowance = allowance;
+    }
+
+    /** Whether a limit has been reached, so that further rows need not be read. */
+    boolean isFull() {
+        return refusal != null;
+    }
+
+    /** Adds a row's model point under the values of its population keys. */
+    void add(List<String> keys, ModelPoint point) {
+        Map<ModelPoint.Kind, ModelPoint> byKind = sums.computeIfAbsent(keys, values -> new LinkedHashMap<>());
+        if (byKind.merge(point.kind(), point, ModelPoint::plus).rows() > 1) {
+            return;
+        }
+        boolean ownFlows = flows.add(
+                new Flows(keys, point.line(), point.age(), point.contract().causes()));
+        int later =
+                (point.contract().term() == null ? FOR_LIFE : 0) + (point.ceded() ? CEDED : 0) + (ownFlows ? FLOWS : 0);
+        if (++kinds > MOST_KINDS) {
+            refuse("more than " + MOST_KINDS + " rows differ in line, age or terms; round lapse and indexation rates");
+        } else if (!allowance.take(KIND, later)) {
+            refuse("more rows differ in line, age or terms than a heap of " + allowance.megabytes()
+                    + " MB can value, which is about "
+                    + kinds
+                    + " here; use fewer lines, round lapse and indexation rates, or give Java more memory, as in JAVA_OPTS=-Xmx"
+                    + 4 * allowance.megabytes() + "m");
+        }
+    }
+
+    private void refuse(String why) {
+        refusal = why;
+        sums.clear();
+        flows.clear();
+    }
+
+    /** The model points under each combination of key values; refuses none at all, and too many. */
+    Map<List<String>, List<ModelPoint>> points() {
+        if (refusal != null || kinds == 0) {
+            throw new InputException(source + ": " + (refusal != null ? refusal : "there are no model points"));
+        }
+        Map<List<String>, List<ModelPoint>> points = new LinkedHashMap<>();
+        sums.forEach((keys, byKind) -> points.put(keys, List.copyOf(byKind.values())));
+        return points;
+    }
+}

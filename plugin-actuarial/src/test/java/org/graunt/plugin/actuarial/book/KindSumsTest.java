@@ -1,0 +1,58 @@
+package org.graunt.plugin.actuarial.book;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.graunt.api.input.InputException;
+import org.graunt.api.input.InputTable;
+import org.junit.jupiter.api.Test;
+
+/** In a pretended heap of 4 MB, of which each row that is added takes 200 bytes. */
+class KindSumsTest {
+    private static final long HEAP = 4 << 20;
+
+    private static KindSums sums(int rows, long usedByOthers, IntFunction<List<Object>> lineAndLapse) {
+        AtomicLong live = new AtomicLong(usedByOthers);
+        // At the start the heap is full of garbage, which must not count.
+        KindSums sums = new KindSums("points", new HeapAllowance(HEAP, HEAP, live::get));
+        InputTable table = InputTable.of(
+                "points",
+                List.of("line", "lapse", "product", "age", "term", "amount"),
+                IntStream.range(0, rows)
+                        .mapToObj(lineAndLapse)
+                        .map(own -> List.of(own.get(0), own.get(1), "annuity", 65, 10, 1))
+                        .toList());
+        ModelPointColumns columns = new ModelPointColumns(table, Map.of(), Map.of());
+        table.forEach(row -> {
+            if (!sums.isFull()) {
+                live.addAndGet(200);
+                sums.add(List.of(), columns.read(row));
+            }
+        });
+        return sums;
+    }
+
+    @Test
+    void keepsWhatFits() {
+        assertThat(sums(5_000, 0, row -> List.of("a", row * 1e-6)).points().get(List.of()))
+                .hasSize(5_000);
+    }
+
+    @Test
+    void refusesTheSameBesideOtherTables() {
+        assertThatThrownBy(sums(5_000, HEAP / 2, row -> List.of("a", row * 1e-6))::points)
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("points: ", "a heap of 4 MB", "-Xmx16m");
+    }
+
+    @Test
+    void countsTheCashFlowsThatEachLineWillNeed() {
+        assertThatThrownBy(sums(5_000, 0, row -> List.of("policy " + row, 0))::points)
+                .hasMessageContaining("use fewer lines");
+    }
+}
