@@ -7,12 +7,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.api.data.AgeBand;
+import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Population;
+import org.graunt.api.data.Span;
+import org.graunt.api.data.Surface;
 import org.graunt.core.Graunt;
 import org.graunt.core.results.Figure;
+import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Results;
+import org.graunt.core.results.Score;
+import org.graunt.numerics.smooth.Ungrouping;
 import org.graunt.testkit.Methods;
 import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
@@ -63,6 +74,29 @@ class AgeBandsTest {
                 .mapToDouble(
                         age -> data.deaths().total(age, year) / data.exposure().get(0, age, year))
                 .sum());
+    }
+
+    /** Last year's rates miss the next by the same deaths in each band, however those are spread within it. */
+    @Test
+    void aBacktestScoresTheBandsThatWereCounted() {
+        Ages bands = new Ages(IntStream.range(0, 4)
+                .mapToObj(i -> AgeBand.of(60 + 5 * i, 64 + 5 * i))
+                .toList());
+        Grid grid = new Grid(List.of("all"), bands, new Span(2017, 2019));
+        Experience counted = Experience.of(
+                Population.ALL,
+                Surface.of(grid, (c, a, y) -> Math.pow(1.6, a) * (y == 2 ? 44 + 10 * (a % 2) : 50)),
+                Surface.of(grid, (c, a, y) -> 5000));
+        String manifest = "model: observed\nbacktest: {origins: [2018], horizon: 1}\nsimulation: {paths: 20}";
+        List<List<Double>> scores = Stream.of(counted, Ungrouping.of(counted, Set.of()))
+                .map(data -> Methods.study(manifest, data).backtest(Monitor.NONE).scores().stream()
+                        .filter(score -> Set.of("cells", "deviance").contains(score.metric()))
+                        .map(Score::value)
+                        .toList())
+                .toList();
+        assertThat(scores.get(1))
+                .hasSize(4)
+                .zipSatisfy(scores.get(0), (spread, own) -> assertThat(spread).isCloseTo(own, withinPercentage(1)));
     }
 
     /** The expected changes are those of the same study on single ages. */

@@ -53,6 +53,8 @@ public interface Model {
         /** It allows for shock years, so the user need not be warned of them. */
         ALLOWS_FOR_SHOCKS,
         /** It estimates no trend, so a cause may be seen in few years. */
-        NO_TREND
+        NO_TREND,
+        /** Its fit and its paths depend on the rates alone, so it can run where their exposure is not known. */
+        NEEDS_NO_EXPOSURE
     }
 }

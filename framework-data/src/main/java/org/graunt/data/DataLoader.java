@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.graunt.api.input.InputException;
 import org.graunt.api.read.DataReader;
 import org.graunt.data.assemble.Assembly;
+import org.graunt.data.assemble.Conventions;
 import org.graunt.data.assemble.Dataset;
 import org.graunt.data.describe.AbsentRows;
 import org.graunt.data.describe.Coverage;
@@ -67,7 +68,7 @@ public final class DataLoader {
 
     private <T> T withStore(DataSpec spec, Function<FigureStore, T> action) {
         try {
-            return action.apply(FileIntake.read(readers, spec, new MemoryBudget(heap)));
+            return action.apply(Conventions.settled(FileIntake.read(readers, spec, new MemoryBudget(heap)), spec));
         } catch (MemoryBudget.Exceeded e) {
             throw new InputException("data.file: " + e.getMessage());
         }

@@ -12,14 +12,27 @@ import org.graunt.api.input.InputException;
 public final class Experience implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** The notional exposure of each of the youngest ages, and the least of any age. */
+    private static final double NOTIONAL_BIRTHS = 1e7;
+
+    private static final double NOTIONAL_OLDEST = 1e4;
+
     private final Population population;
     private final Surface deaths;
     private final Surface exposure;
+    private final Ages countedAges;
+    private final boolean hasCounts;
 
-    private Experience(Population population, Surface deaths, Surface exposure) {
+    private Experience(Population population, Surface deaths, Surface exposure, Ages countedAges, boolean hasCounts) {
         this.population = population;
         this.deaths = deaths;
         this.exposure = exposure;
+        this.countedAges = countedAges;
+        this.hasCounts = hasCounts;
+    }
+
+    private Experience with(Surface otherDeaths, Surface otherExposure) {
+        return new Experience(population, otherDeaths, otherExposure, countedAges, hasCounts);
     }
 
     /** Joins deaths and exposure on one grid. Deaths where there is no exposure are refused. */
@@ -35,7 +48,48 @@ public final class Experience implements Serializable {
                         + "; both must be finite and not negative, and both 0 for a missing cell");
             }
         }
-        return new Experience(population, deaths, exposure);
+        return new Experience(population, deaths, exposure, deaths.grid().ages(), true);
+    }
+
+    /**
+     * Central death rates whose exposure is not known, with NaN for a missing cell. They get the notional exposure of a very
+     * large population, and only a model with the trait {@code NEEDS_NO_EXPOSURE} is run on them.
+     */
+    public static Experience ofRates(Population population, Surface rates) {
+        Surface exposure = rates.map((cause, age, year, rate) -> Double.isNaN(rate) ? 0 : notionalExposure(age));
+        Surface deaths = Surface.of(
+                rates.grid(), (c, a, y) -> exposure.get(c, a, y) == 0 ? 0 : rates.get(c, a, y) * exposure.get(c, a, y));
+        of(population, deaths, exposure);
+        return new Experience(population, deaths, exposure, rates.grid().ages(), false);
+    }
+
+    /** Gompertz survivors with most deaths at 85, so that sums over ages weigh them much as real deaths would. */
+    private static double notionalExposure(AgeBand band) {
+        double survivors = NOTIONAL_BIRTHS * Math.exp(-Math.exp((band.middle() - 85) / 10));
+        return band.width() * Math.max(NOTIONAL_OLDEST, survivors);
+    }
+
+    /** Whether deaths and exposure are real. If not, only their ratio is; see {@link #ofRates}. */
+    public boolean hasCounts() {
+        return hasCounts;
+    }
+
+    /** The bands in which deaths were counted. They are the grid's own, unless those were {@link #spreadFrom} wider ones. */
+    public Ages countedAges() {
+        return countedAges;
+    }
+
+    /** The same data, marked as estimated from counts in these bands, each of which joins some of the grid's. */
+    public Experience spreadFrom(Ages bands) {
+        Ages own = grid().ages();
+        if (bands.first() != own.first()
+                || bands.last() != own.last()
+                || bands.endsOpen() != own.endsOpen()
+                || bands.bands().stream()
+                        .anyMatch(band -> own.get(own.indexOf(band.first())).first() != band.first())) {
+            throw new IllegalArgumentException("the bands " + bands.bands() + " are not made of " + own.bands());
+        }
+        return new Experience(population, deaths, exposure, bands, hasCounts);
     }
 
     /** Whose data it is. */
@@ -75,21 +129,20 @@ public final class Experience implements Serializable {
 
     /** The part in these calendar years. */
     public Experience during(Span years) {
-        return new Experience(population, deaths.during(years), exposure.during(years));
+        return with(deaths.during(years), exposure.during(years));
     }
 
     /** The cause at this position alone. */
     public Experience cause(int causeIndex) {
         Grid one = new Grid(List.of(grid().causes().get(causeIndex)), grid().ages(), grid().years());
-        return new Experience(
-                population,
+        return with(
                 Surface.of(one, (c, a, y) -> deaths.get(causeIndex, a, y)),
                 Surface.of(one, (c, a, y) -> exposure.get(causeIndex, a, y)));
     }
 
     /** The same data with no weight on the chosen cells. */
     public Experience without(Selection cells) {
-        return new Experience(population, zeroed(deaths, cells), zeroed(exposure, cells));
+        return with(zeroed(deaths, cells), zeroed(exposure, cells));
     }
 
     private static Surface zeroed(Surface surface, Selection cells) {

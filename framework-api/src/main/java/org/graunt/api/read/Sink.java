@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Population;
+import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,23 @@ public interface Sink {
         /** Deaths per person-year. */
         RATE,
         /** Person-years lived. It may be repeated with each cause, and must then be the same. */
-        EXPOSURE
+        EXPOSURE,
+        /** The probability of dying within one year, from any cause. */
+        PROBABILITY,
+        /** The probability of dying before the end of the age band, as in an abridged life table. */
+        BAND_PROBABILITY
+    }
+
+    /**
+     * Says that the file has figures for this period, which may be of several calendar years.
+     *
+     * @return the year under which to {@link #add} them
+     */
+    default int period(Span years) {
+        if (years.size() > 1) {
+            throw new InputException("needs one calendar year; found " + years);
+        }
+        return years.first();
     }
 
     /** Whether the user's selection keeps these figures. Asking is optional, and saves parsing them. */

@@ -10,20 +10,23 @@ import org.graunt.api.data.Surface;
 import org.graunt.core.results.Score;
 import org.graunt.core.results.ValueForecast;
 import org.graunt.core.simulation.Spreads;
+import org.graunt.numerics.linear.Vectors;
 
 /** Scores one population's forecast, by horizon and cause. {@code draws} are predictive deaths by cell and path. */
 record Scoring(Trial trial, Experience actual, Surface central, double[][] draws) {
     /** {@code values} are those of the same forecast. */
     List<Score> scores(List<ValueForecast> values) {
-        Grid grid = actual.grid();
+        CountedBands bands = new CountedBands(actual);
+        Grid grid = bands.grid();
         List<Score> scores = new ArrayList<>();
         for (int year = 0; year < grid.yearCount(); year++) {
             Errors total = new Errors();
             for (int cause = 0; cause < grid.causeCount(); cause++) {
                 Errors own = new Errors();
                 for (int age = 0; age < grid.ageCount(); age++) {
-                    if (actual.isObserved(cause, age, year)) {
-                        add(grid.index(cause, age, year), own, total);
+                    int[] cells = bands.cells(cause, age, year);
+                    if (cells.length > 0) {
+                        add(cells, own, total);
                     }
                 }
                 rows(year, grid.causes().get(cause), own.metrics(), scores);
@@ -38,15 +41,23 @@ record Scoring(Trial trial, Experience actual, Surface central, double[][] draws
         return scores;
     }
 
-    private void add(int cell, Errors own, Errors total) {
+    private void add(int[] cells, Errors own, Errors total) {
         double level = trial.job().spec().backtest().level();
-        double[] sorted = draws[cell].clone();
+        double[] sorted = new double[draws[0].length];
+        double deaths = 0;
+        double exposure = 0;
+        double expected = 0;
+        for (int cell : cells) {
+            Vectors.addTo(sorted, 1, draws[cell]);
+            deaths += actual.deaths().get(cell);
+            exposure += actual.exposure().get(cell);
+            expected += actual.exposure().get(cell) * central.get(cell);
+        }
         Arrays.sort(sorted);
         double low = Spreads.quantile(sorted, (1 - level) / 2);
         double high = Spreads.quantile(sorted, (1 + level) / 2);
-        double exposure = actual.exposure().get(cell);
         for (Errors errors : List.of(own, total)) {
-            errors.add(actual.deaths().get(cell), exposure, exposure * central.get(cell), low, high, level);
+            errors.add(deaths, exposure, expected, low, high, level);
         }
     }
 

@@ -30,6 +30,10 @@ record Trial(Job job, int origin) {
 
     /** The trials of a job, checked as far as can be without fitting. */
     static List<Trial> of(Job job) {
+        if (!job.members().get(0).hasCounts()) {
+            throw new InputException(job.spec().place("data") + ": a backtest scores counts of deaths, but the data has"
+                    + " no exposure; add a column 'exposure' or a file under data.exposure");
+        }
         Grid grid = job.members().get(0).grid();
         Span years = grid.years();
         List<Trial> trials = Origins.of(job.spec(), years).stream()
@@ -101,12 +105,16 @@ record Trial(Job job, int origin) {
 
     /** What a member's forecast is held against, in a form that can be compared. */
     Object target(int member) {
-        Surface deaths = actual().get(member).deaths();
+        CountedBands bands = new CountedBands(actual().get(member));
         return List.of(
-                future().ages(),
+                bands.grid().ages(),
                 future().years(),
                 job.spec().backtest().level(),
-                Arrays.stream(deaths.toArray()).sorted().boxed().toList().hashCode());
+                Arrays.stream(bands.deaths().toArray())
+                        .sorted()
+                        .mapToObj(deaths -> (float) deaths)
+                        .toList()
+                        .hashCode());
     }
 
     Result run(Progress progress) {

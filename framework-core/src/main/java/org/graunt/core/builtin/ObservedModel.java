@@ -40,7 +40,7 @@ final class ObservedModel implements Model {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.NO_TREND, Trait.POOLS);
+        return Set.of(Trait.NO_TREND, Trait.POOLS, Trait.NEEDS_NO_EXPOSURE);
     }
 
     @Override

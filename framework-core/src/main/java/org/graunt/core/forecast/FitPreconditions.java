@@ -55,6 +55,9 @@ public final class FitPreconditions {
                     + " cannot fit pooled populations; leave pool out, or add them up with sum-over");
             return;
         }
+        if (!members.get(0).hasCounts() && !problems.check(() -> members.forEach(member -> ratesAlone(spec, member)))) {
+            return;
+        }
         Experience data = new Pool(members).join(members);
         boolean fitted = spec.model().call(Model::withoutData).isEmpty();
         if (fitted && !problems.check(() -> coverage(spec, data))) {
@@ -62,6 +65,28 @@ public final class FitPreconditions {
         }
         problems.check(() -> spec.model().run(model -> model.check(data)));
         spec.projectors().forEach(projector -> problems.check(() -> projector.run(method -> method.check(data))));
+    }
+
+    /** Refuses what would take the notional exposure of rates for a real one. */
+    private static void ratesAlone(Case spec, Experience data) {
+        String remedy = ", but the data has no exposure; add a column 'exposure' or a file under data.exposure, or ";
+        if (!spec.modelIs(Model.Trait.NEEDS_NO_EXPOSURE)) {
+            throw new InputException(
+                    spec.place("model") + ": the " + spec.model().name() + " needs counts of deaths" + remedy
+                            + "use a model of rates alone: observed, or {type: lee-carter, method: svd}");
+        }
+        if (spec.simulation().bootstrap() > 0) {
+            throw new InputException(spec.place("simulation.bootstrap") + ": the bootstrap redraws counts of deaths"
+                    + remedy + "leave it out");
+        }
+        for (int i = 0; i < data.grid().size() && !spec.modelIs(Model.Trait.NO_TREND); i++) {
+            if (data.exposure().get(i) > 0 && data.deaths().get(i) == 0) {
+                throw new InputException(
+                        spec.place("data") + ": the rate for " + data.grid().describe(i)
+                                + " is 0, so a trend needs to know how many were at risk" + remedy
+                                + "leave such cells empty, merge causes or narrow data.ages");
+            }
+        }
     }
 
     private static void coverage(Case spec, Experience data) {

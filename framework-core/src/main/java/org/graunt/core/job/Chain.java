@@ -60,8 +60,10 @@ final class Chain {
         if (closure == null) {
             return new Chain(spec, scope, List.of(), crude, shocks, list);
         }
+        // A notional exposure says nothing of the people in an open band.
+        Experience counted = weighted.hasCounts() ? weighted : weighted.without((cause, age, year) -> true);
         List<Method<Closure.Closed>> closures = crude.stream()
-                .map(rates -> closure.made(method -> method.close(rates, weighted)))
+                .map(rates -> closure.made(method -> method.close(rates, counted)))
                 .toList();
         List<Surface> closed = closures.stream()
                 .map(fit -> RateChecks.from(fit, Closure.Closed::central, scope.grid(), true))

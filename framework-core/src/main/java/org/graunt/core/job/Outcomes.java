@@ -2,6 +2,7 @@ package org.graunt.core.job;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what a job's stages found into an outcome for each member. */
 final class Outcomes {
+    /** The statistics that mean nothing for rates without exposure. */
+    private static final Set<String> OF_COUNTS = Set.of("deviance", "log-likelihood", "aic", "bic");
+
     private final Job job;
     private final Forecast forecast;
     private final Bootstrap bootstrap;
@@ -34,7 +38,10 @@ final class Outcomes {
         this.bootstrap = bootstrap;
         this.simulated = simulated;
         this.findings = forecast.findings();
-        this.statistics = forecast.statistics(findings.statistics());
+        this.statistics = forecast.statistics(findings.statistics()).stream()
+                .filter(statistic -> job.members().get(0).hasCounts()
+                        || !OF_COUNTS.contains(statistic.label().name()))
+                .toList();
         this.refitted = bootstrap.parameters();
     }
 

@@ -90,9 +90,9 @@ class BadDataTest extends Fixture {
     }
 
     @Test
-    void refusesOverlappingBandsAndBareFirstAges() {
+    void refusesOverlappingBandsAndScatteredAges() {
         refusal(clean() + "2018,60-64,male,a,5,100\n", "").hasMessageContainingAll("line 74", "60-64", "overlaps");
-        refusal("year,age,deaths,exposure\n2019,60,1,99\n2019,65,1,99\n2019,70,1,99\n", "")
+        refusal("year,age,deaths,exposure\n2019,60,1,99\n2019,63,1,99\n2019,70,1,99\n", "")
                 .hasMessageContaining("65-69");
     }
 

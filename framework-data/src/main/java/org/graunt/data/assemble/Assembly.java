@@ -29,6 +29,7 @@ public final class Assembly {
     private final FigureStore store;
     private final DataSpec spec;
     private final MemoryBudget budget;
+    private final boolean ratesAlone;
 
     private final PopulationWarnings warnings = new PopulationWarnings();
 
@@ -36,9 +37,13 @@ public final class Assembly {
         this.store = store;
         this.spec = spec;
         this.budget = store.budget.renewed();
+        this.ratesAlone = RatesAlone.areIn(store);
     }
 
     public Dataset assemble() {
+        if (ratesAlone) {
+            RatesAlone.expose(store, spec);
+        }
         requireComplete();
         Grouping grouping = Grouping.of(store, spec);
         List<PopulationParts> targets = PopulationParts.of(store, spec);
@@ -86,7 +91,10 @@ public final class Assembly {
         } else if (store.exposure.isEmpty()) {
             lacking.add(
                     files + ": has no exposure; add a column 'exposure' with the person-years lived, or give a file of"
-                            + " exposure or population for the same years as 'data.exposure' (--exposure on the command line)");
+                            + " exposure or population for the same years as 'data.exposure' (--exposure on the command line)"
+                            + (RatesAlone.areIn(store)
+                                    ? ". Without, only a model of rates alone runs: observed, or lee-carter with method: svd"
+                                    : ""));
         }
         return lacking;
     }
@@ -113,11 +121,13 @@ public final class Assembly {
         }
         SummedFigures tally = new Summation(target, store, spec, grouping, warn).sum(budget);
         new CodingBridge(tally, warn).apply(spec);
-        Experience experience =
-                ExperienceCheck.of(tally, (age, year) -> target.place(store, tally.grid(), age, year), warn);
+        Experience experience = ratesAlone
+                ? RatesAlone.of(ExperienceCheck.ofRates(tally, store, warn), spec)
+                : ExperienceCheck.of(tally, target, store, warn);
         Span asked = spec.years();
         Span found = tally.grid().years();
         if (asked != null
+                && store.periods.isEmpty()
                 && (found.first() > asked.first() || (found.last() < asked.last() && asked.last() != Span.UNBOUNDED))) {
             warn.accept("of the years " + asked + ", the data has only " + found);
         }

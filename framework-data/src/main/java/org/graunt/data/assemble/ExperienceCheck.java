@@ -17,6 +17,8 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.data.cells.Labels;
 import org.graunt.data.cells.Phrases;
+import org.graunt.data.store.FigureStore;
+import org.graunt.data.store.YearFigures;
 
 /** Checks a tally for what cannot be true, reports the cells without weight, and makes it an {@link Experience}. */
 public final class ExperienceCheck {
@@ -26,28 +28,31 @@ public final class ExperienceCheck {
 
     private final SummedFigures tally;
     private final Grid grid;
+    private final List<Span> periods;
     private final Consumer<String> warn;
     private final BitSet weightedAges = new BitSet();
     private final BitSet weightedYears = new BitSet();
 
-    private ExperienceCheck(SummedFigures tally, Consumer<String> warn) {
+    private ExperienceCheck(SummedFigures tally, List<Span> periods, Consumer<String> warn) {
         this.tally = tally;
+        this.periods = periods;
         this.grid = tally.grid();
         this.warn = warn;
     }
 
-    /**
-     * Ages and years without any weight are cut from the edges.
-     *
-     * @param place where the deaths of an age and a year were read, by their positions
-     */
-    public static Experience of(
-            SummedFigures tally, BiFunction<Integer, Integer, String> place, Consumer<String> warn) {
-        ExperienceCheck weighing = new ExperienceCheck(tally, warn);
-        weighing.compareWithExposure(place);
-        return weighing.trimmed();
+    /** Ages and years without any weight are cut from the edges. */
+    public static Experience of(SummedFigures tally, PopulationParts parts, FigureStore store, Consumer<String> warn) {
+        ExperienceCheck check = new ExperienceCheck(tally, store.periods, warn);
+        check.compareWithExposure((age, year) -> parts.place(store, tally.grid(), age, year));
+        return check.trimmed();
     }
 
+    /** The same for {@link RatesAlone}, whose exposure is no real one. */
+    static Experience ofRates(SummedFigures tally, FigureStore store, Consumer<String> warn) {
+        return new ExperienceCheck(tally, store.periods, warn).trimmed();
+    }
+
+    /** {@code place} says where the deaths of an age and a year were read, by their positions. */
     private void compareWithExposure(BiFunction<Integer, Integer, String> place) {
         List<Integer> above = new ArrayList<>();
         List<Integer> unexposed = new ArrayList<>();
@@ -153,6 +158,8 @@ public final class ExperienceCheck {
         List<Integer> years = IntStream.range(0, grid.yearCount())
                 .filter(year -> !weightedYears.get(year))
                 .mapToObj(year -> grid.years().first() + year)
+                .filter(year -> periods.stream()
+                        .noneMatch(period -> period.contains(year) && year != YearFigures.middle(period)))
                 .toList();
         if (!years.isEmpty()) {
             warn.accept(

@@ -188,7 +188,7 @@ public record PopulationParts(Population population, List<PopulationFigures> dea
     }
 
     /** Where the deaths at these positions of a grid were read. */
-    public String place(FigureStore store, Grid grid, int age, int year) {
+    String place(FigureStore store, Grid grid, int age, int year) {
         return deaths.stream()
                 .map(block -> block.years.get(grid.years().first() + year))
                 .filter(Objects::nonNull)

@@ -1,13 +1,15 @@
 package org.graunt.data.assemble;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
 import org.graunt.api.input.InputException;
 import org.graunt.data.cells.Phrases;
 import org.graunt.data.spec.DataSpec;
+import org.graunt.data.store.FigureStore;
 import org.graunt.numerics.smooth.Ungrouping;
 
 /** Applies {@code data.ungroup}, and says what was estimated. */
@@ -18,13 +20,13 @@ public final class SingleAges {
     private SingleAges() {}
 
     /** The experience by single age if the spec asks for that, and otherwise as it is. */
-    public static Experience of(Experience data, DataSpec spec, Consumer<String> warn) {
+    static Experience of(Experience data, DataSpec spec, Consumer<String> warn) {
         if (!spec.ungroup() || data.grid().ages().isSingle()) {
             return data;
         }
         Experience single;
         try {
-            single = Ungrouping.of(data, Set.copyOf(spec.excludeYears()));
+            single = Ungrouping.of(data, spec.unusualYears());
         } catch (InputException e) {
             throw e.at("data.ungroup");
         }
@@ -35,5 +37,23 @@ public final class SingleAges {
                 + " their own, so deviance, AIC and BIC cannot be compared with those of counted ages"
                 + (doubtful.isEmpty() ? "" : "; within " + Phrases.list(doubtful) + " they are rough"));
         return single;
+    }
+
+    /** The same for figures that are to be described or written. Those that are passed in are used up. */
+    public static SummedFigures of(
+            SummedFigures tally, PopulationParts parts, FigureStore store, DataSpec spec, Consumer<String> warn) {
+        Experience single = of(ExperienceCheck.of(tally, parts, store, warn), spec, warn);
+        Grid grid = single.grid();
+        double[] deaths = single.deaths().toArray();
+        double[] exposure = new double[grid.ageCount() * grid.yearCount()];
+        Arrays.fill(exposure, Double.NaN);
+        for (int i = 0; i < deaths.length; i++) {
+            if (single.exposure().get(i) > 0) {
+                exposure[i % exposure.length] = single.exposure().get(i);
+            } else {
+                deaths[i] = Double.NaN;
+            }
+        }
+        return new SummedFigures(tally.population(), grid, deaths, exposure, tally.revisions());
     }
 }

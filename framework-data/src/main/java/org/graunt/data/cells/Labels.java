@@ -74,6 +74,18 @@ public final class Labels {
         return year;
     }
 
+    /** The years of a period such as {@code 2015-2019}, or else the one {@link #year}. */
+    public static Span years(String label) {
+        String[] ends = label.length() < 9 || label.length() > LONGEST
+                ? new String[0]
+                : label.split("\\h*(?:\\p{Pd}|to)\\h*", -1);
+        if (ends.length == 2 && ends[0].length() == 4 && ends[1].length() == 4) {
+            return new Span(year(ends[0]), year(ends[1]));
+        }
+        int year = year(label);
+        return new Span(year, year);
+    }
+
     /** The band; null for an age that was not stated. */
     public static @Nullable AgeBand age(String label) {
         if (label.length() <= 3 && isDigits(label)) {

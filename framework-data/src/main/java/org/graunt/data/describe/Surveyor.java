@@ -20,6 +20,7 @@ import org.graunt.data.assemble.ExperienceCheck;
 import org.graunt.data.assemble.LevelSteps;
 import org.graunt.data.assemble.PopulationParts;
 import org.graunt.data.assemble.PopulationWarnings;
+import org.graunt.data.assemble.SingleAges;
 import org.graunt.data.assemble.Summation;
 import org.graunt.data.assemble.SummedFigures;
 import org.graunt.data.cells.Phrases;
@@ -103,10 +104,17 @@ public final class Surveyor {
             Arrays.fill(tally.exposure(), Double.NaN);
         }
         new CodingBridge(tally, warn).apply(spec);
+        if (spec.ungroup() && exposed && lacks.isEmpty()) {
+            SummedFigures single = SingleAges.of(tally, target, store, spec, warn);
+            tallies.accept(single);
+            return summary(single, true);
+        } else if (spec.ungroup()) {
+            warn.accept("without exposure the age bands are shown as they are, whatever 'data.ungroup' says");
+        }
         Summary summary = summary(tally, exposed);
         tallies.accept(tally);
         if (exposed && lacks.isEmpty()) {
-            ExperienceCheck.of(tally, (age, year) -> target.place(store, tally.grid(), age, year), warn);
+            ExperienceCheck.of(tally, target, store, warn);
         } else if (lacks.isEmpty()) {
             warn.accept("there is no exposure");
         }

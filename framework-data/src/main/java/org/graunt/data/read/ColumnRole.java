@@ -20,7 +20,9 @@ enum ColumnRole {
             "deaths death deathcount deathcounts numberofdeaths ndeaths nodeaths dx dxt d deces todesfalle count counts"),
     EXPOSURE("exposure exposures centralexposure exposuretorisk exposedtorisk personyears py pyrs population pop"
             + " midyearpopulation populationsize exposition expo etr ext ex e"),
-    RATE("rate rates deathrate mortalityrate centraldeathrate cruderate mx mxt m mu"),
+    RATE(
+            "rate rates deathrate mortalityrate centraldeathrate cruderate mx mxt nmx m mu qx qxt nqx 5qx probabilityofdeath"
+                    + " probabilityofdying deathprobability q"),
     ICD("icd icdrevision icdversion revision");
 
     private final String names;

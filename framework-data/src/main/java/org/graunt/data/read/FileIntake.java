@@ -60,7 +60,7 @@ public final class FileIntake {
         }
         if (store.measures.size() > 1) {
             throw new InputException(
-                    "data.file: some files hold deaths and some hold rates; give one kind, with exposure");
+                    "data.file: some files hold deaths and some hold rates or probabilities; give one kind, with exposure");
         }
         return store;
     }

@@ -1,11 +1,14 @@
 package org.graunt.data.read;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Population;
+import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.read.Cause;
 import org.graunt.api.read.Sink;
@@ -31,6 +34,7 @@ final class FileSink implements Sink {
     private final int firstPlace;
     private final Cursor deaths;
     private final Cursor exposure;
+    private final Map<Integer, Span> periodsByMiddle = new HashMap<>();
     private double absent = Double.NaN;
     private @Nullable Population population;
     private Map<String, String> folded = Map.of();
@@ -139,6 +143,19 @@ final class FileSink implements Sink {
     }
 
     @Override
+    public int period(Span years) {
+        int middle = YearFigures.middle(years);
+        if (years.size() > 1 && !years.equals(periodsByMiddle.computeIfAbsent(middle, year -> years))) {
+            throw overlapping(middle);
+        }
+        return middle;
+    }
+
+    private static InputException overlapping(int year) {
+        return new InputException("different periods hold " + year + "; give each year once");
+    }
+
+    @Override
     public void absentRowsAre(double value) {
         absent = value;
     }
@@ -200,7 +217,10 @@ final class FileSink implements Sink {
             if (found == null) {
                 store.budget.spend(YearFigures.BYTES);
                 found = new YearFigures(absent);
+                found.period = periodsByMiddle.get(wanted);
                 block.years.put(wanted, found);
+            } else if (!Objects.equals(found.period, periodsByMiddle.get(wanted))) {
+                throw overlapping(wanted);
             } else if (found.absent != absent) {
                 // Files that disagree on what a missing row means leave it unknown.
                 found.absent = Double.NaN;

@@ -3,6 +3,7 @@ package org.graunt.data.read;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graunt.api.input.InputException;
+import org.graunt.api.read.Sink.Measure;
 import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.Phrases;
 
@@ -28,6 +29,15 @@ final class HeadingUnits {
                 .replace("thousand", "1k")
                 .replace("k", "000");
         return Math.max(1, Double.parseDouble(digits.replaceAll("\\D", "")));
+    }
+
+    /** Whether a column of rates holds probabilities, as one headed {@code qx} does, or central rates. */
+    static Measure kindOfRate(String heading) {
+        String stem = ColumnRole.stem(Cells.columnName(heading));
+        if (stem.matches("(n|5|10)qx")) {
+            return Measure.BAND_PROBABILITY;
+        }
+        return stem.matches("1?q(xt?)?|.*probabilit.*") ? Measure.PROBABILITY : Measure.RATE;
     }
 
     /** Refuses a column of deaths or exposure whose heading says that it holds rates, thousands or millions. */

@@ -48,6 +48,10 @@ final class TidyReader {
     private final int value;
     private final int exposure;
     private final Measure measure;
+
+    /** As {@link #measure}, but tells probabilities from central rates. */
+    private final Measure stated;
+
     private final double per;
     private final boolean wideBySex;
     private final Map<String, Integer> years = new HashMap<>();
@@ -75,11 +79,14 @@ final class TidyReader {
         exposure = columns.at(ColumnRole.EXPOSURE);
         int deaths = columns.at(ColumnRole.DEATHS);
         int rate = columns.at(ColumnRole.RATE);
-        boolean deathsAreRates =
-                deaths >= 0 && (HeadingUnits.per(names.get(deaths)) > 1 || (rate < 0 && spec.ratePer() != null));
+        boolean deathsAreRates = deaths >= 0
+                && (HeadingUnits.per(names.get(deaths)) > 1
+                        || HeadingUnits.kindOfRate(names.get(deaths)) != Measure.RATE
+                        || (rate < 0 && spec.ratePer() != null));
         boolean rates = wide.length > 0 ? spec.ratePer() != null : deaths < 0 || deathsAreRates;
         measure = source.isExposure() ? Measure.EXPOSURE : rates ? Measure.RATE : Measure.DEATHS;
         value = source.isExposure() ? -1 : deaths < 0 ? rate : deaths;
+        stated = measure == Measure.RATE && value >= 0 ? HeadingUnits.kindOfRate(names.get(value)) : measure;
         per = measure != Measure.RATE
                 ? 1
                 : spec.ratePer() != null ? spec.ratePer() : value < 0 ? 1 : HeadingUnits.per(names.get(value));
@@ -136,7 +143,7 @@ final class TidyReader {
                 sink.warn("rows of totals over ages or years are not counted");
                 return;
             }
-            year = remember(years, yearLabel, parsed(ColumnRole.YEAR, () -> Labels.year(yearLabel)));
+            year = remember(years, yearLabel, parsed(ColumnRole.YEAR, () -> sink.period(Labels.years(yearLabel))));
             band = remember(ages, ageLabel, parsed(ColumnRole.AGE, () -> Optional.ofNullable(Labels.age(ageLabel))));
         }
         AgeBand age = band.orElse(null);
@@ -153,7 +160,7 @@ final class TidyReader {
                 rowsAboveExposure += figure > exposed ? 1 : 0;
                 rowsBelowExposure += figure <= exposed ? 1 : 0;
             }
-            sink.add(measure, population, cause(row), year, age, figure);
+            sink.add(stated, population, cause(row), year, age, figure);
         }
         for (int column : wide) {
             Population whose = wideBySex ? population(row, names.get(column)) : population;

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
@@ -138,6 +140,17 @@ public record DataSpec(
             }
         }
         problems.throwIfAny();
+    }
+
+    /** The years that are excluded or have only a part of their weight. */
+    public Set<Integer> unusualYears() {
+        Set<Integer> years = new TreeSet<>(excludeYears);
+        weightsByYear().forEach((year, weight) -> {
+            if (weight < 1) {
+                years.add(year);
+            }
+        });
+        return years;
     }
 
     /** The weights that are given, by calendar year. */

@@ -24,6 +24,19 @@ public final class AgeRow {
         return places[Math.min(band, places.length - 1)];
     }
 
+    /** Changes a figure that is there. */
+    public void replace(int band, double value) {
+        values[band] = value;
+    }
+
+    /** Files a figure, if there is one, under another band. */
+    public void move(int from, int to, MemoryBudget budget) {
+        if (get(from) != ABSENT) {
+            set(to, values[from], place(from), places.length == values.length, to + 1, budget);
+            values[from] = ABSENT;
+        }
+    }
+
     /** Stores a figure. Without {@code eachPlace} only the row's last place is kept, which saves a third of the memory. */
     public void set(int band, double value, int place, boolean eachPlace, int bands, MemoryBudget budget) {
         int length = values.length;

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.graunt.api.data.AgeBand;
+import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.read.Cause;
 import org.graunt.api.read.Sink;
@@ -37,6 +38,9 @@ public final class FigureStore {
 
     /** Whether {@link #deaths} holds counts or rates. */
     public final Set<Sink.Measure> measures = EnumSet.noneOf(Sink.Measure.class);
+
+    /** The periods of several years that the deaths are given for. */
+    public final List<Span> periods = new ArrayList<>();
 
     private final Map<Cause, Cause> causes = new HashMap<>();
     private final int[] bandNumbers = new int[(Labels.OLDEST + 1) * (Labels.OLDEST + 2)];

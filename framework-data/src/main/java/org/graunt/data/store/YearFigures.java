@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.graunt.api.data.Span;
 import org.graunt.api.read.Cause;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,16 @@ public final class YearFigures {
     /** Deaths whose age was not stated. */
     public final Map<Cause, Double> ageless = new HashMap<>(2);
 
+    /** The years that the figures are for, if they are several. They then stand under the {@link #middle} one. */
+    public @Nullable Span period;
+
     public YearFigures(double absent) {
         this.absent = absent;
+    }
+
+    /** Of two middle years, the earlier. */
+    public static int middle(Span period) {
+        return (period.first() + period.last()) / 2;
     }
 
     /** The deaths without a stated age, each once: {@code parts} lie within other causes, and all within the total. */

@@ -106,7 +106,8 @@ public final class Ungrouping {
     /**
      * The experience by single age, in which each band has the deaths and exposure that it had, by cause and year. The ages
      * of a band without weight have none. A cause with few deaths takes its curve from earlier years too, but never from
-     * later ones, so cutting years off the end changes nothing in those that are left.
+     * later ones, so cutting years off the end changes nothing in those that are left. Rates without
+     * exposure are spread as by {@link #of(Surface)}.
      *
      * @param unusualYears calendar years that have no say in the curves of later ones
      * @throws InputException if the only closed band is wider than a year
@@ -116,13 +117,8 @@ public final class Ungrouping {
             return data;
         }
         Ungrouping ungrouping = new Ungrouping(data.grid());
-        double[] exposure = ungrouping.exposure(data);
-        double[] deaths = ungrouping.withOpenBand(data.deaths());
-        for (int cause = 0; cause < data.grid().causeCount(); cause++) {
-            ungrouping.spreadDeaths(data.deaths(), cause, exposure, unusualYears, deaths);
-        }
-        return Experience.of(
-                data.population(), Surface.wrap(ungrouping.single, deaths), Surface.wrap(ungrouping.single, exposure));
+        return (data.hasCounts() ? ungrouping.counts(data, unusualYears) : ungrouping.ratesAlone(data))
+                .spreadFrom(data.countedAges());
     }
 
     /**
@@ -132,6 +128,23 @@ public final class Ungrouping {
      */
     public static Surface of(Surface rates) {
         return rates.grid().ages().isSingle() ? rates : new Ungrouping(rates.grid()).rates(rates);
+    }
+
+    private Experience counts(Experience data, Set<Integer> unusualYears) {
+        double[] exposure = exposure(data);
+        double[] deaths = withOpenBand(data.deaths());
+        for (int cause = 0; cause < banded.causeCount(); cause++) {
+            spreadDeaths(data.deaths(), cause, exposure, unusualYears, deaths);
+        }
+        return Experience.of(data.population(), Surface.wrap(single, deaths), Surface.wrap(single, exposure));
+    }
+
+    private Experience ratesAlone(Experience data) {
+        Surface known = Surface.of(banded, (c, a, y) -> data.isObserved(c, a, y) ? data.rate(c, a, y) : 0);
+        return Experience.ofRates(
+                data.population(),
+                rates(known)
+                        .map((cause, age, year, rate) -> data.exposure().at(cause, age, year) > 0 ? rate : Double.NaN));
     }
 
     /** The causes share one curve, whichever of them are known in a band. */

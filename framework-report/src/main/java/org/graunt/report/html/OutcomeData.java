@@ -53,6 +53,7 @@ final class OutcomeData {
         }
         json.put("grid", grid(ShownRates.grid(outcome.baseline())));
         json.put("dataGrid", grid(outcome.data().grid()));
+        json.put("hasCounts", outcome.data().hasCounts());
         json.put("excludedYears", outcome.excludedYears());
         details.admit(json);
         addDetails(outcome, json);

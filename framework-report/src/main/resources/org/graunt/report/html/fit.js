@@ -96,7 +96,7 @@ function statisticsCard(cards, title, rowName, rows, remark = '') {
 function fitSection(cards, {outcomes, outcome}) {
   if (outcome.baseline.rates) {
     if (!hasData(outcome)) return;
-    residualCard(cards, outcome);
+    if (outcome.hasCounts) residualCard(cards, outcome);
   }
   const byCause = [...groupBy(outcome.statistics, ({cause}) => (cause === TOTAL ? 'whole fit' : cause))];
   if (byCause.length > 0) statisticsCard(cards, 'Statistics by cause', 'Cause', byCause);

@@ -37,7 +37,7 @@ final class KLeeCarter implements Model {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.POOLS);
+        return Set.of(Trait.POOLS, Trait.NEEDS_NO_EXPOSURE);
     }
 
     @Override

@@ -75,7 +75,7 @@ class RealDownloadsTest {
         "cdc-wonder/suppressed_race_sex_10yr_year.txt,",
         "cdc-wonder/ucd-1999-2020_113list_5yr_sex.txt,has no years",
         "cdc-wonder/year_sex_single-age_allcause.txt,",
-        "hcd/FRATNP_m_short_idr.csv,has no exposure",
+        "hcd/FRATNP_m_short_idr.csv,",
         "hcd/USA_e.csv,no deaths",
         "hmd/CAN.Deaths_5x1.txt,has no exposure"
     })

@@ -44,6 +44,8 @@ public record Member(String name, Model model, Projector projector) {
                 traits.add(trait);
             }
         }
+        // Members may be weighed by their deaths.
+        traits.remove(Model.Trait.NEEDS_NO_EXPOSURE);
         return traits;
     }
 

@@ -2,6 +2,7 @@ package org.graunt.plugin.leecarter.period;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.data.Experience;
@@ -30,6 +31,11 @@ public final class LeeCarter implements AgeLevelModel {
 
     public LeeCarter(Options options) {
         this.options = options;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return options.method() == Method.SVD ? Set.of(Trait.POOLS, Trait.NEEDS_NO_EXPOSURE) : Set.of(Trait.POOLS);
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class CodaModel implements Model {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.CRUDE_ONLY);
+        return Set.of(Trait.CRUDE_ONLY, Trait.NEEDS_NO_EXPOSURE);
     }
 
     @Override
