@@ -14,7 +14,6 @@ import org.graunt.data.describe.Coverage;
 import org.graunt.data.describe.Survey;
 import org.graunt.data.describe.Surveyor;
 import org.graunt.data.describe.TidyWriter;
-import org.graunt.data.grouping.Grouping;
 import org.graunt.data.read.FileIntake;
 import org.graunt.data.spec.DataSpec;
 import org.graunt.data.store.FigureStore;
@@ -53,7 +52,7 @@ public final class DataLoader {
 
     /** Says what the files hold, even if a study would need more. */
     public Survey survey(DataSpec spec) {
-        return withStore(spec, store -> new Surveyor(store, spec).survey(tally -> {}));
+        return withStore(spec, store -> new Surveyor(store, spec).survey((parts, figures) -> {}));
     }
 
     /** As {@link #survey}, and writes the data in the tidy layout, with each death in one row only. */
@@ -61,8 +60,7 @@ public final class DataLoader {
         return withStore(spec, store -> {
             Surveyor surveyor = new Surveyor(store, spec);
             surveyor.requireConvertible();
-            return surveyor.survey(
-                    new TidyWriter(tidy, store, !new Grouping(spec).groups().isEmpty()));
+            return surveyor.survey(new TidyWriter(tidy, store, spec));
         });
     }
 

@@ -125,6 +125,18 @@ class GroupingTest extends Fixture {
         assertThat(data.warnings()).anyMatch(warning -> warning.contains("no row for the whole"));
     }
 
+    @Test
+    void aCodeThatIsSplitIsTheSumOfItsSubcodes() {
+        String text = HEADER + rows(2009, "C80=40 C509=30 I219=60") + rows(2010, "C800=25 C809=15 C509=30 I219=60");
+        assertThat(first(text, "causes: {cancer: C00-D48, other: rest}")
+                        .deaths()
+                        .toArray())
+                .containsExactly(70, 70, 60, 60);
+        assertThat(first(text, "").deaths().at("C80", 60, 2010)).isEqualTo(40);
+        assertThat(first(text + rows(2009, "C800=20"), "").exposure().at("C80", 60, 2010))
+                .isZero();
+    }
+
     /** Cause a falls by 2% a year, and in 1999 a new coding moves half as many again into it from b. */
     private static String recoded() {
         StringBuilder text = new StringBuilder(HEADER);

@@ -80,6 +80,7 @@ public final class Summation {
         causes.forEach((revision, present) -> {
             CauseTree tree = grouping.tree(present, revision);
             boolean ignoresTotal = grouping.dropsTotal(tree);
+            joinSplitCodes(tree, revision);
             Set<Integer> withRemainder = new TreeSet<>();
             Set<String> absentParents = new TreeSet<>();
             forEachSheet((year, sheet) -> {
@@ -122,6 +123,17 @@ public final class Summation {
             }
         });
         problems.throwIfAny();
+    }
+
+    private void joinSplitCodes(CauseTree tree, Integer revision) {
+        List<YearFigures> sheets = revisionOf.keySet().stream()
+                .filter(sheet -> revision.equals(revisionOf.get(sheet)))
+                .toList();
+        Set<String> split = TotalsAgainstParts.joinSplitCodes(
+                tree, sheets, (sheet, row, band) -> figures.get(sheet, row, band, true), store);
+        if (!split.isEmpty()) {
+            warn.accept("in the years without a row for " + Phrases.list(split) + ", it is the sum of its subcodes");
+        }
     }
 
     private void forEachSheet(BiConsumer<Integer, YearFigures> action) {

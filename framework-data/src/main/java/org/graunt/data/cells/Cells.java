@@ -55,6 +55,24 @@ public final class Cells {
         return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 
+    /** The text with an apostrophe in front if a spreadsheet would run it as a formula. */
+    public static String guarded(String text) {
+        return startsAsFormula(text) ? "'" + text : text;
+    }
+
+    /** The text as it was before {@link #guarded}. */
+    public static String unguarded(String text) {
+        return text.startsWith("'") && startsAsFormula(text) ? text.substring(1) : text;
+    }
+
+    private static boolean startsAsFormula(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length() && "=+-@".indexOf(text.charAt(first)) >= 0;
+    }
+
     /** The cells as one line of a CSV file, without its end. */
     public static String line(List<String> cells) {
         return cells.stream()

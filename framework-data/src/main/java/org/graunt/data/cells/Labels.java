@@ -20,6 +20,10 @@ public final class Labels {
 
     public static final String SEX = "sex";
     public static final String COUNTRY = "country";
+
+    /** The column of a tidy table that gives each cause's codes, and says that no two causes share a death. */
+    public static final String SEPARATE_CODES = "separate-codes";
+
     private static final int EARLIEST = 1500;
     private static final int LATEST = 2200;
     private static final int LONGEST = 60;

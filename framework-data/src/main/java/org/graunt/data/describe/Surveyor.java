@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.graunt.api.data.Grid;
@@ -56,7 +57,7 @@ public final class Surveyor {
         }
     }
 
-    public Survey survey(Consumer<SummedFigures> tallies) {
+    public Survey survey(BiConsumer<PopulationParts, SummedFigures> tallies) {
         if (store.deaths.isEmpty()) {
             store.deaths.putAll(store.exposure);
             store.exposure.clear();
@@ -96,7 +97,8 @@ public final class Surveyor {
         }
     }
 
-    private Summary survey(PopulationParts target, Grouping grouping, Consumer<SummedFigures> tallies) {
+    private Summary survey(
+            PopulationParts target, Grouping grouping, BiConsumer<PopulationParts, SummedFigures> tallies) {
         Consumer<String> warn = warnings.about(target.population());
         SummedFigures tally = new Summation(target, store, spec, grouping, warn).sum(store.budget.renewed());
         boolean exposed = !target.exposure().isEmpty();
@@ -106,13 +108,13 @@ public final class Surveyor {
         new CodingBridge(tally, warn).apply(spec);
         if (spec.ungroup() && exposed && lacks.isEmpty()) {
             SummedFigures single = SingleAges.of(tally, target, store, spec, warn);
-            tallies.accept(single);
+            tallies.accept(target, single);
             return summary(single, true);
         } else if (spec.ungroup()) {
             warn.accept("without exposure the age bands are shown as they are, whatever 'data.ungroup' says");
         }
         Summary summary = summary(tally, exposed);
-        tallies.accept(tally);
+        tallies.accept(target, tally);
         if (exposed && lacks.isEmpty()) {
             ExperienceCheck.of(tally, target, store, warn);
         } else if (lacks.isEmpty()) {

@@ -4,91 +4,183 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.api.data.Grid;
+import org.graunt.api.data.Span;
 import org.graunt.api.read.Cause;
+import org.graunt.api.read.Sink;
+import org.graunt.data.assemble.PopulationParts;
 import org.graunt.data.assemble.SummedFigures;
 import org.graunt.data.cells.Cells;
+import org.graunt.data.cells.Labels;
 import org.graunt.data.cells.Phrases;
+import org.graunt.data.grouping.Grouping;
+import org.graunt.data.grouping.NamedGroup;
 import org.graunt.data.icd.IcdCodes;
 import org.graunt.data.icd.IcdRevisions;
+import org.graunt.data.spec.DataSpec;
 import org.graunt.data.store.FigureStore;
+import org.graunt.data.store.YearFigures;
 
-/** Writes tallies in the tidy layout, so that reading them back gives the same data. A cell without deaths has no row. */
-public final class TidyWriter implements Consumer<SummedFigures> {
+/** Writes populations in the tidy layout, so that reading them back gives the same study. */
+public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigures> {
     private final Writer out;
-
-    /** The ICD codes that are written after a cause's name, by revision and name. */
-    private final Map<String, String> codes = new HashMap<>();
-
+    private final FigureStore store;
+    private final boolean isGrouped;
     private final boolean hasRevisions;
+
+    /** Whether the labels alone would be read as other causes, or as lying within each other. */
+    private final boolean needsCodes;
+
     private List<String> keys = List.of();
     private boolean started;
 
-    public TidyWriter(Writer out, FigureStore store, boolean isGrouped) {
+    public TidyWriter(Writer out, FigureStore store, DataSpec spec) {
         this.out = out;
-        this.hasRevisions = store.causes().stream().anyMatch(cause -> cause.revision() != IcdRevisions.UNKNOWN);
-        for (Cause cause : store.causes()) {
-            if (!isGrouped
-                    && cause.parent().isEmpty()
-                    && !cause.codes().isEmpty()
-                    && IcdCodes.within(cause.name()).isEmpty()) {
-                codes.put(cause.revision() + cause.name(), cause.codes());
-            }
-        }
+        this.store = store;
+        List<NamedGroup> groups = new Grouping(spec).groups();
+        isGrouped = !groups.isEmpty();
+        hasRevisions = !spec.revisions().isEmpty()
+                || store.causes().stream().anyMatch(cause -> cause.revision() != IcdRevisions.UNKNOWN);
+        Stream<Cause> causes =
+                isGrouped ? groups.stream().map(group -> Cause.named(group.name())) : store.causes().stream();
+        needsCodes = !spec.totals().isEmpty() || !spec.parts().isEmpty() || !causes.allMatch(TidyWriter::isItsLabel);
+    }
+
+    private static boolean isItsLabel(Cause cause) {
+        String words = IcdCodes.without(cause.name());
+        boolean isCode = words.equals(cause.codes());
+        return cause.parent().isEmpty()
+                && IcdCodes.within(cause.name()).equalsIgnoreCase(cause.codes())
+                && (isCode || words.equals(words.toLowerCase(Locale.ROOT)));
     }
 
     @Override
-    public void accept(SummedFigures tally) {
+    public void accept(PopulationParts parts, SummedFigures figures) {
         try {
             if (!started) {
                 started = true;
-                keys = List.copyOf(tally.population().keys().keySet());
+                keys = List.copyOf(figures.population().keys().keySet());
                 out.append("year,age,")
                         .append(cells(keys.stream()))
                         .append(hasRevisions ? "icd," : "")
-                        .append("cause,deaths,exposure\n");
+                        .append("cause,deaths,exposure")
+                        .append(needsCodes ? "," + Labels.SEPARATE_CODES + "\n" : "\n");
             }
-            write(tally);
+            write(parts, figures);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void write(SummedFigures tally) throws IOException {
-        Grid grid = tally.grid();
+    /** A cell that is not known has no row, but for one to each cause and revision, so that the cause is not lost. */
+    private void write(PopulationParts parts, SummedFigures figures) throws IOException {
+        Grid grid = figures.grid();
         String population =
-                cells(keys.stream().map(key -> tally.population().keys().getOrDefault(key, "")));
-        for (int year = 0; year < grid.yearCount(); year++) {
-            int revision = tally.revisions().getOrDefault(grid.years().first() + year, IcdRevisions.UNKNOWN);
+                cells(keys.stream().map(key -> figures.population().keys().getOrDefault(key, "")));
+        Map<Integer, Map<String, Cause>> causes = causesByRevision(parts, figures);
+        List<String> labels =
+                grid.causes().stream().map(name -> cells(Stream.of(name))).toList();
+        Set<List<Integer>> written = knownCauses(figures);
+        for (int year : parts.years()) {
+            int yearIndex = year - grid.years().first();
+            int revision = revision(figures, year);
             String icd = !hasRevisions ? "" : revision == IcdRevisions.UNKNOWN ? "," : revision + ",";
-            List<String> causes = grid.causes().stream()
-                    .map(name -> Cells.csv(
-                            codes.containsKey(revision + name) ? name + " (" + codes.get(revision + name) + ")" : name))
-                    .toList();
+            String when = parts.deaths().stream()
+                    .map(part -> part.years.get(year))
+                    .flatMap(sheet -> Stream.ofNullable(sheet == null ? null : sheet.period))
+                    .map(Span::toString)
+                    .findFirst()
+                    .orElse(Integer.toString(year));
+            Map<String, Cause> named = causes.getOrDefault(revision, Map.of());
             for (int age = 0; age < grid.ageCount(); age++) {
-                String start = (grid.years().first() + year) + "," + grid.ages().get(age) + "," + population + icd;
-                double exposure = tally.exposure(age, year);
-                String end = "," + (Double.isNaN(exposure) ? "" : Phrases.number(exposure)) + "\n";
+                String start = when + "," + grid.ages().get(age) + "," + population + icd;
+                double exposure = figures.exposure(age, yearIndex);
+                String exposed = "," + (Double.isNaN(exposure) ? "" : Phrases.number(exposure));
+                int band = store.bands.indexOf(grid.ages().get(age));
                 for (int cause = 0; cause < grid.causeCount(); cause++) {
-                    double deaths = tally.deaths(cause, age, year);
-                    if (!Double.isNaN(deaths)) {
+                    String name = grid.causes().get(cause);
+                    Cause source = named.get(name);
+                    double deaths = figures.deaths(cause, age, yearIndex);
+                    String count = !Double.isNaN(deaths)
+                            ? Phrases.number(deaths)
+                            : source != null && isSuppressed(parts, source, year, band) ? "Suppressed" : "";
+                    if (!count.isEmpty() || (source != null && written.add(List.of(revision, cause)))) {
                         out.append(start)
-                                .append(causes.get(cause))
-                                .append(',')
-                                .append(Phrases.number(deaths))
-                                .append(end);
+                                .append(labels.get(cause))
+                                .append(count)
+                                .append(exposed);
+                        out.append(needsCodes ? "," + Cells.csv(source == null ? "" : source.codes()) : "")
+                                .append('\n');
                     }
                 }
             }
         }
     }
 
+    private static int revision(SummedFigures figures, int year) {
+        return figures.revisions().getOrDefault(year, IcdRevisions.UNKNOWN);
+    }
+
+    /** The causes as they were read, by name; none if they are grouped. */
+    private Map<Integer, Map<String, Cause>> causesByRevision(PopulationParts parts, SummedFigures figures) {
+        Map<Integer, Map<String, Cause>> causes = new HashMap<>();
+        if (!isGrouped) {
+            parts.deaths()
+                    .forEach(part -> part.years.forEach((year, sheet) -> {
+                        Map<String, Cause> named =
+                                causes.computeIfAbsent(revision(figures, year), key -> new HashMap<>());
+                        sheet.rows.keySet().forEach(cause -> named.merge(cause.name(), cause, TidyWriter::joined));
+                    }));
+        }
+        return causes;
+    }
+
+    /** Rows of the same name are added up, so the sum has the codes of both. */
+    private static Cause joined(Cause one, Cause other) {
+        return List.of(one.codes().split(",")).containsAll(List.of(other.codes().split(",")))
+                        || other.codes().isEmpty()
+                ? one
+                : one.codes().isEmpty()
+                        ? other
+                        : new Cause(one.name(), one.revision(), one.codes() + "," + other.codes(), one.parent());
+    }
+
+    /** Each revision and position of a cause that has a figure. */
+    private static Set<List<Integer>> knownCauses(SummedFigures figures) {
+        Grid grid = figures.grid();
+        Set<List<Integer>> known = new HashSet<>();
+        for (int cause = 0; cause < grid.causeCount(); cause++) {
+            for (int year = 0; year < grid.yearCount(); year++) {
+                for (int age = 0; age < grid.ageCount(); age++) {
+                    if (!Double.isNaN(figures.deaths(cause, age, year))) {
+                        known.add(List.of(revision(figures, grid.years().first() + year), cause));
+                        break;
+                    }
+                }
+            }
+        }
+        return known;
+    }
+
+    /** Whether the cell is one suppressed count, and no sum with such a count in it. */
+    private static boolean isSuppressed(PopulationParts parts, Cause cause, int year, int band) {
+        YearFigures sheet =
+                parts.deaths().size() == 1 ? parts.deaths().get(0).years.get(year) : null;
+        return sheet != null
+                && band >= 0
+                && sheet.bands.get(band)
+                && sheet.given(sheet.rows.get(cause), band) == Sink.SUPPRESSED;
+    }
+
     private static String cells(Stream<String> texts) {
-        return texts.map(text -> Cells.csv(text) + ",").collect(Collectors.joining());
+        return texts.map(text -> Cells.csv(Cells.guarded(text)) + ",").collect(Collectors.joining());
     }
 }

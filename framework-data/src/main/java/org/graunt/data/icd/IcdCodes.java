@@ -97,6 +97,11 @@ public final class IcdCodes {
         return runs.length == 0;
     }
 
+    /** Whether these lie within one category of three characters. */
+    public boolean isOneCode() {
+        return !isEmpty() && first() / PER_CATEGORY == (end() - 1) / PER_CATEGORY;
+    }
+
     /** Whether these reach over the diseases and the external causes alike, as only a total does. */
     public boolean areAllCauses() {
         return !isEmpty() && (holds(Form.MOST_OF_ICD_10) || holds(Form.MOST_OF_EARLIER));

@@ -40,7 +40,8 @@ final class TidyColumns {
             "remark",
             "remarks",
             "flag",
-            "flags");
+            "flags",
+            Labels.bare(Labels.SEPARATE_CODES));
     private static final Set<String> KEYS = Set.of(
             "country",
             "region",

@@ -45,6 +45,7 @@ final class TidyReader {
     private final int ageColumn;
     private final int causeColumn;
     private final int icdColumn;
+    private final int codesColumn;
     private final int value;
     private final int exposure;
     private final Measure measure;
@@ -76,6 +77,7 @@ final class TidyReader {
         ageColumn = columns.at(ColumnRole.AGE);
         causeColumn = columns.at(ColumnRole.CAUSE);
         icdColumn = columns.at(ColumnRole.ICD);
+        codesColumn = source.table().find(Labels.SEPARATE_CODES);
         exposure = columns.at(ColumnRole.EXPOSURE);
         int deaths = columns.at(ColumnRole.DEATHS);
         int rate = columns.at(ColumnRole.RATE);
@@ -260,6 +262,9 @@ final class TidyReader {
         if (causeColumn >= 0 && row.text(causeColumn).isEmpty()) {
             throw new InputException(
                     "column '" + names.get(causeColumn) + "': needs the name or code of a cause; found nothing");
+        }
+        if (codesColumn >= 0 && causeColumn >= 0 && !TotalLabels.isTotal(row.text(causeColumn))) {
+            return new Cause(row.text(causeColumn), revision(row), row.text(codesColumn), Cause.ALL.name());
         }
         return causeColumn < 0 ? Cause.ALL : cause(row.text(causeColumn), revision(row), false);
     }

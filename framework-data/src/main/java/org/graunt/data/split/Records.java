@@ -85,7 +85,10 @@ final class Records implements Closeable {
         while (end < limit && buffer[end] > '"' && buffer[end] < 0x80 && buffer[end] != separator) {
             end++;
         }
-        if (end == limit || separator == SPACES || (buffer[end] != separator && !endsLine(buffer[end]))) {
+        if (end == limit
+                || separator == SPACES
+                || buffer[position] == '\''
+                || (buffer[end] != separator && !endsLine(buffer[end]))) {
             return NOT_PLAIN;
         }
         cells.add(end == position ? "" : new String(buffer, position, end - position));
@@ -113,7 +116,7 @@ final class Records implements Closeable {
             append(c);
             c = take();
         }
-        String text = Cells.trim(new String(cell, 0, cellLength));
+        String text = Cells.unguarded(Cells.trim(new String(cell, 0, cellLength)));
         cells.add(cellBits < 0x80 ? text : Cells.plain(text));
         return endsLine(c) ? c : separator;
     }

@@ -1,5 +1,6 @@
 package org.graunt.data.totals;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -10,11 +11,17 @@ import org.graunt.data.store.AgeRow;
 import org.graunt.data.store.FigureStore;
 import org.graunt.data.store.YearFigures;
 import org.graunt.data.totals.CauseTree.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Compares rows of totals, and parent rows, with their parts. */
 public final class TotalsAgainstParts {
     /** Published totals differ from the sum of their rounded parts by up to this share. */
     static final double ROUNDING = 1e-3;
+
+    /** A cell's deaths under the user's rules for absent and suppressed counts; NaN if they are not known. */
+    public interface Lookup {
+        double deaths(YearFigures sheet, @Nullable AgeRow row, int band);
+    }
 
     private TotalsAgainstParts() {}
 
@@ -47,6 +54,43 @@ public final class TotalsAgainstParts {
     private static String overlap(String where, Node whole, double left) {
         return "data.file: " + where + "the parts of " + Cells.quoted(whole.cause.name()) + " add up to "
                 + String.format(Locale.ROOT, "%.1f%%", -100 * left) + " more than its own row, so some overlap; ";
+    }
+
+    /**
+     * Where the data has a single code such as C80 in some years and only its subcodes in the others, the code is their
+     * sum there. This enters those sums, and gives the names of such codes.
+     *
+     * @param sheets one population's years under the tree's revision
+     */
+    public static Set<String> joinSplitCodes(
+            CauseTree tree, List<YearFigures> sheets, Lookup lookup, FigureStore store) {
+        List<Node> split = tree.nodes().stream()
+                .filter(node -> !node.parts.isEmpty() && node.codes.isOneCode())
+                .filter(node ->
+                        sheets.stream().noneMatch(sheet -> sheet.rows.containsKey(node.cause) && hasPart(node, sheet)))
+                .sorted(Comparator.comparingInt(node -> node.codes.size()))
+                .toList();
+        Set<String> names = new TreeSet<>();
+        for (Node node : split) {
+            for (YearFigures sheet : sheets) {
+                if (hasPart(node, sheet)) {
+                    AgeRow row = new AgeRow();
+                    for (int band : sheet.bands.stream().toArray()) {
+                        double sum = node.parts.stream()
+                                .mapToDouble(part -> lookup.deaths(sheet, sheet.rows.get(part.cause), band))
+                                .sum();
+                        row.set(band, sum, sheet.place(band), true, store.bands.size(), store.budget);
+                    }
+                    sheet.rows.put(node.cause, row);
+                    names.add(Cells.quoted(node.cause.name()));
+                }
+            }
+        }
+        return names;
+    }
+
+    private static boolean hasPart(Node node, YearFigures sheet) {
+        return node.parts.stream().anyMatch(part -> sheet.rows.containsKey(part.cause) || hasPart(part, sheet));
     }
 
     /**

@@ -8,8 +8,8 @@ function mainFigures(outcome) {
 
 /** Decimals that suit the values and still give the median change two digits. */
 function decimalsOf(figures) {
-  const least =
-    figures[0].unit === 'years' ? 2 : decimalsFor(extent(figures.map(figure => Math.abs(figure.central)))[1]);
+  const sizes = figures.flatMap(figure => [figure.central, ...(figure.spread?.quantiles ?? [])]).map(Math.abs);
+  const least = figures[0].unit === 'years' ? 2 : decimalsFor(extent(sizes)[1]);
   const changes = figures
     .map(figure => Math.abs(figure.change))
     .filter(size => size > 10 ** -(least + 3))

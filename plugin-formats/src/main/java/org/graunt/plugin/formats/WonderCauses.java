@@ -38,9 +38,16 @@ final class WonderCauses {
                 : new Cause(name(label), revision, "", "");
     }
 
+    /** Whether the text is a whole item of a filter: a code and its label in brackets, or the other way round. */
+    static boolean isCoded(String item) {
+        return item.endsWith(")")
+                && (CODES_FIRST.matcher(item).matches()
+                        || CODES_LAST.matcher(item).matches());
+    }
+
     /** The one cause that stands for all that a filter keeps. */
     static Cause ofFilter(String filter, int revision) {
-        List<Cause> parts = Arrays.stream(filter.split("(?<=\\)); "))
+        List<Cause> parts = Arrays.stream(filter.split("(?<=\\)); ?"))
                 .map(item -> {
                     Matcher coded = CODES_FIRST.matcher(item);
                     return coded.matches() ? of(coded.group(2), coded.group(1), revision) : of(item, "", revision);

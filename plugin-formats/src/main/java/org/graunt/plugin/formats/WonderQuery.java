@@ -84,7 +84,32 @@ final class WonderQuery {
         filters.entrySet()
                 .removeIf(filter ->
                         SETTINGS.contains(filter.getKey()) || filter.getValue().matches("All(,.*)?"));
+        filters.replaceAll((name, values) -> switch (WonderDimension.of(name)) {
+            case YEAR -> values.replaceAll("(?<=[\\d)]), ", "; ");
+            case AGE, SEX -> values.replace(", ", "; ");
+            default -> withSemicolons(values);
+        });
         return filters;
+    }
+
+    /** Older footers part their items by commas, which labels have too. An item is over once its brackets close. */
+    private static String withSemicolons(String values) {
+        StringBuilder parted = new StringBuilder(values);
+        int start = 0;
+        int depth = 0;
+        for (int i = 0; i < values.length(); i++) {
+            char c = values.charAt(i);
+            depth = Math.max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
+            if (depth == 0
+                    && (c == ';'
+                            || (c == ','
+                                    && WonderCauses.isCoded(
+                                            values.substring(start, i).strip())))) {
+                parted.setCharAt(i, ';');
+                start = i + 1;
+            }
+        }
+        return parted.toString();
     }
 
     /** WONDER hides rows of zero deaths and rows of 1 to 9 unless asked; a missing row is whichever is hidden. */

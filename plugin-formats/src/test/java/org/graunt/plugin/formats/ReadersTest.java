@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadersTest {
     @TempDir
@@ -91,6 +92,21 @@ class ReadersTest {
         assertThat(all.deaths().at("dementia", 1, 2019)).isEqualTo(12);
         assertThat(all.deaths().at("other", 1, 2019)).isEqualTo(40);
         assertThat(all.exposure().toArray()).containsOnly(900);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ICD-10 Codes: F01 (Vascular dementia), F03 (Dementia (senile), unspecified), G30 (Alzheimer's disease)",
+                "ICD-10 Codes: F01 (Vascular dementia); F03 (Dementia (senile), unspecified); G30 (Alzheimer's disease)",
+                "ICD-10 113 Cause List: Dementia (senile), any (F01,F03), #Alzheimer disease (G30)"
+            })
+    void aFilterStandsForAllItsCodes(String filter) throws IOException {
+        String rows = "Notes,Single-Year Ages,Single-Year Ages Code,Deaths,Population,Crude Rate\n,1 year,1,12,900,1\n";
+        String export = rows + Downloads.footer(filter, "Year/Month: 2019");
+        assertThat(first("file: a", export).grid().causes()).containsExactly("F01,F03,G30");
+        String twoYears = rows + Downloads.footer("Year/Month: 2021 (provisional), 2022 (provisional)");
+        assertThatThrownBy(() -> load("file: a", twoYears)).hasMessageContaining("has no years");
     }
 
     @Test
