@@ -160,6 +160,20 @@ class SameAsManifestTest {
                         "who", Readers.who(),
                         "xlsx", Readers.xlsx())
                 .forEach((id, reader) -> assertThat(reader).hasSameClassAs(Methods.create(DataReader.class, id)));
+        Map.of(
+                        "eurostat",
+                        Readers.eurostat(),
+                        "destatis",
+                        Readers.destatis(),
+                        "statcan",
+                        Readers.statcan(),
+                        "nomis",
+                        Readers.nomis(),
+                        "ons",
+                        Readers.ons(),
+                        "ihme",
+                        Readers.ihme())
+                .forEach((id, reader) -> assertThat(reader).hasToString(id));
     }
 
     @Test

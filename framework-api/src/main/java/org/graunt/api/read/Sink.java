@@ -75,6 +75,16 @@ public interface Sink {
         warn("has only the deaths " + which);
     }
 
+    /**
+     * Has the framework read the whole of the source's table, whose words the vocabulary translates. A figure that the
+     * file repeats is counted once.
+     *
+     * @throws UnsupportedOperationException from a sink other than the framework's
+     */
+    default void read(Vocabulary vocabulary) {
+        throw new UnsupportedOperationException("only a study's own sink reads a table by a vocabulary");
+    }
+
     /** Tells the user something about the file. */
     void warn(String warning);
 

@@ -18,8 +18,8 @@ import java.util.zip.ZipFile;
 /** Takes the files of data out of a zip archive. */
 public final class Archives {
     private static final int MOST_ENTRIES = 1_000;
-    private static final Pattern ASIDE =
-            Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\..*|readme.*|.*\\.(pdf|docx?|html?|md))");
+    private static final Pattern ASIDE = Pattern.compile(
+            "(?i)(.*/)?(__MACOSX/.*|\\..*|readme.*|citation.txt|.*_metadata.csv|.*\\.(pdf|docx?|html?|md))");
 
     private Archives() {}
 

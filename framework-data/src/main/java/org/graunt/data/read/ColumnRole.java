@@ -1,9 +1,11 @@
 package org.graunt.data.read;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.Labels;
@@ -33,6 +35,13 @@ enum ColumnRole {
 
     List<String> names() {
         return List.of(names.split(" "));
+    }
+
+    /** The role that has this {@link #stem} among its names. */
+    static Optional<ColumnRole> named(String stem) {
+        return Arrays.stream(values())
+                .filter(role -> role.names().contains(stem))
+                .findFirst();
     }
 
     String key() {

@@ -17,6 +17,7 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.input.Names;
 import org.graunt.api.input.Problems;
 import org.graunt.api.read.DataReader;
+import org.graunt.api.read.Vocabulary;
 import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.Phrases;
 import org.graunt.data.decode.Archives;
@@ -32,12 +33,14 @@ public final class FileIntake {
     private final DataSpec spec;
     private final FigureStore store;
     private final Selection selection;
+    private final DerivedExposure derived;
 
     private FileIntake(Map<String, DataReader> readers, DataSpec spec, MemoryBudget budget) {
         this.readers = readers;
         this.spec = spec;
         this.store = new FigureStore(budget);
         this.selection = new Selection(spec);
+        this.derived = new DerivedExposure(store);
     }
 
     public static FigureStore read(Map<String, DataReader> readers, DataSpec spec, MemoryBudget budget) {
@@ -50,6 +53,8 @@ public final class FileIntake {
         spec.file().forEach(file -> problems.check(() -> readFile(file, false)));
         spec.exposure().forEach(file -> problems.check(() -> readFile(file, true)));
         problems.throwIfAny();
+        derived.finish();
+        new SummaryAges(store).dropAll();
         selection.check(spec, store);
         selection.narrowExposure(store);
         if (store.deaths.isEmpty() && store.exposure.isEmpty()) {
@@ -88,22 +93,37 @@ public final class FileIntake {
     }
 
     private void read(FileSource source, @Nullable String named, boolean isSheet) {
-        String format = named != null ? named : recognise(source);
+        // The format that is named for a workbook is that of its sheets.
+        String found = named == null || source.text().columns().isEmpty() ? recognise(source) : TidyReader.ID;
+        String format = named == null || !found.equals(TidyReader.ID) ? found : named;
         store.formats.put(source.name(), format);
         FileSink sink = new FileSink(
-                source, store, selection, source.isExposure() || spec.exposure().isEmpty(), (name, rows) -> {
+                source,
+                store,
+                selection,
+                source.isExposure() || spec.exposure().isEmpty(),
+                (name, rows) -> {
                     if (isSheet) {
                         throw new InputException(name + ": a table inside a table is beyond the limit on nesting");
                     }
-                    readSheet(name, rows, source.isExposure());
-                });
+                    readSheet(name, rows, source.isExposure(), format.equals(named) ? null : named);
+                },
+                (into, vocabulary) -> readTable(source, into, vocabulary));
         DataReader reader = readers.get(format);
         if (reader == null) {
-            new TidyReader(source, spec, sink).read();
+            readTable(source, sink, Wording.PLAIN);
         } else {
             reader.read(source, sink);
         }
         sink.finish();
+    }
+
+    private void readTable(FileSource source, FileSink sink, Vocabulary vocabulary) {
+        boolean isMapped = TableReading.isMapped(source, spec);
+        if (isMapped) {
+            store.formats.put(source.name(), TidyReader.ID);
+        }
+        new TableReading(source, spec, sink, derived, isMapped ? Wording.PLAIN : vocabulary).read();
     }
 
     private String recognise(FileSource source) {
@@ -115,7 +135,8 @@ public final class FileIntake {
     }
 
     /** Spools the rows to a temporary file, a line each, so that a sheet is read like any text and in little memory. */
-    private void readSheet(String name, Consumer<Consumer<List<String>>> rows, boolean isExposure) {
+    private void readSheet(
+            String name, Consumer<Consumer<List<String>>> rows, boolean isExposure, @Nullable String named) {
         try {
             Path spool = Files.createTempFile("graunt", ".csv");
             try {
@@ -123,7 +144,7 @@ public final class FileIntake {
                     AtomicLong size = new AtomicLong();
                     rows.accept(row -> write(out, row, size));
                 }
-                read(new FileSource(name, Bytes.of(spool), spec, isExposure, true), null, true);
+                read(new FileSource(name, Bytes.of(spool), spec, isExposure, true), named, true);
             } finally {
                 Files.delete(spool);
             }

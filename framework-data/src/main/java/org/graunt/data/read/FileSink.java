@@ -12,6 +12,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.read.Cause;
 import org.graunt.api.read.Sink;
+import org.graunt.api.read.Vocabulary;
 import org.graunt.data.cells.Phrases;
 import org.graunt.data.store.AgeRow;
 import org.graunt.data.store.FigureStore;
@@ -31,6 +32,7 @@ final class FileSink implements Sink {
     private final Selection selection;
     private final boolean keepsExposure;
     private final BiConsumer<String, Consumer<Consumer<List<String>>>> tables;
+    private final BiConsumer<FileSink, Vocabulary> translations;
     private final int firstPlace;
     private final Cursor deaths;
     private final Cursor exposure;
@@ -42,18 +44,21 @@ final class FileSink implements Sink {
     private boolean isEmpty = true;
     private boolean hasExposure;
     private boolean hasDeaths;
+    private boolean mayRepeat;
 
     FileSink(
             FileSource source,
             FigureStore store,
             Selection selection,
             boolean keepsExposure,
-            BiConsumer<String, Consumer<Consumer<List<String>>>> tables) {
+            BiConsumer<String, Consumer<Consumer<List<String>>>> tables,
+            BiConsumer<FileSink, Vocabulary> translations) {
         this.source = source;
         this.store = store;
         this.selection = selection;
         this.keepsExposure = keepsExposure;
         this.tables = tables;
+        this.translations = translations;
         this.firstPlace = store.open(source.name());
         this.deaths = new Cursor(store.deaths);
         this.exposure = new Cursor(store.exposure);
@@ -65,9 +70,19 @@ final class FileSink implements Sink {
             throw new InputException(source.name() + ": there is a header but no row of data; the file may be cut off");
         }
         if (source.isExposure() && hasDeaths && !hasExposure) {
-            throw new InputException(source.name()
-                    + ": is given as the exposure but holds deaths or rates; see whether the files are swapped");
+            throw swapped();
         }
+    }
+
+    InputException swapped() {
+        return new InputException(source.name()
+                + ": is given as the exposure but holds deaths or rates; see whether the files are swapped");
+    }
+
+    @Override
+    public void read(Vocabulary vocabulary) {
+        mayRepeat = true;
+        translations.accept(this, vocabulary);
     }
 
     @Override
@@ -134,12 +149,13 @@ final class FileSink implements Sink {
 
     /** Exports that are joined may overlap, so long as they agree. */
     private void checkRepeat(String cell, int place, double before, double value) {
-        if (place >= firstPlace || Double.compare(before, value) != 0) {
+        if ((place >= firstPlace && !mayRepeat) || Double.compare(before, value) != 0) {
             throw new InputException(
                     "duplicate of " + cell + ", first given in " + store.place(place)
                             + "; remove one, or add the column that tells them apart (under 'data.columns.keys' if it is there)");
         }
-        warn("repeats cells of an earlier file with the same figures; they are counted once");
+        warn("repeats cells" + (place < firstPlace ? " of an earlier file" : "")
+                + " with the same figures; they are counted once");
     }
 
     @Override

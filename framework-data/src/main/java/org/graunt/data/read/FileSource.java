@@ -13,6 +13,8 @@ import org.graunt.data.split.TextTable;
 
 /** One file, archive entry or sheet. It tracks the line that is being read. */
 final class FileSource implements Source {
+    private static final String SHEET = " sheet '";
+
     private final String name;
     private final Bytes bytes;
     private final String sheet;
@@ -31,6 +33,18 @@ final class FileSource implements Source {
 
     TextTable text() {
         return text;
+    }
+
+    /** The name that the workbook gives this sheet; empty for a file. */
+    String sheetName() {
+        int start = name.lastIndexOf(SHEET);
+        return start >= 0 && name.endsWith("'") && name.length() > start + SHEET.length()
+                ? name.substring(start + SHEET.length(), name.length() - 1)
+                : "";
+    }
+
+    void reach(int current) {
+        line = current;
     }
 
     int line() {
@@ -62,7 +76,7 @@ final class FileSource implements Source {
 
             @Override
             public void forEach(Consumer<Row> action) {
-                text.forEach(current -> line = current, action);
+                text.forEach(FileSource.this::reach, action);
             }
         };
     }

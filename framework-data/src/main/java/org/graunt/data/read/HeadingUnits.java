@@ -11,6 +11,8 @@ import org.graunt.data.cells.Phrases;
 final class HeadingUnits {
     private static final String IN_THOUSANDS = ".*[-(\\[](thousands?|millions?|x?(1[-,.']?|')?000s?)[)\\]]?";
 
+    private static final int LONGEST = 200;
+
     private HeadingUnits() {}
 
     /** For how many person-years the figures are, as in {@code rate per 100,000}; 1 if the heading does not say. */
@@ -40,6 +42,12 @@ final class HeadingUnits {
         return stem.matches("1?q(xt?)?|.*probabilit.*") ? Measure.PROBABILITY : Measure.RATE;
     }
 
+    /** Whether a heading is that of a bound, a standard error, a share or a standardised rate, which are never added up. */
+    static boolean isDerived(String heading) {
+        String name = Cells.columnName(heading).replaceAll("[^a-z%]+", " ").strip();
+        return name.length() < LONGEST && Derived.NAMES.matcher(name).matches();
+    }
+
     /** Refuses a column of deaths or exposure whose heading says that it holds rates, thousands or millions. */
     static void requireCount(String file, String heading) {
         String place = file + ": column " + Cells.quoted(heading);
@@ -50,5 +58,12 @@ final class HeadingUnits {
             throw new InputException(
                     place + " is in thousands or millions; multiply it out, and take the unit off its heading");
         }
+    }
+
+    /** Compiled only when a file needs it. Lower respiratory diseases are a cause, so a bound has no other words. */
+    private static final class Derived {
+        static final String OF = "(deaths?|val|value|rate|count|ci|cl|ui|bound|limit|confidence|interval|%| )*";
+        static final Pattern NAMES = Pattern.compile(OF + "(upper|lower|[lu]c[il]|se|sd|standard error|percent(age)?)"
+                + OF + "|%|as[dm]?r|s[dm]r|.{0,80}(standardi[sz]ed|age adjusted).{0,80}");
     }
 }

@@ -17,7 +17,7 @@ import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.Labels;
 import org.graunt.data.cells.Numbers;
 import org.graunt.data.split.InputTables;
-import org.graunt.data.split.TextTable;
+import org.graunt.data.split.StreamedTable;
 
 /** Decides what each column of a tidy table is, from the user's mapping, its name and its first values. */
 final class TidyColumns {
@@ -59,14 +59,14 @@ final class TidyColumns {
             "smoker",
             "product");
 
-    private final TextTable table;
+    private final StreamedTable table;
     private final Map<ColumnRole, Integer> roles = new EnumMap<>(ColumnRole.class);
     private final Set<Integer> taken = new HashSet<>();
     private final Set<Integer> keys = new TreeSet<>();
     private final Set<Integer> wide = new TreeSet<>();
     private final List<String> unused = new ArrayList<>();
 
-    TidyColumns(TextTable table, Map<String, List<String>> mapping, boolean isExposure) {
+    TidyColumns(StreamedTable table, Map<String, List<String>> mapping, boolean isExposure) {
         this.table = table;
         InputTables.requireDistinct(table);
         map(mapping, isExposure);
@@ -92,6 +92,14 @@ final class TidyColumns {
     static List<String> mappable() {
         return Stream.concat(Arrays.stream(ColumnRole.values()).map(ColumnRole::key), LISTS.stream())
                 .toList();
+    }
+
+    /** Whether a name is a usual one for a key, or the user has listed it as one. */
+    static boolean isKey(String column, Map<String, List<String>> mapping) {
+        return KEYS.contains(ColumnRole.stem(column))
+                || mapping.getOrDefault("keys", List.of()).stream()
+                        .map(Cells::columnName)
+                        .anyMatch(column::equals);
     }
 
     /** The position of a column, or -1. */
@@ -144,7 +152,9 @@ final class TidyColumns {
         List<String> stems = table.columns().stream().map(ColumnRole::stem).toList();
         for (String name : role.names()) {
             for (int column = 0; column < stems.size() && !roles.containsKey(role); column++) {
-                if (stems.get(column).equals(name) && taken.add(column)) {
+                if (stems.get(column).equals(name)
+                        && !HeadingUnits.isDerived(table.columns().get(column))
+                        && taken.add(column)) {
                     roles.put(role, column);
                 }
             }
@@ -187,6 +197,8 @@ final class TidyColumns {
             boolean numeric = 2 * numbers >= values.size() - blanks;
             if (KEYS.contains(stem) && blanks < values.size()) {
                 keys.add(column);
+            } else if (numeric && HeadingUnits.isDerived(table.columns().get(column))) {
+                unused.add(table.headings().get(column));
             } else if (isWide && numeric) {
                 wide.add(column);
             } else if (blanks == 0 && !repeatsRole(stem) && looksLikeKey(values, numeric)) {
@@ -217,8 +229,13 @@ final class TidyColumns {
                 .toList();
     }
 
-    private static boolean repeatsRole(String stem) {
-        return Arrays.stream(ColumnRole.values()).anyMatch(role -> role.names().contains(stem));
+    /** A second name for a role, or a code beside the label of a cause, an age or a year, splits no population. */
+    private boolean repeatsRole(String stem) {
+        return ColumnRole.named(stem).isPresent()
+                || ColumnRole.named(stem.replaceFirst("(id|code)$", ""))
+                        .filter(role -> role == ColumnRole.CAUSE || role == ColumnRole.AGE)
+                        .filter(role -> at(role) >= 0)
+                        .isPresent();
     }
 
     /** Figures and row numbers are no keys. */

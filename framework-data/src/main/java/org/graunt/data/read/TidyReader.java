@@ -16,12 +16,14 @@ import org.graunt.api.input.Problems;
 import org.graunt.api.read.Cause;
 import org.graunt.api.read.Sink;
 import org.graunt.api.read.Sink.Measure;
+import org.graunt.api.read.Vocabulary;
 import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.Labels;
 import org.graunt.data.cells.LostCells;
 import org.graunt.data.icd.IcdCodes;
 import org.graunt.data.icd.IcdRevisions;
 import org.graunt.data.spec.DataSpec;
+import org.graunt.data.split.StreamedTable;
 import org.graunt.data.totals.TotalLabels;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,8 @@ final class TidyReader {
     private static final double HIGHEST_RATE = 20;
 
     private final FileSource source;
+    private final StreamedTable table;
+    private final Vocabulary vocabulary;
     private final Sink sink;
     private final TidyColumns columns;
     private final List<String> names;
@@ -64,12 +68,19 @@ final class TidyReader {
     private long rowsAboveExposure;
     private long rowsBelowExposure;
 
-    TidyReader(FileSource source, DataSpec spec, Sink sink) {
+    TidyReader(
+            FileSource source,
+            StreamedTable table,
+            Map<String, List<String>> mapping,
+            DataSpec spec,
+            Vocabulary vocabulary,
+            Sink sink) {
         this.source = source;
         this.sink = sink;
-        source.text().requireText();
-        columns = new TidyColumns(source.text(), spec.columns(), source.isExposure());
-        names = source.text().headings();
+        this.table = table;
+        this.vocabulary = vocabulary;
+        columns = new TidyColumns(table, mapping, source.isExposure());
+        names = table.headings();
         keys = columns.keys();
         lastKeys = new String[keys.length];
         wide = columns.wide();
@@ -117,7 +128,7 @@ final class TidyReader {
                     + " as one of the 'keys' or 'causes'; to silence this, under 'ignore'");
         }
         Problems problems = new Problems();
-        problems.check(() -> source.table().forEach(this::readRow));
+        problems.check(() -> table.forEach(source::reach, this::readRow));
         if (rowsAboveExposure > rowsBelowExposure) {
             throw new InputException(source.name() + ": column '" + names.get(value) + "' is larger than column '"
                     + names.get(exposure) + "' in " + rowsAboveExposure + " of "
@@ -281,6 +292,10 @@ final class TidyReader {
         Cause known = causes.get(key);
         if (known != null) {
             return known;
+        }
+        Cause translated = vocabulary.cause(label);
+        if (translated != null) {
+            return remember(causes, key, translated);
         }
         String name = isHeading ? label.replaceFirst("(?i)^deaths?[_ .-]+|[_ .-]+deaths?$", "") : label;
         if (TotalLabels.isTotal(name)) {

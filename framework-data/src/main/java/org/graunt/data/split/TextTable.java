@@ -7,14 +7,11 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.graunt.api.input.InputException;
-import org.graunt.api.input.InputTable;
-import org.graunt.api.input.Problems;
 import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.DecimalMark;
 import org.graunt.data.cells.LostCells;
@@ -26,15 +23,11 @@ import org.graunt.data.decode.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A table in a text file, streamed anew for each pass. Titles, units, empty rows, repeated headers and notes are passed over. */
-public final class TextTable implements InputTable {
+public final class TextTable implements StreamedTable {
     private static final int HEAD_BYTES = 1 << 16;
     private static final int MOST_NOTES = 5_000;
 
-    /** A file with so many wrong rows is not read to its end. */
-    private static final int MOST_WRONG_ROWS = 1_000;
-
-    private static final int MOST_LISTED_ROWS = 30;
-    private static final int MOST_EMPTY_ROWS = 2_000_000;
+    static final int MOST_EMPTY_ROWS = 2_000_000;
     private static final Pattern NOTE = Pattern.compile("(?is)([*\u00a9]|(data )?sources?\\b|(foot)?notes?\\b).*");
 
     private final String name;
@@ -45,6 +38,7 @@ public final class TextTable implements InputTable {
     private final List<String> columns;
     private final NumberColumns numbers;
     private final boolean isSheet;
+    private final @Nullable DecimalMark mark;
 
     /**
      * Reads the start of the content.
@@ -68,7 +62,13 @@ public final class TextTable implements InputTable {
         layout = TableLayout.of(TextFiles.isBinary(head) ? "" : start.toString(), isHeader);
         headings = layout.headings();
         columns = headings.stream().map(Cells::columnName).toList();
-        numbers = new NumberColumns(columns, this::search, mark, layout.separator() == ',');
+        this.mark = mark;
+        numbers = numbersOf(this);
+    }
+
+    /** Reads the numbers of this table, or of one made from it. */
+    NumberColumns numbersOf(StreamedTable table) {
+        return new NumberColumns(table.columns(), table::search, mark, layout.separator() == ',');
     }
 
     /** Refuses what holds no table at all, saying what it is instead. */
@@ -103,7 +103,7 @@ public final class TextTable implements InputTable {
         return columns;
     }
 
-    /** The column names as the file spells them. */
+    @Override
     public List<String> headings() {
         return List.copyOf(headings);
     }
@@ -118,43 +118,82 @@ public final class TextTable implements InputTable {
 
     /** The lines of notes below the rows. */
     public List<String> footer() {
-        return scan(records -> true, new Problems());
-    }
-
-    /** Passes the cells of each row to {@code goOn} for as long as it holds. */
-    public void search(Predicate<List<String>> goOn) {
-        scan(records -> goOn.test(records.cells()), new Problems());
+        return visitRows(records -> true, line -> {});
     }
 
     @Override
-    public void forEach(Consumer<Row> action) {
-        forEach(line -> {}, action);
+    public void search(Predicate<List<String>> goOn) {
+        visitRows(records -> goOn.test(records.cells()), line -> {});
     }
 
-    /** As {@link #forEach(Consumer)}, and tells {@code lines} the line of each row beforehand. */
+    @Override
     public void forEach(IntConsumer lines, Consumer<Row> action) {
-        Problems problems = new Problems();
+        checkedRows(lines, records -> {
+            action.accept(new TextRow(columns, numbers, records.cells(), isSheet));
+            return true;
+        });
+    }
+
+    /** A sheet's rows are filled up with the empty cells that it does not store. */
+    @Override
+    public void scan(IntConsumer lines, Predicate<List<String>> goOn) {
+        checkedRows(lines, records -> {
+            while (isSheet && records.cells().size() < columns.size()) {
+                records.cells().add("");
+            }
+            return goOn.test(records.cells());
+        });
+    }
+
+    private void checkedRows(IntConsumer lines, Predicate<Records> goOn) {
         requireHeadings();
-        AtomicInteger wrong = new AtomicInteger();
+        WrongRows wrong = new WrongRows(name);
         Predicate<Records> visit = records -> {
             try {
                 checkWidth(records);
                 lines.accept(records.line());
-                action.accept(new TextRow(columns, numbers, records.cells(), isSheet));
+                return goOn.test(records);
             } catch (InputException e) {
-                if (wrong.get() < MOST_LISTED_ROWS) {
-                    e.at(name + " line " + records.line()).problems().forEach(problems::add);
-                }
-                return wrong.incrementAndGet() < MOST_WRONG_ROWS;
+                return wrong.add(records.line(), e);
             }
-            return true;
         };
-        problems.check(() -> scan(visit, problems));
-        if (wrong.get() > MOST_LISTED_ROWS) {
-            problems.add(name + ": " + (wrong.get() < MOST_WRONG_ROWS ? "" : "at least ")
-                    + (wrong.get() - MOST_LISTED_ROWS) + " more rows are wrong");
+        wrong.during(() -> visitRows(visit, wrong::addStrayText));
+    }
+
+    /** The first records of the file, titles included. */
+    List<List<String>> sample() {
+        return layout.sample();
+    }
+
+    boolean isSheet() {
+        return isSheet;
+    }
+
+    /** Passes every record of the file to {@code goOn} for as long as it holds. */
+    void records(Predicate<Records> goOn) {
+        try (Records records = new Records(Decoding.reader(bytes.open()), layout.separator())) {
+            boolean more = true;
+            while (more && records.next()) {
+                more = goOn.test(records);
+            }
+        } catch (IOException e) {
+            throw Bytes.unreadable(name, e);
         }
-        problems.throwIfAny();
+    }
+
+    /** Refuses a file with too many lines that are no rows. */
+    void requireFewPassedOver(int lines) {
+        if (lines > MOST_EMPTY_ROWS) {
+            throw Bytes.unreadable(
+                    name, new IOException("it has more than the limit of " + MOST_EMPTY_ROWS + " lines without data"));
+        }
+    }
+
+    /** Whether a line starts as notes and sources do. */
+    static boolean startsNote(String first) {
+        return first.startsWith("#")
+                ? !LostCells.isLost(first)
+                : NOTE.matcher(first).matches();
     }
 
     private void requireHeadings() {
@@ -167,7 +206,7 @@ public final class TextTable implements InputTable {
     }
 
     /** The current record as the eye sees it. */
-    private List<String> shown(Records records) {
+    List<String> shown(Records records) {
         return isSheet ? LostCells.asShown(records.cells()) : records.cells();
     }
 
@@ -185,7 +224,7 @@ public final class TextTable implements InputTable {
     }
 
     /** Visits the rows and returns the notes. */
-    private List<String> scan(Predicate<Records> visit, Problems problems) {
+    private List<String> visitRows(Predicate<Records> visit, IntConsumer strayText) {
         List<String> notes = new ArrayList<>();
         try (Records records = new Records(Decoding.reader(bytes.open()), layout.separator())) {
             for (int i = 0; i <= layout.header(); i++) {
@@ -209,8 +248,7 @@ public final class TextTable implements InputTable {
                     }
                 } else if (filled > 0) {
                     if (strayLine > 0) {
-                        problems.add(name + " line " + strayLine
-                                + ": text stands between the rows; remove it or start it with #");
+                        strayText.accept(strayLine);
                         strayLine = 0;
                     }
                     started = true;
@@ -219,9 +257,7 @@ public final class TextTable implements InputTable {
                     }
                     continue;
                 }
-                if (++passedOver > MOST_EMPTY_ROWS) {
-                    throw new IOException("it has more than the limit of " + MOST_EMPTY_ROWS + " lines without data");
-                }
+                requireFewPassedOver(++passedOver);
             }
         } catch (IOException e) {
             throw Bytes.unreadable(name, e);

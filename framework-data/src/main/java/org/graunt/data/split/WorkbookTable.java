@@ -27,6 +27,7 @@ final class WorkbookTable implements Source, Sink {
 
     private final Bytes bytes;
     private TextTable table;
+    private boolean hasSheet;
 
     WorkbookTable(TextTable whole, Bytes bytes) {
         this.table = whole;
@@ -44,6 +45,11 @@ final class WorkbookTable implements Source, Sink {
 
     @Override
     public void table(String name, Consumer<Consumer<List<String>>> rows) {
+        if (hasSheet) {
+            throw new InputException(
+                    name + ": is a second sheet with a table; model points and yield curves need a workbook each");
+        }
+        hasSheet = true;
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         rows.accept(row -> {
             text.writeBytes((Cells.line(row) + "\n").getBytes(UTF_8));

@@ -31,7 +31,37 @@ public final class Readers {
         return reader("who");
     }
 
-    /** Reads a sheet of an Excel workbook. */
+    /** Reads Eurostat's tables. It needs a study's own sink. */
+    public static DataReader eurostat() {
+        return reader("eurostat");
+    }
+
+    /** Reads tables of Destatis's GENESIS. It needs a study's own sink. */
+    public static DataReader destatis() {
+        return reader("destatis");
+    }
+
+    /** Reads tables of Statistics Canada. It needs a study's own sink. */
+    public static DataReader statcan() {
+        return reader("statcan");
+    }
+
+    /** Reads downloads from Nomis. It needs a study's own sink. */
+    public static DataReader nomis() {
+        return reader("nomis");
+    }
+
+    /** Reads sheets of the ONS's mortality files. It needs a study's own sink. */
+    public static DataReader ons() {
+        return reader("ons");
+    }
+
+    /** Reads IHME's Global Burden of Disease results. It needs a study's own sink. */
+    public static DataReader ihme() {
+        return reader("ihme");
+    }
+
+    /** Reads the sheets of an Excel workbook. */
     public static DataReader xlsx() {
         return reader("xlsx");
     }

@@ -5,38 +5,28 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.graunt.api.input.InputException;
-import org.graunt.api.input.Names;
 import org.graunt.api.read.DataReader;
 import org.graunt.api.read.Sink;
 import org.graunt.api.read.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Hands one sheet of a workbook back to the framework as rows of text, to be read in whichever layout it has. */
+/** Hands the sheets of a workbook back to the framework as rows of text, to be read in whichever layout they have. */
 final class XlsxReader implements DataReader {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final int SAMPLED_ROWS = 60;
     private static final int LAST_ROW = 1 << 20;
-
-    /** A table of mortality has at least a year, an age and a figure. */
-    private static final int FEWEST_COLUMNS = 3;
-
-    private static final int COLUMNS_OF_A_CURVE = 2;
 
     @Override
     public boolean recognises(Source source) {
@@ -57,12 +47,17 @@ final class XlsxReader implements DataReader {
             Path copy = Files.createTempFile("graunt", ".xlsx");
             try {
                 try (ReadableWorkbook workbook = guarded(source, () -> open(source, copy))) {
-                    Sheet sheet =
-                            guarded(source, () -> choose(workbook.getSheets().toList(), source.sheet()));
-                    SheetGaps gaps = guarded(source, () -> SheetGaps.of(copy, sheet.getId()));
-                    sink.table(
-                            source.name() + " sheet " + Fields.quoted(sheet.getName()),
-                            rows -> guarded(source, () -> pass(sheet, gaps, rows)));
+                    List<Sheet> sheets = guarded(
+                            source, () -> SheetChoice.of(workbook.getSheets().toList(), source.sheet()));
+                    for (Sheet sheet : sheets) {
+                        SheetGaps gaps = guarded(source, () -> SheetGaps.of(copy, sheet.getId()));
+                        sink.table(
+                                source.name() + " sheet " + Fields.quoted(sheet.getName()),
+                                rows -> guarded(source, () -> pass(sheet, gaps, rows)));
+                    }
+                    if (sheets.size() > 1) {
+                        sink.warn("the sheets " + SheetChoice.names(sheets) + " have the same header, and are joined");
+                    }
                 }
             } finally {
                 Files.delete(copy);
@@ -106,55 +101,6 @@ final class XlsxReader implements DataReader {
                 + " another format. Save it again as xlsx or CSV");
     }
 
-    private static Sheet choose(List<Sheet> sheets, String wanted) throws IOException {
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
-        if (!wanted.isEmpty()) {
-            return sheets.stream()
-                    .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted))
-                    .findFirst()
-                    .or(() -> sheets.stream()
-                            .filter(sheet ->
-                                    Integer.toString(sheet.getIndex() + 1).equals(wanted))
-                            .findFirst())
-                    .orElseThrow(() -> new InputException(Names.unknown("sheet", wanted, names)));
-        }
-        List<Sheet> tables = tables(sheets, FEWEST_COLUMNS);
-        if (tables.isEmpty()) {
-            tables = tables(sheets, COLUMNS_OF_A_CURVE);
-        }
-        if (tables.size() > 1) {
-            throw new InputException("the sheets "
-                    + tables.stream()
-                            .map(sheet -> Fields.quoted(sheet.getName()))
-                            .collect(Collectors.joining(", "))
-                    + " all hold tables; name one as 'data.sheet' or, for exposure, as 'data.exposure-sheet'."
-                    + " Model points and yield curves need a workbook each");
-        }
-        return tables.isEmpty() ? sheets.get(0) : tables.get(0);
-    }
-
-    private static List<Sheet> tables(List<Sheet> sheets, int fewestColumns) throws IOException {
-        List<Sheet> tables = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && holdsTable(sheet, fewestColumns)) {
-                tables.add(sheet);
-            }
-        }
-        return tables;
-    }
-
-    private static boolean holdsTable(Sheet sheet, int fewestColumns) throws IOException {
-        try (Stream<Row> rows = sheet.openStream()) {
-            return rows.limit(SAMPLED_ROWS)
-                            .filter(row -> texts(row).stream()
-                                            .filter(text -> !text.isBlank())
-                                            .count()
-                                    >= fewestColumns)
-                            .count()
-                    > 1;
-        }
-    }
-
     /** Rows that the file leaves out are passed as empty, so that a message's line is the row in Excel. */
     private static int pass(Sheet sheet, SheetGaps gaps, Consumer<List<String>> out) throws IOException {
         int passed = 0;
@@ -170,7 +116,7 @@ final class XlsxReader implements DataReader {
         return passed;
     }
 
-    private static List<String> texts(Row row) {
+    static List<String> texts(Row row) {
         return row.stream().map(XlsxReader::text).toList();
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -35,12 +36,13 @@ class FormatsPluginTest extends StrictPluginContract {
 
     @Override
     protected Map<String, FileLayout> layouts() {
-        return Map.of(
-                "cdc-wonder", new FileLayout(SINGLE, FormatsPluginTest::wonder),
-                "hmd", new FileLayout(new Grid(List.of("all"), abridged(), YEARS), FormatsPluginTest::hmd),
-                "hcd", new FileLayout(ABRIDGED, FormatsPluginTest::hcd),
-                "who", new FileLayout(ABRIDGED, FormatsPluginTest::who),
-                "xlsx", new FileLayout(SINGLE, FormatsPluginTest::workbook));
+        Map<String, FileLayout> layouts = new HashMap<>(OfficeLayouts.on(SINGLE));
+        layouts.put("cdc-wonder", new FileLayout(SINGLE, FormatsPluginTest::wonder));
+        layouts.put("hmd", new FileLayout(new Grid(List.of("all"), abridged(), YEARS), FormatsPluginTest::hmd));
+        layouts.put("hcd", new FileLayout(ABRIDGED, FormatsPluginTest::hcd));
+        layouts.put("who", new FileLayout(ABRIDGED, FormatsPluginTest::who));
+        layouts.put("xlsx", new FileLayout(SINGLE, FormatsPluginTest::workbook));
+        return layouts;
     }
 
     @Override
