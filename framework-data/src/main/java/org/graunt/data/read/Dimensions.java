@@ -13,6 +13,7 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.read.Vocabulary;
 import org.graunt.data.cells.Cells;
 import org.graunt.data.cells.Phrases;
+import org.graunt.data.split.CrossTable;
 import org.graunt.data.split.StreamedTable;
 
 /** The labels in each column of a long table, and what each column is: by its name or, without one, by its labels. */
@@ -30,7 +31,10 @@ final class Dimensions {
     private final Wording wording;
     private final List<Set<String>> labels = new ArrayList<>();
     private final List<String> roles = new ArrayList<>();
-    private final String sheet;
+
+    /** Labels that hold for the whole table. They count as further columns. */
+    private final List<String> constants = new ArrayList<>();
+
     private boolean guessesCauses;
 
     /**
@@ -42,14 +46,16 @@ final class Dimensions {
     Dimensions(StreamedTable table, Wording wording, String sheet, boolean mayHaveCauses) {
         this.columns = table.columns();
         this.wording = wording;
-        this.sheet = sheet;
+
         survey(table);
         for (int column = 0; column < columns.size(); column++) {
             roles.add(byName(column));
         }
+        if (table instanceof CrossTable) {
+            readCorner(table.headings());
+        }
         if (!sheet.isEmpty()) {
-            labels.add(Set.of(sheet));
-            roles.add("");
+            addConstant(sheet);
         }
         SINGLE.forEach(this::keepLikeliest);
         nameByLabels(table.source(), mayHaveCauses);
@@ -80,7 +86,7 @@ final class Dimensions {
         return guessesCauses;
     }
 
-    /** A row's cell, or the sheet's name beyond the last. */
+    /** A row's cell, or beyond its last a label of the whole table. */
     String cell(List<String> cells, int column) {
         if (column < cells.size() && column < columns.size()) {
             return cells.get(column);
@@ -89,7 +95,7 @@ final class Dimensions {
             throw new InputException("the row ends after " + cells.size() + " of its " + columns.size()
                     + " cells; complete it, with a separator for each empty cell too");
         }
-        return sheet;
+        return constants.get(column - columns.size());
     }
 
     /** Whether a role is that of a column of figures. */
@@ -98,6 +104,22 @@ final class Dimensions {
                 || role.equals(ColumnRole.DEATHS.key())
                 || role.equals(ColumnRole.RATE.key())
                 || role.equals(ColumnRole.EXPOSURE.key());
+    }
+
+    /** The corner of a matrix may say what its figures are, as {@code mx} above the ages does. */
+    private void readCorner(List<String> headings) {
+        for (int column = 0; column < columns.size() - 1; column++) {
+            if (holdsFigures(roles.get(column)) || HeadingUnits.isDerived(columns.get(column))) {
+                roles.set(column, "");
+                addConstant(headings.get(column));
+            }
+        }
+    }
+
+    private void addConstant(String label) {
+        constants.add(label);
+        labels.add(Set.of(label));
+        roles.add("");
     }
 
     private void survey(StreamedTable table) {

@@ -95,7 +95,12 @@ final class Measures {
         String role = dimensions.role(column);
         String heading = table.headings().get(column);
         if (role.equals(ColumnRole.RATE.key()) || HeadingUnits.per(heading) > 1) {
-            return new Quantity(Kind.RATE, HeadingUnits.per(heading));
+            Kind kind = switch (HeadingUnits.kindOfRate(heading)) {
+                case PROBABILITY -> Kind.PROBABILITY;
+                case BAND_PROBABILITY -> Kind.BAND_PROBABILITY;
+                default -> Kind.RATE;
+            };
+            return new Quantity(kind, HeadingUnits.per(heading));
         }
         HeadingUnits.requireCount(table.source(), heading);
         if (role.equals(ColumnRole.EXPOSURE.key())) {

@@ -30,6 +30,8 @@ record Quantity(Kind kind, double per) {
         DEATHS("(numberof)?(registered)?deaths?(counts?|number|n|registered)?|dxt|gestorbene|sterbefalle|deces"),
         RATE("((agespecific|crude|central)?(death|mortality)?rates?|mxt?|deaths(?=per))"
                 + "(per\\d+k?(population|persons|people|inhabitants|personyears)?)?"),
+        PROBABILITY("qxt?|probabilityof(death|dying)(qx)?|deathprobability(qx)?"),
+        BAND_PROBABILITY("(n|5|10)qx"),
         EXPOSURE("(central)?exposures?(torisk)?|personyears|ext|(midyear|average|mean)?population(estimates?|size)?"
                 + "|populationon(1july|july1|30june)"),
         /** People at the start of the year. */
@@ -103,6 +105,9 @@ record Quantity(Kind kind, double per) {
     String heading() {
         if (kind == Kind.RATE) {
             return ColumnRole.RATE.key() + (per > 1 ? " per " + Phrases.number(per) : "");
+        }
+        if (kind == Kind.PROBABILITY || kind == Kind.BAND_PROBABILITY) {
+            return kind == Kind.PROBABILITY ? "qx" : "nqx";
         }
         return (isPopulation() ? ColumnRole.EXPOSURE : ColumnRole.DEATHS).key();
     }

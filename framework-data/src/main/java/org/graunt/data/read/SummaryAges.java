@@ -56,7 +56,7 @@ final class SummaryAges {
         if (!overlap(all)) {
             return;
         }
-        drop(store.deaths, !store.measures.contains(Sink.Measure.RATE));
+        drop(store.deaths, store.measures.contains(Sink.Measure.DEATHS));
         drop(store.exposure, true);
         if (!dropped.isEmpty()) {
             store.warnings.add(
@@ -185,7 +185,7 @@ final class SummaryAges {
         figures.bands.clear(band);
         for (AgeRow row : figures.rows.values()) {
             if (row.get(band) != AgeRow.ABSENT) {
-                row.set(band, AgeRow.ABSENT, row.place(0), false, store.bands.size(), store.budget);
+                row.replace(band, AgeRow.ABSENT);
             }
         }
     }

@@ -203,7 +203,9 @@ final class TableReading {
         Optional<Series> rates = spec.ratePer() == null ? Optional.empty() : measures.series(Kind.RATE);
         Optional<Series> deaths = rates.or(() -> measures.series(Kind.DEATHS))
                 .or(() -> any ? measures.series(Kind.COUNT) : Optional.empty())
-                .or(() -> measures.series(Kind.RATE));
+                .or(() -> measures.series(Kind.RATE))
+                .or(() -> measures.series(Kind.PROBABILITY))
+                .or(() -> measures.series(Kind.BAND_PROBABILITY));
         if (spec.ratePer() == null && measures.areUnsaid() && deaths.isPresent()) {
             if (measures.lookLikeRates(deaths.get())) {
                 throw new InputException(source.name() + ": most figures are below 1, so they seem to be rates; set"

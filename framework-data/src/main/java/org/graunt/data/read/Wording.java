@@ -115,7 +115,7 @@ final class Wording implements HeaderWords {
     @Override
     public boolean isYear(String label) {
         String year = label(Vocabulary.YEAR, label);
-        return year != null && (CountingDay.of(year).isPresent() || parses(() -> Labels.year(year)));
+        return year != null && (CountingDay.of(year).isPresent() || parses(() -> Labels.years(year)));
     }
 
     @Override

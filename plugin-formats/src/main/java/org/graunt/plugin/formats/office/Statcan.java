@@ -75,6 +75,7 @@ final class Statcan implements Vocabulary {
             // These stand among the ages of the population, in rows whose unit is years.
             case AGE -> lower.equals("median age") || lower.equals("average age") ? "total" : text;
             case CAUSE -> text.replaceFirst("\\[([^\\[]*)]$", "($1)");
+            case MEASURE -> lower.startsWith("death probability") && lower.endsWith("(qx)") ? "qx" : text;
             default -> text;
         };
     }
