@@ -204,6 +204,22 @@ class OverlapsTest extends Fixture {
     }
 
     @Test
+    void keepsTheFewDeathsThatOnlyTheTotalHas() {
+        threeCauses(3);
+        sum("total", 0.3, "a", "b", "c");
+        assertThat(all(first(table(), ""))).isEqualTo(deaths("total"));
+    }
+
+    @Test
+    void aLabelMakesADoubtGraveButDecidesNothing() {
+        leaf("cancer", 10);
+        sum("Toutes causes", 30, "cancer");
+        refusal(table(), "").hasMessageContaining("{cause: toutes causes}");
+        leaf("heart", 100);
+        assertThat(first(table(), "").grid().causes()).hasSize(3);
+    }
+
+    @Test
     void doubtsAParentWithoutAnyTotal() {
         leaf("malignant", 500);
         sum("neoplasms", 30, "malignant");

@@ -67,7 +67,7 @@ public final class Labels {
     }
 
     public static int year(String label) {
-        String digits = label.endsWith(".0") ? label.substring(0, label.length() - 2) : label;
+        String digits = label.endsWith(".0") ? label.substring(0, label.length() - 2) : withoutExponent(label);
         if (!isDigits(digits)) {
             digits = digits.replaceFirst("^'?(\\d)[,.'\\h]?(\\d{3})([.,]0+)?$", "$1$2");
         }
@@ -103,7 +103,7 @@ public final class Labels {
             throw notAnAge(label);
         }
         String text = Ages.WORDS
-                .matcher(label.toLowerCase(Locale.ROOT))
+                .matcher(withoutExponent(label).toLowerCase(Locale.ROOT))
                 .replaceAll("")
                 .replaceAll("[\\h_']", "");
         Matcher form = Ages.FORMS.matcher(text);
@@ -125,6 +125,15 @@ public final class Labels {
         }
         int last = form.group("last") == null ? first : Integer.parseInt(form.group("last"));
         return band(first, form.group("open") == null ? last : Span.UNBOUNDED, label);
+    }
+
+    /** A whole number that a program has written as {@code 8.0E+01}, in plain digits; any other label as it is. */
+    private static String withoutExponent(String label) {
+        if (label.indexOf('E') < 1 && label.indexOf('e') < 1) {
+            return label;
+        }
+        double value = Numbers.parse(label.replace(',', '.'), DecimalMark.POINT);
+        return value >= 0 && value <= LATEST && value == Math.rint(value) ? Integer.toString((int) value) : label;
     }
 
     public static boolean isDigits(String text) {

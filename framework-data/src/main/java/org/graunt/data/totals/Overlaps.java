@@ -42,8 +42,10 @@ final class Overlaps {
     /** No cause or region stays so closely above the sum of all others by itself. */
     private static final double CLOSE = 0.9;
 
-    /** Fewer different figures than this say nothing about which row is the larger, or about two being the same. */
-    private static final int FEWEST_FIGURES = 12;
+    /** Fewer cells or different figures say nothing about which row is the larger, or about two being the same. */
+    private static final int FEWEST_CELLS = 12;
+
+    private static final int FEWEST_FIGURES = 5;
 
     /** With fewer cells than this for each row, a sum of some among them may go unseen. */
     private static final int CELLS_PER_ROW = 2;
@@ -75,7 +77,7 @@ final class Overlaps {
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> -series.sum(row)))
                 .forEach(tops::add);
-        if (tops.size() < 2 || (addsUp() && series.fit(total, tops))) {
+        if (tops.size() < 2 || (addsUp() && series.covers(total, tops))) {
             return;
         }
         findSums();
@@ -150,7 +152,7 @@ final class Overlaps {
     }
 
     private void divideTotal() {
-        if (!series.fit(total, tops)) {
+        if (!series.covers(total, tops)) {
             search.find(total, List.copyOf(tops)).ifPresent(sum -> {
                 loose.addAll(where(tops, row -> !sum.parts().contains(row)));
                 tops.removeAll(loose);
@@ -181,7 +183,7 @@ final class Overlaps {
             tops.clear();
             tops.addAll(sums.remove(largest));
         } else if (!rows.isUsed(largest)) {
-            if (series.fit(largest, others)) {
+            if (series.covers(largest, others)) {
                 repeated.add(largest);
             }
         } else if (others.stream().noneMatch(rows::isUsed)
@@ -200,10 +202,16 @@ final class Overlaps {
     }
 
     private void doubtLargest(int largest, List<Integer> others) {
+        if (TotalLabels.soundsLikeTotal(series.name(largest))
+                && others.stream().allMatch(other -> series.holds(largest, other))) {
+            doubt(largest, others, "is nowhere below any other row, and is named as a total might be", true);
+            return;
+        }
         if (others.size() < 2 || TotalLabels.isRest(series.name(largest))) {
             return;
         }
-        if (!series.fit(largest, others)) {
+        Optional<Sum> sum = Sum.of(series, largest, others).filter(found -> found.surprise() > SURPRISING);
+        if (sum.isEmpty() && !series.covers(largest, others)) {
             if (series.cells() < CELLS_PER_ROW * series.size()
                     && varies(largest)
                     && series.sum(largest) > 2 * series.sum(others.get(0))
@@ -212,11 +220,10 @@ final class Overlaps {
             }
             return;
         }
-        Optional<Sum> sum = Sum.of(series, largest, others);
         boolean varies = varies(largest);
         double share = others.stream().mapToDouble(series::sum).sum() / series.sum(largest);
         String holdsAll = "is nowhere below the sum of all other rows";
-        if (sum.isPresent() && sum.get().surprise() > SURPRISING) {
+        if (sum.isPresent()) {
             doubt(
                     largest,
                     others,
@@ -257,11 +264,12 @@ final class Overlaps {
     }
 
     private boolean varies(int row) {
-        return Arrays.stream(series.figures(row))
-                        .distinct()
-                        .limit(FEWEST_FIGURES)
-                        .count()
-                == FEWEST_FIGURES;
+        return series.cells() >= FEWEST_CELLS
+                && Arrays.stream(series.figures(row))
+                                .distinct()
+                                .limit(FEWEST_FIGURES)
+                                .count()
+                        == FEWEST_FIGURES;
     }
 
     private void doubt(int whole, List<Integer> parts, String finding, boolean isGrave) {

@@ -188,7 +188,15 @@ final class Series {
 
     /** Whether the parts together nowhere exceed the whole by more than rounding can, and share a cell with it. */
     boolean fit(int whole, List<Integer> parts) {
-        double slack = parts.size() == 1 && unit <= 1 ? unit / 2 : rounding(parts.size());
+        return within(whole, parts, parts.size() == 1 && unit <= 1 ? unit / 2 : rounding(parts.size()));
+    }
+
+    /** As {@link #fit}, but takes whole numbers of deaths to be exact: small ones all lie within rounding. */
+    boolean covers(int whole, List<Integer> parts) {
+        return areCounts && unit == 1 ? within(whole, parts, 0) : fit(whole, parts);
+    }
+
+    private boolean within(int whole, List<Integer> parts, double slack) {
         boolean meet = false;
         for (int cell = 0; cell < cells; cell++) {
             double sum = known(parts, cell);

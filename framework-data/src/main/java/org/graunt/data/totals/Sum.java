@@ -14,7 +14,7 @@ import java.util.Set;
  *
  * @param evidence that log likelihood ratio
  * @param surprise minus the log of the chance that separate Poisson counts agree so well, over the cells that differ
- * @param leavesSome whether the whole exceeds its parts somewhere by more than rounding
+ * @param leavesSome whether the whole exceeds its parts by more than rounding
  */
 record Sum(List<Integer> parts, double evidence, double surprise, boolean leavesSome) {
     /** The share of the whole that may lie in no part. */
@@ -28,6 +28,9 @@ record Sum(List<Integer> parts, double evidence, double surprise, boolean leaves
 
     /** V/G must be at least this for a sum that is off by rounding, and its square for one that is off by more. */
     private static final double LEAST_RATIO = 5;
+
+    /** The standard deviations by which the gaps must lean to one side to be more than rounding. */
+    private static final double ONE_SIDED = 4;
 
     /** Odds of about 10,000 to 1. */
     private static final double PROOF = 9;
@@ -68,10 +71,13 @@ record Sum(List<Integer> parts, double evidence, double surprise, boolean leaves
         if (parts.size() < 2
                 || cells == 0
                 || slips > SLIPS * cells
+                || -gaps > ONE_SIDED * Math.sqrt(squaredGaps) + unit
                 || Math.abs(gaps) > UNLISTED * total
                 || (series.areCounts() && squaredGaps > QUIET * 2 * total)) {
             return Optional.empty();
         }
+        // Rounding errs both ways.
+        leavesSome |= gaps > ONE_SIDED * Math.sqrt(squaredGaps);
         double ratio = movement(series, wholes, parts, used, total) / misfit;
         boolean counts = squaredGaps == 0 || ratio > (leavesSome ? LEAST_RATIO * LEAST_RATIO : LEAST_RATIO);
         return Optional.of(

@@ -25,6 +25,14 @@ public final class TotalLabels {
         };
     }
 
+    /** Whether a label has a word for a total in it. That proves nothing, but makes a doubt of the figures a grave one. */
+    static boolean soundsLikeTotal(String label) {
+        return Labels.bare(label)
+                .matches(
+                        "(total|totaal|totalt|totale|insgesamt|gesamt|ensemble)(todes.*|de[cls].*)?"
+                                + "|(total)?(all|alle|toutes|toutesles|todas|todaslas|todasas|tuttele)(caus|todes|ursach|doods).*");
+    }
+
     /** Whether a label stands for what the other rows leave, which may well be more than all of them. */
     static boolean isRest(String label) {
         return Labels.bare(label).matches("(all)?(other|rest$|remain|residual).*");

@@ -1,5 +1,6 @@
 package org.graunt.plugin.formats;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class Fields {
     private static final int LONGEST_QUOTED = 60;
     private static final Pattern NOISE = Pattern.compile("\\h|years?");
     private static final Pattern BAND = Pattern.compile("(<1)|(\\d{1,3})(?:\\p{Pd}(\\d{1,3})|(\\+)|[.,]0+)?");
+    private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,20})?e\\+?0{0,2}\\d");
     private static final Pattern DATE =
             Pattern.compile(".*(\\p{L}{3}.*[-./]|[-./].*\\p{L}{3}|[-./]\\d+[-./]|\\d{5}).*");
 
@@ -44,8 +46,11 @@ final class Fields {
 
     /** Reads {@code 65}, {@code 65-69 years}, {@code 110+} or {@code < 1 year}. */
     static AgeBand age(String label) {
-        Matcher band =
-                BAND.matcher(NOISE.matcher(label.toLowerCase(Locale.ROOT)).replaceAll(""));
+        String text = NOISE.matcher(label.toLowerCase(Locale.ROOT)).replaceAll("");
+        if (EXPONENT.matcher(text).matches()) {
+            text = new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString();
+        }
+        Matcher band = BAND.matcher(text);
         if (!band.matches()) {
             throw new InputException("column 'age': needs an age such as 65, 65-69 or 85+; found " + quoted(label)
                     + (label.length() < LONGEST_QUOTED && DATE.matcher(label).matches()

@@ -98,7 +98,7 @@ class RoundTripTest {
         Random random = new Random(seed);
         for (FileLayout layout : new TreeMap<>(new FormatsPluginTest().layouts()).values()) {
             Grid grid = layout.grid();
-            int gap = random.nextInt(grid.size());
+            int gap = grid.index(0, random.nextInt(grid.ageCount()), random.nextInt(grid.yearCount()));
             long people = 90_000 + random.nextInt(1000);
             Surface exposure = Surface.of(grid, (c, a, y) -> grid.index(c, a, y) == gap ? 0 : people + 10 * a + y);
             Surface deaths = Surface.of(grid, (c, a, y) -> grid.index(c, a, y) == gap ? 0 : 10 + random.nextInt(900));
