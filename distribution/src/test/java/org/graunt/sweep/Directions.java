@@ -49,7 +49,7 @@ final class Directions {
     /** Under a copula, those whom a cure saved before a figure's first age are frail, and may die sooner than the rest. */
     private static boolean countsTheFrail(Trial trial, String valuation) {
         boolean alongCohorts =
-                trial.level(Factor.AGES).startsWith("single") && !trial.has(Factor.COPULA_USE, "along-period");
+                !trial.level(Factor.AGES).startsWith("bands") && !trial.has(Factor.COPULA_USE, "along-period");
         return trial.has(Factor.SCENARIOS, "cure")
                 && !trial.has(Factor.DEPENDENCE, "independent")
                 && (valuation.equals("period") || !alongCohorts);

@@ -28,7 +28,7 @@ enum Factor {
     DEPENDENCE("independent", "clayton", "frank", "gumbel", "nested", "gaussian"),
     SCENARIOS("cure", "cure-on-other-scales", "catastrophe", "lasting-stress", "undo", "chance"),
     CLOSURE("kannisto", "none", "gompertz-makeham", "coale-kisker", "denuit-goderniaux"),
-    AGES("bands-open", "bands", "single-open", "single"),
+    AGES("bands-open", "bands", "single-open", "single", "ungrouped-open"),
     COPULA_USE("default", "along-period", "fit-crude"),
     SIMULATION("none", "paths", "bootstrap"),
     DATA("plain", "pool", "excluded-years");

@@ -42,6 +42,9 @@ class RealSweepTest {
                 }
             }
         });
+        if (layouts.containsKey("bands-open")) {
+            layouts.put("ungrouped-open", layouts.get("bands-open") + ", ungroup: true");
+        }
         String select = name.equals("europe") ? "population: NL, " : "";
         return new Source(name, layouts, select, sex, keys.equals(CAUSES), years, false);
     }

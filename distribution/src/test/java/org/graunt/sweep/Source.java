@@ -43,6 +43,7 @@ record Source(
                     write(file, ages, cohortSize);
                     layouts.put(layout, "file: '" + file + "'");
                 });
+        layouts.put("ungrouped-open", layouts.get("bands-open") + ", ungroup: true");
         return new Source(name, layouts, "", sex, true, SIMULATED_YEARS, true);
     }
 

@@ -24,7 +24,7 @@ final class DataCheck {
             throw new InputException((formula.hasCohorts() ? formula.name() : "clip")
                     + " needs single ages: a year's deaths at ages " + band
                     + " come from " + band.width() + " cohorts, whose effects cannot be told apart; use single ages (no"
-                    + " data.bands), or lee-carter or cbd without clip");
+                    + " data.bands) or data.ungroup: true, or lee-carter or cbd without clip");
         }
     }
 
