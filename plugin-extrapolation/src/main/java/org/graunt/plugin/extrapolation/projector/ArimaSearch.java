@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
-import org.apache.commons.math3.optim.SimpleValueChecker;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
@@ -29,6 +29,9 @@ final class ArimaSearch {
     private static final double FIRST_STEP = 0.3;
     private static final double TOLERANCE = 1e-9;
     private static final int MOST_ITERATIONS = 5000;
+
+    /** Ends a search that rounding keeps from settling. The library's own limit never acts: it always passes iteration 0. */
+    private static final int MOST_EVALUATIONS = 20 * MOST_ITERATIONS;
 
     private final Series series;
     private final Map<Arima.Order, Result> found = new HashMap<>();
@@ -81,10 +84,13 @@ final class ArimaSearch {
         }
         double[] steps = new double[start.length];
         Arrays.fill(steps, FIRST_STEP);
-        SimplexOptimizer optimizer = new SimplexOptimizer(new SimpleValueChecker(0, TOLERANCE, MOST_ITERATIONS));
+        AtomicInteger evaluations = new AtomicInteger();
+        SimplexOptimizer optimizer = new SimplexOptimizer((iteration, before, after) ->
+                Math.abs(before.getValue() - after.getValue()) <= TOLERANCE || evaluations.get() > MOST_EVALUATIONS);
         PointValuePair top = optimizer.optimize(
                 MaxEval.unlimited(),
                 new ObjectiveFunction(angles -> {
+                    evaluations.incrementAndGet();
                     double value = model(order, angles).logLikelihood();
                     return Double.isNaN(value) ? -Double.MAX_VALUE : value;
                 }),
