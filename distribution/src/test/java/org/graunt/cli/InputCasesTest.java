@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Made-up files that could be misread without a word. */
 class InputCasesTest {
@@ -38,6 +40,32 @@ class InputCasesTest {
                 .succeeded();
         assertThat(Cli.number(Cli.rows(folder.resolve("values.csv")), "central", "measure=value"))
                 .isCloseTo(19.171, within(5e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "format-age-by-year-matrix,Dxt.csv,Ext.csv",
+        "format-eurostat,estat_hlth_cd_aro.tsv,population.csv",
+        "format-eurostat,estat_hlth_cd_aro_sdmx.csv,population.csv",
+        "format-ihme-gbd,IHME-GBD_2021_DATA-00000000-1.csv,",
+        "format-nomis,nomis_api.csv,population.csv",
+        "format-statcan,13100394.csv,population.csv"
+    })
+    void readsEachOfficesDeathsOnce(String name, String deaths, String exposure) {
+        Path files = CASES.resolve(name);
+        Cli data = exposure == null
+                ? Cli.call("data", files.resolve(deaths))
+                : Cli.call("data", files.resolve(deaths), "--exposure", files.resolve(exposure));
+        assertThat(data.succeeded().out()).containsPattern("2012-2019 +\\d +215,658 +4,960,000 +0");
+        Cli.call("check", files.resolve("study.yaml")).succeeded();
+    }
+
+    @Test
+    void joinsTheSheetsOfAnOnsWorkbook() {
+        assertThat(Cli.call("data", CASES.resolve("format-ons-workbook/icd9_a.xlsx"))
+                        .succeeded()
+                        .out())
+                .containsPattern("1979-1984 +4 +164,404");
     }
 
     @Test

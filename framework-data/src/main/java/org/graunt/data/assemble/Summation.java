@@ -98,7 +98,8 @@ public final class Summation {
                     withRemainder.add(year);
                 }
             });
-            GroupSums recipe = new GroupSums(grouping, tree, revision, !withRemainder.isEmpty(), problems);
+            boolean usesTotal = !withRemainder.isEmpty() || (!ignoresTotal && restIsWhatTheTotalLeaves(tree, revision));
+            GroupSums recipe = new GroupSums(grouping, tree, revision, usesTotal, problems);
             recipe.warnOfUnmatched(tree, store.warnings);
             recipes.put(revision, recipe);
             tree.nodes().stream()
@@ -134,6 +135,17 @@ public final class Summation {
         if (!split.isEmpty()) {
             warn.accept("in the years without a row for " + Phrases.list(split) + ", it is the sum of its subcodes");
         }
+    }
+
+    /** An office's total less the groups is known, and exact, even where a small cause of the rest is hidden. */
+    private boolean restIsWhatTheTotalLeaves(CauseTree tree, int revision) {
+        CauseTree.Node total = tree.total();
+        return total != null
+                && grouping.groups().stream().anyMatch(NamedGroup::takesRest)
+                && revisionOf.entrySet().stream()
+                        .filter(sheet -> sheet.getValue() == revision)
+                        .allMatch(sheet ->
+                                sheet.getKey().isOfficial && sheet.getKey().rows.containsKey(total.cause));
     }
 
     private void forEachSheet(BiConsumer<Integer, YearFigures> action) {

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.graunt.api.data.Grid;
 import org.graunt.api.input.InputException;
 import org.graunt.api.read.Vocabulary;
 import org.graunt.data.cells.Cells;
+import org.graunt.data.cells.Labels;
 import org.graunt.data.cells.Phrases;
 import org.graunt.data.split.CrossTable;
 import org.graunt.data.split.StreamedTable;
@@ -150,7 +152,9 @@ final class Dimensions {
         String base = without(without(name, LABEL_ENDS), CODE_ENDS);
         boolean isLabel = !without(name, LABEL_ENDS).equals(name);
         boolean hasOtherLabel = !isLabel
-                && (LABEL_ENDS.stream().anyMatch(end -> columns.contains(base + end))
+                && (LABEL_ENDS.stream()
+                                .anyMatch(end -> columns.contains(base + end)
+                                        && !wording.role(base + end, Set.of()).equals(Vocabulary.UNUSED))
                         || (!base.equals(name) && columns.contains(base)));
         if (hasOtherLabel) {
             boolean isCauseCode =
@@ -192,14 +196,19 @@ final class Dimensions {
         Predicate<String> kind = switch (role) {
             case Vocabulary.YEAR -> wording::isYear;
             case Vocabulary.AGE -> label -> wording.isAge(label) && !wording.isYear(label);
-            case Vocabulary.SEX -> label -> wording.isSex(label) && !wording.isTotal(label);
+            case Vocabulary.SEX ->
+                label -> wording.isSex(label) && Labels.sex(label).endsWith("male");
             default -> label -> true;
         };
         Set<String> own = labels.get(column);
         long fitting = own.stream().filter(kind).count();
         return fitting > 0
                 && 2 * fitting
-                        >= own.size() - own.stream().filter(wording::isTotal).count();
+                        >= own.size()
+                                - own.stream()
+                                        .filter(label -> wording.isTotal(label)
+                                                || Labels.sex(label).equals(Grid.TOTAL))
+                                        .count();
     }
 
     private void nameByLabels(String file, boolean mayHaveCauses) {

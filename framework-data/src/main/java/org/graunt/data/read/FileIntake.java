@@ -122,6 +122,8 @@ public final class FileIntake {
         boolean isMapped = TableReading.isMapped(source, spec);
         if (isMapped) {
             store.formats.put(source.name(), TidyReader.ID);
+        } else if (!vocabulary.equals(Wording.PLAIN)) {
+            sink.markOfficial();
         }
         new TableReading(source, spec, sink, derived, isMapped ? Wording.PLAIN : vocabulary).read();
     }

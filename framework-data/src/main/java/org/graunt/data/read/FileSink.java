@@ -44,7 +44,7 @@ final class FileSink implements Sink {
     private boolean isEmpty = true;
     private boolean hasExposure;
     private boolean hasDeaths;
-    private boolean mayRepeat;
+    private boolean isOfficial;
 
     FileSink(
             FileSource source,
@@ -74,6 +74,11 @@ final class FileSink implements Sink {
         }
     }
 
+    /** An office's table may repeat a row, as one does that was chosen twice. */
+    void markOfficial() {
+        isOfficial = true;
+    }
+
     InputException swapped() {
         return new InputException(source.name()
                 + ": is given as the exposure but holds deaths or rates; see whether the files are swapped");
@@ -81,7 +86,7 @@ final class FileSink implements Sink {
 
     @Override
     public void read(Vocabulary vocabulary) {
-        mayRepeat = true;
+
         translations.accept(this, vocabulary);
     }
 
@@ -149,7 +154,7 @@ final class FileSink implements Sink {
 
     /** Exports that are joined may overlap, so long as they agree. */
     private void checkRepeat(String cell, int place, double before, double value) {
-        if ((place >= firstPlace && !mayRepeat) || Double.compare(before, value) != 0) {
+        if ((place >= firstPlace && !isOfficial) || Double.compare(before, value) != 0) {
             throw new InputException(
                     "duplicate of " + cell + ", first given in " + store.place(place)
                             + "; remove one, or add the column that tells them apart (under 'data.columns.keys' if it is there)");
@@ -233,6 +238,7 @@ final class FileSink implements Sink {
             if (found == null) {
                 store.budget.spend(YearFigures.BYTES);
                 found = new YearFigures(absent);
+                found.isOfficial = isOfficial;
                 found.period = periodsByMiddle.get(wanted);
                 block.years.put(wanted, found);
             } else if (!Objects.equals(found.period, periodsByMiddle.get(wanted))) {

@@ -64,8 +64,12 @@ final class TableReading {
         Optional<CrossTable> cross = hasFigures
                 ? Optional.empty()
                 : CrossTable.of(text, wording)
-                        .filter(table ->
-                                !isPlain || table.hasAxis() || table.headerRows() > 1 || (isLong && !isRepeated));
+                        .filter(table -> !isPlain
+                                || table.hasAxis()
+                                || table.headerRows() > 1
+                                || (isLong && !isRepeated)
+                                || (!roles.contains(Vocabulary.YEAR)
+                                        && (table.hasYearAbove() || wording.isYear(source.sheetName()))));
         if (cross.isPresent()) {
             readCross(cross.get());
         } else if (hasFigures) {

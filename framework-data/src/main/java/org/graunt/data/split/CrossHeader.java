@@ -37,7 +37,9 @@ record CrossHeader(int first, List<List<String>> rows, int stubWidth, boolean ha
             if (start > 0 && !(underHeader && hasFigures(record, start, words))) {
                 return Optional.of(around(sample, i, start, words));
             }
-            if (i > 0 && TableLayout.filled(record) >= FEWEST_CELLS && hasFigures(record, record.size() - 1, words)) {
+            if (i > 0
+                    && (underHeader || TableLayout.filled(record) >= FEWEST_CELLS)
+                    && hasFigures(record, record.size() - 1, words)) {
                 Optional<CrossHeader> header = above(sample, i, words);
                 if (header.isPresent()) {
                     return header;
@@ -146,7 +148,12 @@ record CrossHeader(int first, List<List<String>> rows, int stubWidth, boolean ha
                     .toList();
             boolean varies = TableLayout.filled(record) - names.size() > 1
                     && record.size() * 2 > sample.get(row).size();
-            if (names.size() > 1 || (names.size() == 1 && !varies && !words.isDimension(names.get(0)))) {
+            // The stub's names stand at the top where their cells are merged downwards.
+            boolean namesStub = names.size() == stubWidth
+                    && leadingBlanks(sample.get(top)) >= stubWidth
+                    && names.stream().anyMatch(words::isDimension);
+            if (!namesStub
+                    && (names.size() > 1 || (names.size() == 1 && !varies && !words.isDimension(names.get(0))))) {
                 break;
             }
         }

@@ -119,6 +119,14 @@ public final class CrossTable extends DerivedTable {
         return shape.header.hasAxis();
     }
 
+    /** Whether a year stands on a line of its own, or in a setting, before the first row. */
+    public boolean hasYearAbove() {
+        return text.sample().stream()
+                .limit(shape.header.first() + shape.header.rows().size() + 1L)
+                .anyMatch(record ->
+                        (record.size() == 1 || isSetting(record)) && shape.words.isYear(record.get(record.size() - 1)));
+    }
+
     public int headerRows() {
         return shape.header.labelRows().size();
     }
@@ -210,9 +218,11 @@ public final class CrossTable extends DerivedTable {
         }
 
         private boolean isRow(List<String> shown) {
+            if (TextTable.startsNote(shown.get(0))) {
+                return false;
+            }
             if (shown.size() > stub.length) {
-                return !TextTable.startsNote(shown.get(0))
-                        && (noteLine == 0 || CrossHeader.hasFigures(shown, stub.length, shape.words));
+                return noteLine == 0 || CrossHeader.hasFigures(shown, stub.length, shape.words);
             }
             String last = shown.get(shown.size() - 1);
             return noteLine == 0

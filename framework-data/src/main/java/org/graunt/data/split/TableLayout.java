@@ -34,13 +34,23 @@ record TableLayout(char separator, List<List<String>> sample, int header) {
             List<String> record = sample.get(i);
             // A title can have the words of a header, but then the real one follows before any row.
             if (isHeader.test(record.stream().map(Cells::columnName).toList())
-                    && (header < 0 || record.stream().noneMatch(Numbers::looksNumeric))) {
+                    && (isWords(record) || (header < 0 && !followsHeader(sample, i)))) {
                 header = i;
             } else if (header >= 0 && filled(record) > 1) {
                 break;
             }
         }
         return new TableLayout(separator, sample, header < 0 ? likeliestHeader(sample) : header);
+    }
+
+    private static boolean isWords(List<String> record) {
+        return record.stream().noneMatch(Numbers::looksNumeric);
+    }
+
+    /** A row can have the words of a header among its labels, but then a record of words as wide stands before it. */
+    private static boolean followsHeader(List<List<String>> sample, int position) {
+        return sample.subList(0, position).stream()
+                .anyMatch(record -> isWords(record) && filled(record) >= filled(sample.get(position)));
     }
 
     /** The one that cuts most lines into the same number of cells. On a tie a comma is a decimal comma. */

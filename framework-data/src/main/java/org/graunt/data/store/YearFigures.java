@@ -20,6 +20,9 @@ public final class YearFigures {
     /** What a cause without a row stands for. */
     public double absent;
 
+    /** Whether they come from a statistical office, whose row for all causes also holds what it hides or does not list. */
+    public boolean isOfficial;
+
     /** Deaths whose age was not stated. */
     public final Map<Cause, Double> ageless = new HashMap<>(2);
 

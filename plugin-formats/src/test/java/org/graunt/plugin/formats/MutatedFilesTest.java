@@ -71,6 +71,12 @@ class MutatedFilesTest {
                         Downloads.hmd("Deaths (period 5x1)", "2019 0 1.50 2.00 3.50", "2019 1+ 3.00 4.00 7.00"),
                         Downloads.hmd("Population size (1-year)", "2019+ 0 100 100 200", "2020 0 140 100 240"),
                         Downloads.hcd("d", 30, 10, 20),
+                        OfficesTest.EUROSTAT,
+                        OfficesTest.DESTATIS,
+                        OfficesTest.NOMIS,
+                        OfficesTest.IHME,
+                        ",,Men,,Women,\ndate,age,deaths,population,deaths,population\n2018,65,1,100,2,200\n2018,65+,3,300,4,400\n",
+                        "age;31.12.2017;31.12.2018\n65;100;200\n66+;50;70\n65+;150;270\n",
                         Downloads.whoHeader(true)
                                 + Downloads.whoDeaths(1998, "09B", "B09", 3)
                                 + Downloads.whoDeaths(2000, "104", "C509", 1))
@@ -119,7 +125,7 @@ class MutatedFilesTest {
         }
     }
 
-    @Property(seed = "8", tries = 500)
+    @Property(seed = "8", tries = 700)
     void neverCrashesOrHangs(@ForAll long seed) throws IOException {
         Path file = Files.write(Files.createTempFile("mutated", ".dat"), mutated(seed));
         try {

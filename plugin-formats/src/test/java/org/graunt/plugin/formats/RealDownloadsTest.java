@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
 import org.graunt.data.describe.Survey;
@@ -52,6 +53,33 @@ class RealDownloadsTest {
     }
 
     @Test
+    void destatisGivesTheTidyFileOfGermany() {
+        List<Experience> exported = Downloads.LOADER
+                .load(spec("file: destatis/23211-0004.csv, exposure: destatis/12411-0008.csv, years: 1992-2024,"
+                        + " causes: {circulatory: I00-I99, other: rest}"))
+                .populations();
+        List<Experience> tidy = Downloads.LOADER
+                .load(spec("file: ../germany.csv, causes: {circulatory: circulatory, other: rest}"))
+                .populations();
+        assertThat(exported).hasSize(2);
+        for (int sex = 0; sex < 2; sex++) {
+            assertThat(exported.get(sex).population()).isEqualTo(tidy.get(sex).population());
+            assertThat(exported.get(sex).deaths().toArray())
+                    .containsExactly(tidy.get(sex).deaths().toArray());
+            assertThat(exported.get(sex).exposure().toArray())
+                    .containsExactly(tidy.get(sex).exposure().toArray());
+        }
+    }
+
+    @Test
+    void eurostatsStandardisedRatesAndALifeTablesSurvivorsAreNoDeaths() {
+        assertThatThrownBy(() -> Downloads.LOADER.survey(spec("file: eurostat/estat_hlth_cd_asdr2.tsv")))
+                .hasMessageContaining("standardised");
+        assertThatThrownBy(() -> Downloads.LOADER.survey(spec("file: statcan/1310083701_databaseLoadingData.csv")))
+                .hasMessageContaining("but no deaths");
+    }
+
+    @Test
     void theListOf113CausesCountsEachDeathOnce() {
         String file = "file: cdc-wonder/ucd-1999-2020_113list_5yr_sex.txt, sum-over: sex, absent: zero";
         // The tidy file has these years but for 1999, which had 2.39 million deaths.
@@ -77,6 +105,10 @@ class RealDownloadsTest {
         "cdc-wonder/year_sex_single-age_allcause.txt,",
         "hcd/FRATNP_m_short_idr.csv,",
         "hcd/USA_e.csv,no deaths",
+        "eurostat/estat_demo_pjangroup_filtered_en.csv,no deaths",
+        "eurostat/hlth_cd_aro_linear.csv,has no exposure",
+        "nomis/cause-by-year.csv,has no ages",
+        "statcan/1310071001-eng.csv,",
         "hmd/CAN.Deaths_5x1.txt,has no exposure"
     })
     void readsEachFileOrSaysWhatItLacks(String file, String lack) {

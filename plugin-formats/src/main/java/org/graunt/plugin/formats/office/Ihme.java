@@ -74,6 +74,11 @@ final class Ihme implements Vocabulary {
 
     private static final String ALL = "allcauses";
 
+    /** Those that have deaths in every edition. */
+    private static final int CAUSES_OF_LEVEL_1 = 3;
+
+    private static final int CAUSES_OF_LEVEL_2 = 21;
+
     /** The parts of the first year and of the second to fifth, which the results also give whole. */
     private static final String PART_OF_A_YEAR = "(?i).*(days|months|neonatal)";
 
@@ -147,12 +152,30 @@ final class Ihme implements Vocabulary {
         if (!parents.containsKey(key) && present.size() > (present.contains(ALL) ? 2 : 1)) {
             sink.warn("its causes below level 2 are taken not to overlap; see that none is a part of another");
         }
+        // Without an ancestor in this file, the one of level 2 is the likeliest to be in another.
         String parent = parents.getOrDefault(key, ALL);
-        while (!parent.equals(ALL) && !present.contains(parent)) {
-            parent = parents.getOrDefault(parent, ALL);
+        for (String above = parent;
+                !above.equals(ALL) && !present.contains(parent);
+                above = parents.getOrDefault(above, ALL)) {
+            parent = present.contains(above) || !isBroad(parent) ? above : parent;
         }
         return new Cause(
                 names.getOrDefault(key, label.toLowerCase(Locale.ROOT)), 0, "", names.getOrDefault(parent, ""));
+    }
+
+    @Override
+    public String measure() {
+        boolean isWhole = present.isEmpty()
+                || present.contains(ALL)
+                || present.size() >= CAUSES_OF_LEVEL_2
+                || present.stream()
+                                .filter(cause -> ALL.equals(parents.get(cause)))
+                                .count()
+                        >= CAUSES_OF_LEVEL_1;
+        if (!isWhole) {
+            sink.hasOnlyDeaths("of some causes, without 'All causes'");
+        }
+        return "";
     }
 
     @Override
