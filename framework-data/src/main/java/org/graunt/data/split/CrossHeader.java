@@ -85,6 +85,7 @@ record CrossHeader(int first, List<List<String>> rows, int stubWidth, boolean ha
     private static boolean isWholeHeader(List<String> record, int width, HeaderWords words) {
         return record.size() == width
                 && words.isDimension(record.get(0))
+                && !isSetting(record.get(0))
                 && TableLayout.filled(record) == width
                 && Set.copyOf(record).size() == width;
     }
