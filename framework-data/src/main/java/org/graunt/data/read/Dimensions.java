@@ -111,7 +111,8 @@ final class Dimensions {
     /** The corner of a matrix may say what its figures are, as {@code mx} above the ages does. */
     private void readCorner(List<String> headings) {
         for (int column = 0; column < columns.size() - 1; column++) {
-            if (holdsFigures(roles.get(column)) || HeadingUnits.isDerived(columns.get(column))) {
+            boolean namesFigures = holdsFigures(roles.get(column)) || HeadingUnits.isDerived(columns.get(column));
+            if (namesFigures && (fits(Vocabulary.AGE, column) || fits(Vocabulary.YEAR, column))) {
                 roles.set(column, "");
                 addConstant(headings.get(column));
             }
@@ -162,6 +163,20 @@ final class Dimensions {
             return isCauseCode ? CAUSE_CODE : Vocabulary.UNUSED;
         }
         String role = wording.role(name, labels);
+        boolean isDate = role.equals(Vocabulary.YEAR) && Wording.isDate(name);
+        if (isDate
+                && columns.stream()
+                        .anyMatch(other -> !Wording.isDate(other)
+                                && !other.startsWith(name + "-")
+                                && wording.role(other, Set.of()).equals(role))) {
+            return Vocabulary.UNUSED;
+        }
+        // Beside figures, a column named population may as well say whose they are.
+        if (name.equals("population")
+                && !labels.isEmpty()
+                && labels.stream().noneMatch(label -> wording.isFigure(label) || wording.isAge(label))) {
+            return name;
+        }
         return role.equals(name) && (isLabel || name.endsWith("-code")) ? wording.role(base, labels) : role;
     }
 

@@ -55,6 +55,7 @@ public final class FileIntake {
         problems.throwIfAny();
         derived.finish();
         new SummaryAges(store).dropAll();
+        CovidCodes.fillEarlierYears(store);
         selection.check(spec, store);
         selection.narrowExposure(store);
         if (store.deaths.isEmpty() && store.exposure.isEmpty()) {

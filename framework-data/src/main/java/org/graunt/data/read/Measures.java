@@ -73,14 +73,34 @@ final class Measures {
                     .toList());
             return;
         }
+        List<String> last = new ArrayList<>();
         table.scan(line -> {}, cells -> {
-            combinations.add(labelsOf(cells));
+            if (!hasLabels(cells, last)) {
+                last.clear();
+                last.addAll(labelsOf(cells));
+                combinations.add(List.copyOf(last));
+            }
             return combinations.size() <= MOST_COMBINATIONS;
         });
         if (combinations.size() > MOST_COMBINATIONS) {
             throw new InputException(table.source() + ": holds more than the limit of " + MOST_COMBINATIONS
                     + " measures; download deaths and population alone");
         }
+    }
+
+    private boolean hasLabels(List<String> cells, List<String> labels) {
+        for (int position = 0; position < measureColumns.size(); position++) {
+            if (labels.isEmpty()
+                    || !labels.get(position).equals(dimensions.cell(cells, measureColumns.get(position)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Predicate<List<String>> hasOneOf(Set<List<String>> wanted) {
+        List<String> only = wanted.iterator().next();
+        return wanted.size() == 1 ? cells -> hasLabels(cells, only) : cells -> wanted.contains(labelsOf(cells));
     }
 
     private List<String> labelsOf(List<String> cells) {
@@ -137,9 +157,7 @@ final class Measures {
                     return new Series(
                             each.getKey().quantity,
                             each.getKey().column,
-                            labels.size() == combinations.size()
-                                    ? cells -> true
-                                    : cells -> labels.contains(labelsOf(cells)),
+                            labels.size() == combinations.size() ? cells -> true : hasOneOf(labels),
                             UnaryOperator.identity());
                 });
     }

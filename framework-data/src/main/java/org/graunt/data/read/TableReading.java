@@ -52,7 +52,9 @@ final class TableReading {
                 .mapToObj(column -> Dimensions.byName(text.columns(), column, wording, Set.of()))
                 .toList();
         boolean isLong = roles.contains(Vocabulary.YEAR) && (roles.contains(Vocabulary.AGE) || !isPlain);
-        boolean isRepeated = Set.copyOf(text.columns()).size() < text.columns().size();
+        List<String> named =
+                text.columns().stream().filter(column -> !column.isEmpty()).toList();
+        boolean isRepeated = Set.copyOf(named).size() < named.size();
         if (isLong && isPlain && !isRepeated && isTidy(roles)) {
             readTidy();
             return;
@@ -256,7 +258,9 @@ final class TableReading {
             sink.lacks("has no ages; download it again with age groups, or single ages");
         }
         List<String> keys = view.columns().stream()
-                .filter(column -> column.startsWith("group") || TidyColumns.isKey(column, spec.columns()))
+                .filter(column -> column.startsWith("group")
+                        || column.equals("population")
+                        || TidyColumns.isKey(column, spec.columns()))
                 .toList();
         new TidyReader(source, view, Map.of("keys", keys), spec, wording.vocabulary(), into).read();
         if (!view.flags().isEmpty()) {

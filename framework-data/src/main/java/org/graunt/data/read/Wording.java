@@ -52,6 +52,11 @@ final class Wording implements HeaderWords {
         return vocabulary;
     }
 
+    /** Whether a column's name is that of dates, which stand for the years if nothing else does. */
+    static boolean isDate(String column) {
+        return DATES.contains(ColumnRole.stem(column));
+    }
+
     /** Whether a role is that of a dimension which places a figure or says what it is. */
     static boolean isLabelling(String role) {
         return LABELLING.contains(role);

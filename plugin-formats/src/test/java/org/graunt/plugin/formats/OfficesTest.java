@@ -122,6 +122,14 @@ class OfficesTest {
     }
 
     @Test
+    void covidHadNoDeathsBeforeItHadCodes() {
+        Dataset data = load(
+                EUROSTAT + "A,NR,M,Y65,U071,TOT_RESID,BE\t: \t: \n",
+                "exposure: e.csv, causes: {covid: U07.1, other: rest}");
+        assertThat(only(data).deaths().toArray()).containsExactly(0, 0, 50, 60);
+    }
+
+    @Test
     void eurostatsOpenAgeFollowsTheLastAgeOfEachYear() {
         String people = IntStream.rangeClosed(97, 99)
                 .mapToObj(age -> "A,NR,Y" + age + ",M,BE\t" + (age < 99 ? "10" : ":") + " \t20 \n")
