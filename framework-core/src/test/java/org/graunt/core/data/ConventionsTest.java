@@ -19,7 +19,7 @@ class ConventionsTest extends Fixture {
     /** Deaths that rise by half with each age, and by a factor of its own at the last. */
     private static String byAge(String ages, double lastRise) {
         StringBuilder text = new StringBuilder(COUNTS);
-        String[] labels = ages.split(" ");
+        String[] labels = ages.split(" ", -1);
         double deaths = 10;
         for (int i = 0; i < labels.length; i++) {
             deaths *= i == labels.length - 1 ? lastRise : 1.5;
@@ -80,6 +80,8 @@ class ConventionsTest extends Fixture {
         Dataset read = load("year,age,deaths\n2010-2012,60,3\n2013-2015,60,4\n", "exposure: e.csv");
         assertThat(read.populations().get(0).exposure().toArray()).containsExactly(340);
         assertThat(read.warnings()).anyMatch(warning -> warning.contains("missing for all of 2014;"));
+        assertThat(content(loadFiles("file: d.csv, exposure: e.csv, years: 2011-2011")))
+                .isEqualTo(content(read));
     }
 
     @Test
@@ -137,8 +139,15 @@ class ConventionsTest extends Fixture {
 
     @Test
     void ungroupedDataIsWrittenAsItIsRead() {
-        String bands = "year,age,cause,deaths,exposure\n2019,60-64,a,10,900\n2019,65-69,a,15,800\n2019,70+,a,90,999\n"
-                + "2019,60-64,b,0,900\n2019,65-69,b,,800\n2019,70+,b,9,999\n";
+        String bands = """
+                year,age,cause,deaths,exposure
+                2019,60-64,a,10,900
+                2019,65-69,a,15,800
+                2019,70+,a,90,999
+                2019,60-64,b,0,900
+                2019,65-69,b,,800
+                2019,70+,b,9,999
+                """;
         Dataset single = load(bands, "ungroup: true");
         StringWriter tidy = new StringWriter();
         new DataLoader(Map.of()).convert(spec("file: d.csv, ungroup: true"), tidy);

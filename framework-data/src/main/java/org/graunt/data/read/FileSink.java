@@ -169,6 +169,9 @@ final class FileSink implements Sink {
         if (years.size() > 1 && !years.equals(periodsByMiddle.computeIfAbsent(middle, year -> years))) {
             throw overlapping(middle);
         }
+        if (!source.isExposure()) {
+            selection.notePeriod(years, middle);
+        }
         return middle;
     }
 

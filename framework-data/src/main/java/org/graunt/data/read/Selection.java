@@ -1,5 +1,6 @@
 package org.graunt.data.read;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ public final class Selection {
     private final Map<String, Set<String>> seen = new TreeMap<>();
     private final Map<String, Set<String>> matched = new HashMap<>();
     private final @Nullable Span years;
+    private final BitSet inKeptPeriods = new BitSet();
     private int firstYear = Integer.MAX_VALUE;
     private int lastYear = Integer.MIN_VALUE;
 
@@ -79,7 +81,14 @@ public final class Selection {
             firstYear = Math.min(firstYear, year);
             lastYear = Math.max(lastYear, year);
         }
-        return years == null || year == Sink.NO_YEAR || years.contains(year);
+        return years == null || year == Sink.NO_YEAR || years.contains(year) || (!isDeaths && inKeptPeriods.get(year));
+    }
+
+    /** A period of deaths that is kept needs the exposure of all its years. */
+    void notePeriod(Span period, int middle) {
+        if (years != null && years.contains(middle)) {
+            inKeptPeriods.set(period.first(), period.last() + 1);
+        }
     }
 
     /** Keeps the selected countries' exposure or, if none has such a name, all of it. */
