@@ -1,5 +1,7 @@
 package org.graunt.data.describe;
 
+import org.graunt.data.store.PopulationFigures;
+import org.graunt.api.data.AgeBand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -34,7 +36,9 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
     private final Writer out;
     private final FigureStore store;
     private final boolean isGrouped;
+    private final boolean drops;
     private final boolean hasRevisions;
+    private final List<Cause> totals;
 
     /** Whether the labels alone would be read as other causes, or as lying within each other. */
     private final boolean needsCodes;
@@ -47,6 +51,11 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
         this.store = store;
         List<NamedGroup> groups = new Grouping(spec).groups();
         isGrouped = !groups.isEmpty();
+        drops = !spec.drop().isEmpty();
+        totals = store.causes().stream()
+                .filter(cause -> store.measures.contains(Sink.Measure.DEATHS))
+                .filter(cause -> cause.name().equals(Cause.ALL.name()) || IcdCodes.parse(cause.codes(), 10).areAllCauses())
+                .toList();
         hasRevisions = !spec.revisions().isEmpty()
                 || store.causes().stream().anyMatch(cause -> cause.revision() != IcdRevisions.UNKNOWN);
         Stream<Cause> causes =
@@ -75,6 +84,7 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
                         .append(needsCodes ? "," + Labels.SEPARATE_CODES + "\n" : "\n");
             }
             write(parts, figures);
+            warnOfUnwritten(parts, figures);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -123,6 +133,42 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
                 }
             }
         }
+    }
+
+    /** A total is not written, so what it has beyond the causes, in hidden counts or a small rest, is lost with it. */
+    private void warnOfUnwritten(PopulationParts parts, SummedFigures figures) {
+        Grid grid = figures.grid();
+        double unwritten = 0;
+        for (int year = 0; !isGrouped && !drops && !totals.isEmpty() && year < grid.yearCount(); year++) {
+            for (int age = 0; age < grid.ageCount(); age++) {
+                double beyond = total(parts, grid.years().first() + year, grid.ages().get(age));
+                for (int cause = 0; cause < grid.causeCount(); cause++) {
+                    beyond -= figures.deaths(cause, age, year) > 0 ? figures.deaths(cause, age, year) : 0;
+                }
+                unwritten += Double.isNaN(beyond) ? 0 : beyond;
+            }
+        }
+        if (unwritten >= 1) {
+            store.warnings.add((keys.isEmpty() ? "" : figures.population().name() + ": ") + "the row for all causes has "
+                    + Phrases.count(Math.round(unwritten), "death") + " that no written row has; to keep them, convert"
+                    + " with groups under 'data.causes', one of which takes the rest");
+        }
+    }
+
+    /** NaN unless every part has a row for all causes in just this band. */
+    private double total(PopulationParts parts, int year, AgeBand age) {
+        int band = store.bands.indexOf(age);
+        double sum = band < 0 ? Double.NaN : 0;
+        for (PopulationFigures part : band < 0 ? List.<PopulationFigures>of() : parts.deaths()) {
+            YearFigures sheet = part.years.get(year);
+            sum += totals.stream()
+                    .flatMap(total -> Stream.ofNullable(sheet == null ? null : sheet.rows.get(total)))
+                    .mapToDouble(row -> row.get(band))
+                    .filter(deaths -> deaths >= 0)
+                    .max()
+                    .orElse(Double.NaN);
+        }
+        return sum;
     }
 
     private static int revision(SummedFigures figures, int year) {

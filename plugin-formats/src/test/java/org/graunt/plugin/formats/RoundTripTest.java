@@ -139,6 +139,15 @@ class RoundTripTest {
     }
 
     @Example
+    void saysWhatOnlyTheTotalHad() throws IOException {
+        Files.writeString(
+                folder.resolve("d.csv"),
+                "year,age,cause,deaths,exposure\n2019,60,a,50,900\n2019,60,b,,900\n2019,60,total,53,900\n");
+        assertThat(Downloads.LOADER.convert(Downloads.spec(folder, "file: d.csv"), new StringWriter()).warnings())
+                .anyMatch(warning -> warning.contains("3 deaths that no written row has"));
+    }
+
+    @Example
     void periodsStayPeriods() throws IOException {
         Files.writeString(
                 folder.resolve("d.csv"), "year,age,deaths,exposure\n2000-2004,60,50,9000\n2005-2009,60,40,9100\n");
