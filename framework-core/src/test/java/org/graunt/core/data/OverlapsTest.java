@@ -284,6 +284,8 @@ class OverlapsTest extends Fixture {
         Experience data = first(table("region", count -> count), "sum-over: region");
         assertThat(all(data)).isEqualTo(deaths("land"));
         assertThat(data.exposure().toArray()).containsOnly(400_000);
+        assertThat(load(table("region", count -> count), "pool: region").populations())
+                .hasSize(6);
     }
 
     @Test

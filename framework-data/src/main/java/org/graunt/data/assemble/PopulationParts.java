@@ -41,7 +41,8 @@ public record PopulationParts(Population population, List<PopulationFigures> dea
         Set<String> summed = spec.sumOver().stream().map(Selection::key).collect(Collectors.toSet());
         Map<String, KeyTotals> merged = new TreeMap<>();
         Stream.concat(summed.stream(), spec.pool().stream().map(Selection::key))
-                .forEach(key -> merged.computeIfAbsent(key, column -> new KeyTotals(store, spec, column)));
+                .forEach(key -> merged.computeIfAbsent(
+                        key, column -> new KeyTotals(store, spec, column, summed.contains(column))));
         List<PopulationFigures> deaths = withoutTotals(store.deaths.values(), merged, "data.file", store);
         List<PopulationFigures> exposure = withoutTotals(store.exposure.values(), merged, "data.exposure", store);
         Set<String> shared = sharedKeys(deaths, exposure, summed, store);

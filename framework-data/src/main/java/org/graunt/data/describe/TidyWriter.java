@@ -1,7 +1,5 @@
 package org.graunt.data.describe;
 
-import org.graunt.data.store.PopulationFigures;
-import org.graunt.api.data.AgeBand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.read.Cause;
@@ -29,6 +28,7 @@ import org.graunt.data.icd.IcdCodes;
 import org.graunt.data.icd.IcdRevisions;
 import org.graunt.data.spec.DataSpec;
 import org.graunt.data.store.FigureStore;
+import org.graunt.data.store.PopulationFigures;
 import org.graunt.data.store.YearFigures;
 
 /** Writes populations in the tidy layout, so that reading them back gives the same study. */
@@ -54,7 +54,8 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
         drops = !spec.drop().isEmpty();
         totals = store.causes().stream()
                 .filter(cause -> store.measures.contains(Sink.Measure.DEATHS))
-                .filter(cause -> cause.name().equals(Cause.ALL.name()) || IcdCodes.parse(cause.codes(), 10).areAllCauses())
+                .filter(cause -> cause.name().equals(Cause.ALL.name())
+                        || IcdCodes.parse(cause.codes(), 10).areAllCauses())
                 .toList();
         hasRevisions = !spec.revisions().isEmpty()
                 || store.causes().stream().anyMatch(cause -> cause.revision() != IcdRevisions.UNKNOWN);
@@ -141,7 +142,8 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
         double unwritten = 0;
         for (int year = 0; !isGrouped && !drops && !totals.isEmpty() && year < grid.yearCount(); year++) {
             for (int age = 0; age < grid.ageCount(); age++) {
-                double beyond = total(parts, grid.years().first() + year, grid.ages().get(age));
+                double beyond =
+                        total(parts, grid.years().first() + year, grid.ages().get(age));
                 for (int cause = 0; cause < grid.causeCount(); cause++) {
                     beyond -= figures.deaths(cause, age, year) > 0 ? figures.deaths(cause, age, year) : 0;
                 }
@@ -149,7 +151,8 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
             }
         }
         if (unwritten >= 1) {
-            store.warnings.add((keys.isEmpty() ? "" : figures.population().name() + ": ") + "the row for all causes has "
+            store.warnings.add((keys.isEmpty() ? "" : figures.population().name() + ": ")
+                    + "the row for all causes has "
                     + Phrases.count(Math.round(unwritten), "death") + " that no written row has; to keep them, convert"
                     + " with groups under 'data.causes', one of which takes the rest");
         }

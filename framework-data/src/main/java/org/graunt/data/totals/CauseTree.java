@@ -57,17 +57,11 @@ public final class CauseTree {
         Map<String, Node> byName = new HashMap<>();
         nodes.forEach(node -> byName.put(node.cause.name(), node));
         for (Node node : nodes) {
-            Node parent = parents.getOrDefault(node, byName.get(node.cause.parent()));
-            // A population may lack a cause in between.
-            for (Cause whole = nesting.parents.get(node.cause); whole != null; whole = nesting.parents.get(whole)) {
-                if (byName.containsKey(whole.name())) {
-                    parent = byName.get(whole.name());
-                    break;
-                }
-            }
             if (node.equals(total) || node.isCalledTotal()) {
                 continue;
-            } else if (parent == null || parent.equals(total) || parent.isCalledTotal()) {
+            }
+            Node parent = parentOf(node, byName);
+            if (parent == null || parent.equals(total) || parent.isCalledTotal()) {
                 tops.add(node);
             } else {
                 parent.parts.add(node);
@@ -81,6 +75,16 @@ public final class CauseTree {
         if (tops.stream().mapToInt(top -> count(top, 0)).sum() < parts.size()) {
             throw new InputException("data.parts: some causes are each other's parts, by this key or by their codes");
         }
+    }
+
+    private @Nullable Node parentOf(Node node, Map<String, Node> byName) {
+        // A population may lack a cause in between.
+        for (Cause whole = nesting.parents.get(node.cause); whole != null; whole = nesting.parents.get(whole)) {
+            if (byName.containsKey(whole.name())) {
+                return byName.get(whole.name());
+            }
+        }
+        return parents.getOrDefault(node, byName.get(node.cause.parent()));
     }
 
     /** A row that is called the total, is stated or found to be it, or has the codes of all causes. */

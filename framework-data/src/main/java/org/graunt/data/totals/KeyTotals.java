@@ -54,8 +54,12 @@ public final class KeyTotals {
     private final StatedTotals stated;
     private final Set<String> overlapping = new TreeSet<>();
 
-    /** Judges by the deaths or, where those are not split by the column, by the exposure. */
-    public KeyTotals(FigureStore store, DataSpec spec, String column) {
+    /**
+     * Judges by the deaths or, where those are not split by the column, by the exposure.
+     *
+     * @param isSummed false for a column that is only pooled, where no death counts twice and labels alone decide
+     */
+    public KeyTotals(FigureStore store, DataSpec spec, String column, boolean isSummed) {
         this.store = store;
         this.column = column;
         stated = StatedTotals.of(spec, column);
@@ -69,10 +73,10 @@ public final class KeyTotals {
         List<String> values = new ArrayList<>(values(populations));
         List<String> totals = values.stream().filter(this::isLabelled).toList();
         values.removeAll(totals.subList(Math.min(1, totals.size()), totals.size()));
-        if (values.size() > 1 && !stated.isNone()) {
-            boolean ofDeaths = byDeaths && !store.measures.contains(Sink.Measure.RATE);
+        boolean addsUp = !byDeaths || store.measures.stream().allMatch(Sink.Measure.DEATHS::equals);
+        if (isSummed && addsUp && values.size() > 1 && !stated.isNone()) {
             examine(
-                    new Series(values, panels(populations, values), store.bands, ofDeaths),
+                    new Series(values, panels(populations, values), store.bands, byDeaths),
                     totals.size() == 1 ? values.indexOf(totals.get(0)) : Overlaps.NONE,
                     totals);
         }

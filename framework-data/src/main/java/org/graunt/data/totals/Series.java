@@ -193,7 +193,8 @@ final class Series {
 
     /** As {@link #fit}, but takes whole numbers of deaths to be exact: small ones all lie within rounding. */
     boolean covers(int whole, List<Integer> parts) {
-        return areCounts && unit == 1 ? within(whole, parts, 0) : fit(whole, parts);
+        boolean areExact = areCounts && unit == 1;
+        return areExact ? within(whole, parts, 0) : fit(whole, parts);
     }
 
     private boolean within(int whole, List<Integer> parts, double slack) {

@@ -99,7 +99,7 @@ class RoundTripTest {
         for (FileLayout layout : new TreeMap<>(new FormatsPluginTest().layouts()).values()) {
             Grid grid = layout.grid();
             int gap = grid.index(0, random.nextInt(grid.ageCount()), random.nextInt(grid.yearCount()));
-            long people = 90_000 + random.nextInt(1000);
+            int people = 90_000 + random.nextInt(1000);
             Surface exposure = Surface.of(grid, (c, a, y) -> grid.index(c, a, y) == gap ? 0 : people + 10 * a + y);
             Surface deaths = Surface.of(grid, (c, a, y) -> grid.index(c, a, y) == gap ? 0 : 10 + random.nextInt(900));
             String written = layout.writer()
@@ -143,7 +143,9 @@ class RoundTripTest {
         Files.writeString(
                 folder.resolve("d.csv"),
                 "year,age,cause,deaths,exposure\n2019,60,a,50,900\n2019,60,b,,900\n2019,60,total,53,900\n");
-        assertThat(Downloads.LOADER.convert(Downloads.spec(folder, "file: d.csv"), new StringWriter()).warnings())
+        assertThat(Downloads.LOADER
+                        .convert(Downloads.spec(folder, "file: d.csv"), new StringWriter())
+                        .warnings())
                 .anyMatch(warning -> warning.contains("3 deaths that no written row has"));
     }
 
