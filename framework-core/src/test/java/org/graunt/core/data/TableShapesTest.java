@@ -136,6 +136,8 @@ class TableShapesTest extends Fixture {
                 "year,65,66,Total\n2018,1,3,4\n2019,2,4,6\nTotal,3,7,10\n",
                 "population,age,2018,2019\nBE,65,1,2\nBE,66,3,4\n",
                 "date,year,age,deaths\n2020-01-01,2018,65,1\n2020-01-01,2019,65,2\n2020-01-01,2018,66,3\n2020-01-01,2019,66,4\n",
+                "age,2018,2019,Remarks\n65,1,2,revised\n66,3,4,\n",
+                ",2018,,2019,\n\nage,deaths,rate,deaths,rate\n65,1,9,2,9\n66,3,9,4,9\n",
                 "Dxt,2018,2019\n65,1 p,2 [e]\n66,3 be,4\n",
                 "age,measure,2018,2019\n65,Deaths,1,2\n65,Rate,9,9\n66,Deaths,3,4\n66,Rate,9,9\n",
                 ",2018,,2019,\nage,deaths,upper,deaths,upper\n65,1,9,2,9\n66,3,9,4,9\n",

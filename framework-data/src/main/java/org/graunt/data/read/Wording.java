@@ -1,11 +1,13 @@
 package org.graunt.data.read;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.graunt.api.input.InputException;
 import org.graunt.api.read.Vocabulary;
 import org.graunt.data.cells.Cells;
@@ -38,6 +40,7 @@ final class Wording implements HeaderWords {
             "characteristics",
             "element");
     private static final Set<String> VALUES = Set.of("value", "values", "val", "obsvalue");
+    private static final Set<String> ASIDES = Set.of("note", "notes", "comment", "comments", "remark", "remarks");
     private static final Set<String> FLAGS = Set.of("flag", "flags", "obsflag", "obsstatus");
 
     private final Vocabulary vocabulary;
@@ -73,7 +76,8 @@ final class Wording implements HeaderWords {
                 };
             }
         }
-        String name = vocabulary.dimension(column, labels);
+        String name = vocabulary.dimension(
+                column, labels.stream().map(Cells::spaced).collect(Collectors.toCollection(LinkedHashSet::new)));
         String stem = ColumnRole.stem(name);
         if (DATES.contains(stem)) {
             return Vocabulary.YEAR;
@@ -92,7 +96,7 @@ final class Wording implements HeaderWords {
     /** The label as the tidy layout writes it, or null if its rows are passed over. */
     @Nullable
     String label(String role, String label) {
-        String translated = vocabulary.label(role, label);
+        String translated = vocabulary.label(role, Cells.spaced(label));
         if (translated == null || !(role.equals(Vocabulary.YEAR) || role.equals(Vocabulary.AGE))) {
             return translated;
         }
@@ -157,6 +161,11 @@ final class Wording implements HeaderWords {
         String column = Cells.columnName(name);
         String role = role(column, Set.of());
         return !column.isEmpty() && (isLabelling(role) || TidyColumns.isKey(role, mapping));
+    }
+
+    @Override
+    public boolean isAside(String heading) {
+        return ASIDES.contains(Labels.bare(heading));
     }
 
     @Override

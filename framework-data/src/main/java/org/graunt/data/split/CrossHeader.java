@@ -94,10 +94,13 @@ record CrossHeader(int first, List<List<String>> rows, int stubWidth, boolean ha
     private static CrossHeader around(List<List<String>> sample, int axis, int stubWidth, HeaderWords words) {
         int first = top(sample, axis, stubWidth, words);
         int end = axis + 1;
-        while (end < sample.size()
-                && continues(
-                        new CrossHeader(first, sample.subList(first, end), stubWidth, true), sample.get(end), words)) {
-            end++;
+        for (int next = end; next < sample.size(); next++) {
+            if (TableLayout.filled(sample.get(next)) > 0) {
+                if (!continues(new CrossHeader(first, sample.subList(first, end), stubWidth, true), sample.get(next), words)) {
+                    break;
+                }
+                end = next + 1;
+            }
         }
         return new CrossHeader(first, sample.subList(first, end), stubWidth, true);
     }
@@ -139,8 +142,11 @@ record CrossHeader(int first, List<List<String>> rows, int stubWidth, boolean ha
     /** A row of the header has labels beyond the stub, and at most its own name before them. */
     private static int top(List<List<String>> sample, int row, int stubWidth, HeaderWords words) {
         int top = row;
-        for (; top > 0; top--) {
-            List<String> record = sample.get(top - 1);
+        for (int above = row - 1; above >= 0; above--) {
+            List<String> record = sample.get(above);
+            if (TableLayout.filled(record) == 0) {
+                continue;
+            }
             if (record.size() <= stubWidth || isSetting(record.get(0))) {
                 break;
             }
@@ -157,6 +163,7 @@ record CrossHeader(int first, List<List<String>> rows, int stubWidth, boolean ha
                     && (names.size() > 1 || (names.size() == 1 && !varies && !words.isDimension(names.get(0))))) {
                 break;
             }
+            top = above;
         }
         return top;
     }

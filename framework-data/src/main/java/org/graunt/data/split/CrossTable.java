@@ -76,32 +76,45 @@ public final class CrossTable extends DerivedTable {
 
     /** The table, if the file starts as one does. */
     public static Optional<CrossTable> of(TextTable text, HeaderWords words) {
-        return CrossHeader.find(text.sample(), words).map(header -> {
-            List<String> settings = text.sample().subList(0, header.first()).stream()
-                    .filter(CrossTable::isSetting)
-                    .map(CrossTable::settingName)
-                    .filter(words::isDimension)
-                    .distinct()
-                    .toList();
-            // A corner such as "sex,age\year" names the labels in the first column, and then those across.
-            List<String> stub = header.stubNames().stream()
-                    .map(name -> name.split("\\\\", -1)[0])
-                    .toList();
-            List<String> packed = header.stubNames().get(0).contains("\\")
-                    ? List.of(stub.get(0).split(",", -1))
-                    : stub.subList(0, 1);
-            List<String> headings = Stream.of(
-                            settings,
-                            List.of(""),
-                            packed,
-                            stub.subList(1, stub.size()),
-                            header.rowNames(),
-                            List.of(Vocabulary.VALUE))
-                    .flatMap(List::stream)
-                    .toList();
-            Shape shape = new Shape(header, words, settings, packed.size());
-            return new CrossTable(text, shape, headings, Set.of(), UnaryOperator.identity());
-        });
+        return CrossHeader.find(
+                        text.sample().stream()
+                                .map(record -> withoutAsides(record, words))
+                                .toList(),
+                        words)
+                .map(header -> {
+                    List<String> settings = text.sample().subList(0, header.first()).stream()
+                            .filter(record -> record.size() == 2)
+                            .map(CrossTable::settingName)
+                            .filter(words::isDimension)
+                            .distinct()
+                            .toList();
+                    // A corner such as "sex,age\year" names the labels in the first column, and then those across.
+                    List<String> stub = header.stubNames().stream()
+                            .map(name -> name.split("\\\\", -1)[0])
+                            .toList();
+                    List<String> packed = header.stubNames().get(0).contains("\\")
+                            ? List.of(stub.get(0).split(",", -1))
+                            : stub.subList(0, 1);
+                    List<String> headings = Stream.of(
+                                    settings,
+                                    List.of(""),
+                                    packed,
+                                    stub.subList(1, stub.size()),
+                                    header.rowNames(),
+                                    List.of(Vocabulary.VALUE))
+                            .flatMap(List::stream)
+                            .toList();
+                    Shape shape = new Shape(header, words, settings, packed.size());
+                    return new CrossTable(text, shape, headings, Set.of(), UnaryOperator.identity());
+                });
+    }
+
+    private static List<String> withoutAsides(List<String> record, HeaderWords words) {
+        int size = record.size();
+        while (size > 2 && words.isAside(record.get(size - 1))) {
+            size--;
+        }
+        return record.subList(0, size);
     }
 
     /** The same table with its figures, which must translate to whole numbers, added up over these rows of the header. */
@@ -144,7 +157,7 @@ public final class CrossTable extends DerivedTable {
     }
 
     private static String settingName(List<String> record) {
-        return Cells.trim(record.get(0).substring(0, record.get(0).length() - 1));
+        return Cells.trim(record.get(0).replaceFirst(":$", ""));
     }
 
     @Override
@@ -168,8 +181,15 @@ public final class CrossTable extends DerivedTable {
         private final Predicate<List<String>> goOn;
         private final CrossHeader header = shape.header;
         private final int width = header.width();
-        private final List<List<String>> headerRecords = text.sample()
-                .subList(header.first(), header.first() + header.rows().size());
+        private final List<List<String>> headerRecords =
+                text
+                        .sample()
+                        .subList(header.first(), header.first() + header.rows().size())
+                        .stream()
+                        .filter(record -> TableLayout.filled(record) > 0)
+                        .toList();
+        private final int widthWithAsides = Math.max(
+                width, headerRecords.stream().mapToInt(List::size).max().orElse(0));
         private final String[] row = new String[headings().size()];
         private final List<String> cellsOfRow = Arrays.asList(row);
         private final String[] stub = new String[header.stubWidth()];
@@ -190,7 +210,7 @@ public final class CrossTable extends DerivedTable {
             if (headerRecords.contains(shown)) {
                 noteLine = 0;
                 Arrays.fill(stub, "");
-            } else if (isSetting(shown)) {
+            } else if (isSetting(shown) || (position < header.first() && shown.size() == 2)) {
                 int setting = shape.settings.indexOf(settingName(shown));
                 if (setting >= 0) {
                     row[setting] = shown.get(1);
@@ -237,7 +257,7 @@ public final class CrossTable extends DerivedTable {
                 noteLine = records.line();
                 return true;
             }
-            if (isShort || shown.size() > width) {
+            if (isShort || shown.size() > widthWithAsides) {
                 throw new InputException(
                         "the row has " + (isShort ? cells : shown).size() + " cells but the header has " + width
                                 + (records.ended() ? "; give it a cell for each column" : "; the file seems cut off"));

@@ -13,6 +13,9 @@ public interface HeaderWords {
     /** Whether this is the name of something by which figures are split, such as age or country. */
     boolean isDimension(String name);
 
+    /** Whether this heads a column of remarks. */
+    boolean isAside(String heading);
+
     /** Whether a cell holds a number or a mark that stands for one, such as a dash. */
     boolean isFigure(String text);
 }

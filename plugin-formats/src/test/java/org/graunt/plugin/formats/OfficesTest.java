@@ -180,7 +180,8 @@ class OfficesTest {
 
     @Test
     void nomisInBlocks() {
-        Experience data = only(load(NOMIS, "exposure: e.csv, causes: {lung: C33-C34, other: rest}"));
+        Experience data =
+                only(load(NOMIS.replace(' ', '\u00a0'), "exposure: e.csv, causes: {lung: C33-C34, other: rest}"));
         assertThat(data.population().name()).isEqualTo("Wales/male");
         assertThat(data.deaths().at("lung", 66, 2018)).isEqualTo(9);
         assertThat(data.deaths().at("other", 65, 2019)).isEqualTo(43);
@@ -212,6 +213,28 @@ class OfficesTest {
         Experience data = only(load("file: t.zip, exposure: p.csv"));
         assertThat(data.deaths().toArray()).containsExactly(4, 5);
         assertThat(data.exposure().toArray()).containsExactly(400, 500);
+    }
+
+    @Test
+    void statcanAsDisplayed() {
+        Experience data = only(load("""
+                "Leading causes of death, total population, by age group 1 2"
+                "Table: 13-10-0394-01 (formerly CANSIM 102-0561)"
+
+                "Geography, place of residence 4 5","Canada, place of residence",,,
+                "Age at time of death 6","Age at time of death, 65 years",,,
+                "Sex 10","Males",,,
+                "Characteristics","Rank of leading causes of death 15",,"Number of deaths",
+                "Leading causes of death (ICD-10) 11 12","2018","2019","2018","2019"
+                ,"Number",,,
+                "Total, all causes of death [A00-Y89]","..","..","1,050","1,060"
+                "Malignant neoplasms [C00-C97] 14","1","1","400","410"
+
+                Footnotes:
+                1,"Made up, in 2020."
+                """, "exposure: e.csv, causes: {cancer: C00-D48, other: rest}"));
+        assertThat(data.population().name()).isEqualTo("Canada/male");
+        assertThat(data.deaths().toArray()).containsExactly(400, 410, 650, 650);
     }
 
     @Test

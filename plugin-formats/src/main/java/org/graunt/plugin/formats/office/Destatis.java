@@ -36,7 +36,6 @@ final class Destatis implements Vocabulary {
     static boolean recognises(Source source) {
         return isFlat(source)
                 || Office.title(source).stream()
-                        .limit(1)
                         .anyMatch(line -> TABLE.matcher(line).matches());
     }
 

@@ -75,7 +75,7 @@ public final class Office implements DataReader {
     /** The lines above the header, in lower case. */
     static List<String> title(Source source) {
         return source.title().stream()
-                .map(line -> line.toLowerCase(Locale.ROOT))
+                .map(line -> line.replace('\u00a0', ' ').toLowerCase(Locale.ROOT))
                 .toList();
     }
 

@@ -20,6 +20,7 @@ final class Statcan implements Vocabulary {
             Pattern.compile("(?i)^age at (the )?time of death, |, place of (residence|occurrence)$");
 
     private final String start;
+    private final boolean isDisplayed;
     private boolean hasMeasures;
 
     Statcan(Source source) {
@@ -27,6 +28,7 @@ final class Statcan implements Vocabulary {
             throw new InputException(source.name() + ": this describes a table of Statistics Canada but has no figures;"
                     + " give the other file of the download, or the whole zip");
         }
+        isDisplayed = source.table().find("ref-date") < 0;
         start = String.join(" ", Office.title(source)) + " "
                 + String.join(" ", source.table().columns());
     }
@@ -82,7 +84,10 @@ final class Statcan implements Vocabulary {
 
     @Override
     public String figure(String text) {
-        return text.equals("x") || text.equals("F") ? "NA" : text;
+        if (text.equals("x") || text.equals("F")) {
+            return "NA";
+        }
+        return isDisplayed && text.matches("[1-9]\\d{0,2}(,\\d{3})+") ? text.replace(",", "") : text;
     }
 
     /** An entire table has no title, so its columns must tell. The population is that on 1 July. */
