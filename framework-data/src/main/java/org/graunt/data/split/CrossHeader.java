@@ -96,7 +96,8 @@ record CrossHeader(int first, List<List<String>> rows, int stubWidth, boolean ha
         int end = axis + 1;
         for (int next = end; next < sample.size(); next++) {
             if (TableLayout.filled(sample.get(next)) > 0) {
-                if (!continues(new CrossHeader(first, sample.subList(first, end), stubWidth, true), sample.get(next), words)) {
+                if (!continues(
+                        new CrossHeader(first, sample.subList(first, end), stubWidth, true), sample.get(next), words)) {
                     break;
                 }
                 end = next + 1;
