@@ -100,6 +100,12 @@ class GroupingTest extends Fixture {
     }
 
     @Test
+    void readsARevisionThatAProgramWroteAsADecimal() {
+        String text = "year,age,icd,cause,deaths,exposure\n1980,60,8.0,440,7,900\n";
+        assertThat(first(text, "causes: liu-zhou").grid().causes()).containsExactly("circulatory");
+    }
+
+    @Test
     void followsThePapersGroups() {
         String list = "F03=1 G30.9=2 G35=4 C50=8 D46=16 I21=32 J44=64 X70=128 Y86=256 K70=512 E11=1024";
         assertThat(deaths(list, "causes: ulcinaite")).containsExactly(3, 8, 32, 64, 128, 4 + 16 + 256 + 512 + 1024);

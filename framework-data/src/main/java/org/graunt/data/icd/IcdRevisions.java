@@ -33,7 +33,7 @@ public final class IcdRevisions {
     }
 
     public static int parse(String label) {
-        String digits = Labels.bare(label).replace("icd", "");
+        String digits = Labels.bare(label.replaceFirst("[.,]0+$", "")).replace("icd", "");
         if (!List.of("7", "8", "9", "10").contains(digits)) {
             throw new InputException("needs an ICD revision from 7 to 10; found " + Cells.quoted(label));
         }
