@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.graunt.api.data.AgeBand;
@@ -67,6 +68,15 @@ final class TidyReader {
     private @Nullable Population lastPopulation;
     private long rowsAboveExposure;
     private long rowsBelowExposure;
+    private @Nullable Exposed lastExposed;
+
+    /** An exposure is repeated with each cause, and is read only the first time. */
+    private record Exposed(
+            Population population, int year, @Nullable AgeBand age, String text, double value) {
+        boolean isRepeatedBy(Population whose, int when, @Nullable AgeBand band, String figure) {
+            return year == when && Objects.equals(age, band) && text.equals(figure) && population.equals(whose);
+        }
+    }
 
     TidyReader(
             FileSource source,
@@ -166,7 +176,10 @@ final class TidyReader {
             lastPopulation = population;
             Arrays.setAll(lastKeys, key -> row.text(keys[key]));
         }
-        double exposed = exposure < 0 ? Double.NaN : figure(row, exposure);
+        String exposureText = row.text(exposure);
+        Exposed last = lastExposed;
+        boolean repeats = last != null && last.isRepeatedBy(population, year, age, exposureText);
+        double exposed = last != null && repeats ? last.value : exposure < 0 ? Double.NaN : figure(row, exposure);
         if (value >= 0) {
             double figure = scaled(row, value);
             if (measure == Measure.DEATHS && figure > 0 && age != null && age.first() < Labels.VERY_OLD) {
@@ -180,8 +193,9 @@ final class TidyReader {
             Cause cause = wideBySex || source.isExposure() ? cause(row) : cause(names.get(column), revision(row), true);
             sink.add(measure, whose, cause, year, age, scaled(row, column));
         }
-        if (exposure >= 0) {
+        if (exposure >= 0 && !repeats) {
             sink.add(Measure.EXPOSURE, population, Cause.ALL, year, age, exposed);
+            lastExposed = new Exposed(population, year, age, exposureText, exposed);
         }
     }
 
@@ -269,15 +283,18 @@ final class TidyReader {
     }
 
     private Cause cause(InputTable.Row row) {
-
-        if (causeColumn >= 0 && row.text(causeColumn).isEmpty()) {
+        if (causeColumn < 0) {
+            return Cause.ALL;
+        }
+        String label = row.text(causeColumn);
+        if (label.isEmpty()) {
             throw new InputException(
                     "column '" + names.get(causeColumn) + "': needs the name or code of a cause; found nothing");
         }
-        if (codesColumn >= 0 && causeColumn >= 0 && !TotalLabels.isTotal(row.text(causeColumn))) {
-            return new Cause(row.text(causeColumn), revision(row), row.text(codesColumn), Cause.ALL.name());
+        if (codesColumn >= 0 && !TotalLabels.isTotal(label)) {
+            return new Cause(label, revision(row), row.text(codesColumn), Cause.ALL.name());
         }
-        return causeColumn < 0 ? Cause.ALL : cause(row.text(causeColumn), revision(row), false);
+        return cause(label, revision(row), false);
     }
 
     private int revision(InputTable.Row row) {

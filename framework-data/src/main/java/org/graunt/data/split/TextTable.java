@@ -240,7 +240,7 @@ public final class TextTable implements StreamedTable {
                 if (repeatsHeader(cells) || (!started && TableLayout.isUnits(cells))) {
                     inFooter = false;
                     strayLine = 0;
-                } else if (filled > 0 && (inFooter || isNote(cells, filled))) {
+                } else if (filled > 0 && (inFooter || (filled < columns.size() && isNote(cells, filled)))) {
                     inFooter |= TableLayout.startsFooter(cells);
                     strayLine = cells.get(0).startsWith("#") ? strayLine : records.line();
                     if (notes.size() < MOST_NOTES) {
@@ -275,7 +275,7 @@ public final class TextTable implements StreamedTable {
         String first = cells.get(0);
         // An error value starts as a comment does, but a rule of hashes is no error.
         boolean lost = LostCells.isLost(first) && (filled > 1 || !first.startsWith("##"));
-        if (first.isEmpty() || lost || filled >= columns.size()) {
+        if (first.isEmpty() || lost) {
             return false;
         }
         if (filled == 1) {
