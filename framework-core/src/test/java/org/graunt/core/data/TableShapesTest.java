@@ -143,10 +143,22 @@ class TableShapesTest extends Fixture {
                 ",2018,,2019,\nage,deaths,upper,deaths,upper\n65,1,9,2,9\n66,3,9,4,9\n",
                 "2018\nage,deaths,rate\n65,1,0.01\n66,3,0.015\n2019\n65,2,0.01\n66,4,0.01\n",
                 "Year:,2018\nage,Deaths\n65,1\n66,3\n\nYear:,2019\nage,Deaths\n65,2\n66,4\n",
-                "year,age_id,age_name,metric,val,upper\n2018,7,65,Number,1,9\n2018,7,65,Percent,8,9\n2019,7,65,Number,2,9\n"
-                        + "2018,8,66,Number,3,9\n2019,8,66,Number,4,9\n",
-                "year,age,unit,deaths\n2018,65,number,1\n2019,65,number,2\n2018,66,number,3\n2019,66,number,4\n"
-                        + "2018,65,age-standardised rate,8\n"
+                """
+                year,age_id,age_name,metric,val,upper
+                2018,7,65,Number,1,9
+                2018,7,65,Percent,8,9
+                2019,7,65,Number,2,9
+                2018,8,66,Number,3,9
+                2019,8,66,Number,4,9
+                """,
+                """
+                year,age,unit,deaths
+                2018,65,number,1
+                2019,65,number,2
+                2018,66,number,3
+                2019,66,number,4
+                2018,65,age-standardised rate,8
+                """
             })
     void readsEachShape(String text) {
         assertThat(deaths(withExposure(text, ""))).containsExactly(1.0, 2.0, 3.0, 4.0);
@@ -226,8 +238,13 @@ class TableShapesTest extends Fixture {
                 "date,age,population\n2018-01-01,65,100\n2018-01-01,66+,50\n2019-01-01,65,200\n2019-01-01,66,30\n2019-01-01,67+,40\n",
                 "age;31.12.2017;31.12.2018\n65;100;200\n66+;50;70\n",
                 "Population on 1 January\nage,2018,2019\n65,100,200\n66+,50,70\n",
-                "year,age,measure,value\n2017,65,Population at 31 December,100\n2017,66+,Population at 31 December,50\n"
-                        + "2018,65,Population at 31 December,200\n2018,66+,Population at 31 December,70\n",
+                """
+                year,age,measure,value
+                2017,65,Population at 31 December,100
+                2017,66+,Population at 31 December,50
+                2018,65,Population at 31 December,200
+                2018,66+,Population at 31 December,70
+                """,
                 "age,30 June 2018\n65,150\n66+,60\n"
             })
     void takesPeopleOnADateAsExposure(String people) {

@@ -92,7 +92,7 @@ final class Eurostat implements Vocabulary {
 
     static boolean recognises(Source source) {
         List<String> columns = source.table().columns();
-        return (columns.containsAll(List.of("geo", "time-period", "obs-value")))
+        return columns.containsAll(List.of("geo", "time-period", "obs-value"))
                 || columns.stream().anyMatch(Eurostat::isCorner)
                 || Office.title(source).stream().anyMatch(Eurostat::isCorner);
     }
