@@ -22,14 +22,14 @@ cohort_covariance <- function() {
   0.1^2 * hats %*% toeplitz(ARMAacf(c(2 * 0.65, -0.65^2), lag.max = length(knots) - 1)) %*% t(hats)
 }
 
-prior_covariance <- function(level, trend, noise) {
+prior_covariance <- function(level, trend, noise, apart = 1, first_drift = 0.02, drift_step = 0.0015) {
   persisting <- outer(time, time, function(t, s) (s <= t) * 0.98^(t - s))
-  drift <- persisting %*% diag(c(0.02, rep(0.0015, length(time) - 1))^2) %*% t(persisting)
+  drift <- persisting %*% diag(c(first_drift, rep(drift_step, length(time) - 1))^2) %*% t(persisting)
   matrix(1, length(time), length(time)) %x% over_age(1, 50, 0.05) +
-    outer(time, time, pmin) %x% over_age(level, 120, 0.0003 * level) +
+    outer(time, time, pmin) %x% over_age(level, 120, apart * 0.0003 * level) +
     (summed %*% toeplitz(0.85^time) %*% t(summed)) %x% over_age(trend, 50) +
     (summed %*% drift %*% t(summed)) %x% over_age(1, 100) +
-    diag(length(time)) %x% over_age(noise, 60, 0.001 * noise) +
+    diag(length(time)) %x% over_age(noise, 60, apart * 0.001 * noise) +
     cohort_covariance()
 }
 
@@ -56,12 +56,16 @@ approximation <- 5e-4
 
 figures <- function() {
   data <- experience(65:84, 2000:2019, "cancer", NULL, 5)
-  typical <- c(level = 0.008, trend = 0.01, noise = 0.012)
-  single <- conditioned(data, typical)
-  multiples <- rev(expand.grid(noise = c(0.4, 1, 2.5), trend = c(0.4, 1, 2.5), level = c(0.4, 1, 2.5, 6.25)))
-  candidates <- apply(multiples, 1, function(multiple) conditioned(data, multiple * typical))
+  single <- conditioned(data, c(level = 0.008, trend = 0.01, noise = 0.012))
+  # One cause alone is modelled as a total is.
+  typical <- c(level = 0.005, trend = 0.01, noise = 0.012, apart = 1)
+  steps <- c(0.4, 1, 2.5)
+  multiples <- rev(expand.grid(apart = c(1, 6, 36), noise = steps, trend = steps, level = c(1 / 3, 1, 3, 9)))
+  candidates <- apply(multiples, 1, function(multiple) {
+    conditioned(data, c(multiple * typical, first_drift = 0.01, drift_step = 0.002))
+  })
   evidence <- sapply(candidates, function(candidate) sum(0.95^(18:0) * candidate$yearly_likelihoods[-1]))
-  weights <- proportions(exp(evidence / 2 - rowSums(log(multiples)^2) / 2))
+  weights <- proportions(exp(evidence / 2 - rowSums(log(multiples[1:3])^2) / 2))
   average <- Reduce(`+`, Map(function(candidate, weight) weight * candidate$mean, candidates, weights))
   shown <- function(logs) rate_figures(exp(logs), bands, c(2019, 2020, 2029), approximation)
   rbind(

@@ -18,6 +18,7 @@ module org.graunt.numerics {
     exports org.graunt.numerics.rates;
     exports org.graunt.numerics.series;
     exports org.graunt.numerics.smooth;
+    exports org.graunt.numerics.shocks;
     exports org.graunt.numerics.terms;
 
     // So that the options of the random walk can be bound.

@@ -20,8 +20,7 @@ final class Design {
     private static final Set<String> COHORT_MODELS = Set.of("apc", "m7", "renshaw-haberman");
     private static final Set<String> WITHOUT_INDICES =
             Set.of("auto", "local-trend", "multinomial-logit", "observed", "ensemble", "reconciled");
-    private static final Set<String> WITHOUT_POOLS =
-            Set.of("auto", "local-trend", "multinomial-logit", "coda", "reconciled");
+    private static final Set<String> WITHOUT_POOLS = Set.of("multinomial-logit", "coda", "reconciled");
 
     private final List<Source> sources;
     private final Random random;

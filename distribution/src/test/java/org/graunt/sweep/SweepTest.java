@@ -59,8 +59,8 @@ class SweepTest {
                 }
             }
         }
-        // Three cohort models on two layouts of bands, six without indices under four projectors, five on a pool.
-        assertThat(missing).allMatch(pair -> pair.refusal().isPresent()).hasSize(3 * 2 + 6 * 4 + 5);
+        // Three cohort models on two layouts of bands, six without indices under four projectors, three on a pool.
+        assertThat(missing).allMatch(pair -> pair.refusal().isPresent()).hasSize(3 * 2 + 6 * 4 + 3);
     }
 
     @Test

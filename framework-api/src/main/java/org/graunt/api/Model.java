@@ -55,6 +55,10 @@ public interface Model {
         /** It estimates no trend, so a cause may be seen in few years. */
         NO_TREND,
         /** Its fit and its paths depend on the rates alone, so it can run where their exposure is not known. */
-        NEEDS_NO_EXPOSURE
+        NEEDS_NO_EXPOSURE,
+        /** It can take a cause that has no deaths until some year, such as a pandemic's. */
+        ALLOWS_FOR_NEW_CAUSES,
+        /** It scales its causes to a forecast of all causes as one, so their sum need not be checked against that. */
+        TIES_CAUSES
     }
 }

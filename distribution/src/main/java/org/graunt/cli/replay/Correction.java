@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 public record Correction(String version, String heading, String settings) {
     /** All of them, oldest first. */
     public static final List<Correction> ALL = List.of(
+            new Correction(
+                    "0.2.0", "Auto ties its causes to their total, and lets a pandemic fade", "type=(auto|reconciled)"),
+            new Correction(
+                    "0.2.0", "A pandemic that builds slowly or lasts four years is recognised", "type=local-trend"),
             new Correction("0.2.0", "The bootstrap counts Poisson noise once", "bootstrap=[1-9].*"),
             new Correction("0.2.0", "A light member no longer drags an ensemble's central path", "type=ensemble"),
             new Correction(

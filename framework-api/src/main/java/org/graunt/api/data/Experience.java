@@ -134,10 +134,19 @@ public final class Experience implements Serializable {
 
     /** The cause at this position alone. */
     public Experience cause(int causeIndex) {
-        Grid one = new Grid(List.of(grid().causes().get(causeIndex)), grid().ages(), grid().years());
+        return causes(List.of(grid().causes().get(causeIndex)));
+    }
+
+    /** The named causes alone, in that order. */
+    public Experience causes(List<String> names) {
+        if (names.equals(grid().causes())) {
+            return this;
+        }
+        Grid some = new Grid(names, grid().ages(), grid().years());
+        int[] from = names.stream().mapToInt(grid()::causeIndex).toArray();
         return with(
-                Surface.of(one, (c, a, y) -> deaths.get(causeIndex, a, y)),
-                Surface.of(one, (c, a, y) -> exposure.get(causeIndex, a, y)));
+                Surface.of(some, (c, a, y) -> deaths.get(from[c], a, y)),
+                Surface.of(some, (c, a, y) -> exposure.get(from[c], a, y)));
     }
 
     /** The same data with no weight on the chosen cells. */

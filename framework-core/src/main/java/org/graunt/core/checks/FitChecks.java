@@ -12,6 +12,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
+import org.graunt.numerics.shocks.ShockYears;
 
 /** Holds a forecast's start against the deaths that were observed. */
 final class FitChecks {
@@ -65,7 +66,13 @@ final class FitChecks {
         if (data.grid().causeCount() > 1) {
             worst(AgeGroup.broad(ages).stream().flatMap(this::byCause)).ifPresent(list::add);
         }
-        list.add(jumpOff());
+    }
+
+    /** Whether the last year with weight is part of a leap, from which a projection need not start. */
+    boolean endsInLeap() {
+        return years.length > 0
+                && ShockYears.of(data).leaps().stream()
+                        .anyMatch(leap -> leap.positions().contains(years[years.length - 1]));
     }
 
     /** Of each cause that matters in a group. */
@@ -97,7 +104,10 @@ final class FitChecks {
      * The projection is taken back to the last year with weight at the pace of its own next years, so that neither a
      * steep trend nor excluded years count as a step.
      */
-    private Check jumpOff() {
+    Optional<Check> jumpOff() {
+        if (years.length == 0) {
+            return Optional.empty();
+        }
         int last = years[years.length - 1];
         int first = data.grid().yearCount();
         int later = Math.min(rates.grid().yearCount() - 1, first + LAST_YEARS);
@@ -106,12 +116,13 @@ final class FitChecks {
         Deaths next = later > first ? deaths(all, new int[] {last}, year -> later) : start;
         double pace = later > first ? Math.pow(next.ratio() / start.ratio(), 1.0 / (later - first)) : fittedPace(all);
         Deaths back = new Deaths(start.observed, start.expected / Math.pow(pace, first - last));
-        return back.check(
-                "jump-off",
-                JUMP_OFF,
-                "allowing for its trend, the projection starts " + Words.against(back.ratio())
-                        + " the deaths observed in " + calendar(last) + inYearsOfLife(back),
-                "if that year was an ordinary one, start from it with the projector's jump-off: observed, or fit fewer and later years");
+        return Optional.of(
+                back.check(
+                        "jump-off",
+                        JUMP_OFF,
+                        "allowing for its trend, the projection starts " + Words.against(back.ratio())
+                                + " the deaths observed in " + calendar(last) + inYearsOfLife(back),
+                        "if that year was an ordinary one, start from it with the projector's jump-off: observed, or fit fewer and later years"));
     }
 
     /** The yearly factor of the last fitted years, for a projection of one year, which has no pace of its own. */

@@ -11,6 +11,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
 import org.graunt.core.forecast.Forecast;
 import org.graunt.core.manifest.Case;
+import org.graunt.numerics.shocks.TransientCauses;
 
 /** The checks of a fit and its central projections, before any closure or scenario. */
 public final class ForecastChecks {
@@ -30,10 +31,14 @@ public final class ForecastChecks {
             Randomness random,
             List<Checklist> lists) {
         Map<String, Findings> findings = forecast.findingsByScenario();
-        boolean hasTrends = members.get(0).grid().causeCount() > 1
+        List<Experience> lasting =
+                members.stream().map(member -> Forecast.lasting(spec, member)).toList();
+        boolean hasTrends = lasting.get(0).grid().causeCount() > 1
                 && members.stream().allMatch(Forecast::hasWeight)
-                && !spec.modelIs(Model.Trait.NO_TREND);
-        AllCauseForecast total = hasTrends ? new AllCauseForecast(spec, members, random.branch("all-causes")) : null;
+                && !spec.modelIs(Model.Trait.NO_TREND)
+                && (!spec.modelIs(Model.Trait.TIES_CAUSES)
+                        || isNet(forecast.fitted(0), central.get(0).get(0)));
+        AllCauseForecast total = hasTrends ? new AllCauseForecast(spec, lasting, random.branch("all-causes")) : null;
         for (int member = 0; member < members.size(); member++) {
             Checklist list = lists.get(member);
             Grid data = members.get(member).grid();
@@ -42,6 +47,9 @@ public final class ForecastChecks {
             Surface weights = forecast.fittedExposure(member);
             FitChecks fit = new FitChecks(members.get(member).without((c, a, y) -> weights.get(c, a, y) == 0), rates);
             fit.addTo(list);
+            if (!spec.modelIs(Model.Trait.ALLOWS_FOR_SHOCKS) || !fit.endsInLeap()) {
+                fit.jumpOff().ifPresent(list::add);
+            }
             Surface fitted = forecast.fitted(member);
             if (isNet(fitted, rates)) {
                 fit.netFit(weights, fitted).ifPresent(list::add);
@@ -53,7 +61,9 @@ public final class ForecastChecks {
                 projector++;
             }
             if (total != null) {
-                list.add(new TrendChecks(rates, data).sumOfCauses(total.of(member, rates), total.method()));
+                Surface own = TransientCauses.of(members.get(member), spec.halfLives())
+                        .lastingOf(rates);
+                list.add(new TrendChecks(own, data).sumOfCauses(total.of(member, own), total.method()));
             }
             findings.forEach(list::include);
         }

@@ -23,6 +23,7 @@ import org.graunt.core.options.Binder;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
 import org.graunt.core.plugins.Method;
+import org.graunt.numerics.shocks.ShockYears;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  * there is one. A model that allows for shocks fails only if its projection carries the shock on.
  */
 public final class ShockChecks {
-    private static final double LEAST_IN_ALL = 0.05;
-    private static final double LEAST_IN_ONE = 0.15;
+    private static final int RECENT = 5;
+    /** Fewer years than this are too few to tell a shock from the trend. */
+    private static final int FEWEST_YEARS = 8;
 
     /** A leap in one cause matters if it adds this share to all deaths. */
     private static final double SHARE_OF_ALL = 0.005;
@@ -59,10 +61,10 @@ public final class ShockChecks {
         if (allows && rates == null) {
             return List.of();
         }
-        Experience data = Forecast.weighted(spec, population);
+        Experience data = Forecast.lasting(spec, Forecast.weighted(spec, population));
         Surface projected = allows ? rates : null;
         List<Check> checks = new ArrayList<>();
-        List<ShockYears.Year> all = ShockYears.judge(data, LEAST_IN_ALL);
+        List<ShockYears.Year> all = lastYears(ShockYears.of(data));
         check(spec, "shock-year", "mortality", data, all, projected).ifPresent(checks::add);
         Set<Integer> known = all.stream()
                 .filter(ShockYears.Year::isShock)
@@ -82,7 +84,7 @@ public final class ShockChecks {
                     : "mortality from " + data.grid().causes().get(cause);
             List<Check> found = new ArrayList<>();
             if (data.grid().causeCount() > 1) {
-                part(spec, what, own, LEAST_IN_ONE, SHARE_OF_ALL * deaths, projected)
+                part(spec, what, own, ShockYears.LEAST_IN_A_CAUSE, SHARE_OF_ALL * deaths, projected)
                         .ifPresent(found::add);
             }
             for (int g = 0;
@@ -108,7 +110,14 @@ public final class ShockChecks {
     private Optional<Check> part(
             Case spec, String what, Experience part, double least, double matters, @Nullable Surface projected) {
         double smallest = Math.max(least, Math.log1p(matters / Math.max(1, sum(part.deaths()))));
-        return check(spec, "shock-in-a-cause", what, part, ShockYears.judge(part, smallest), projected);
+        return check(spec, "shock-in-a-cause", what, part, lastYears(ShockYears.ofPart(part, smallest)), projected);
+    }
+
+    private static List<ShockYears.Year> lastYears(ShockYears judged) {
+        List<ShockYears.Year> years = judged.years();
+        return years.size() + ShockYears.UNJUDGED < FEWEST_YEARS
+                ? List.of()
+                : years.subList(Math.max(0, years.size() - RECENT), years.size());
     }
 
     private static double sum(Surface surface) {
@@ -128,7 +137,9 @@ public final class ShockChecks {
                 .map(year -> first + year.year())
                 .toList();
         return years.stream()
-                .max(Comparator.comparingDouble(year -> Math.abs(year.excess()) / year.limit()))
+                .filter(year -> shocks.isEmpty() || year.isShock())
+                .max(Comparator.comparingDouble(
+                        year -> Math.abs(year.excess()) / (shocks.isEmpty() ? year.limit() : 1)))
                 .map(worst -> {
                     String finding = what + " in " + (first + worst.year()) + " is "
                             + Words.against(Math.exp(worst.excess())) + " its trend";

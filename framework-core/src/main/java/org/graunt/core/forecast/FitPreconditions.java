@@ -55,16 +55,28 @@ public final class FitPreconditions {
                     + " cannot fit pooled populations; leave pool out, or add them up with sum-over");
             return;
         }
-        if (!members.get(0).hasCounts() && !problems.check(() -> members.forEach(member -> ratesAlone(spec, member)))) {
+        List<Experience> lasting = new ArrayList<>();
+        if (!problems.check(() -> members.forEach(member -> lasting.add(lasting(spec, member))))) {
             return;
         }
-        Experience data = new Pool(members).join(members);
+        if (!members.get(0).hasCounts() && !problems.check(() -> lasting.forEach(member -> ratesAlone(spec, member)))) {
+            return;
+        }
+        Experience data = new Pool(lasting).join(lasting);
         boolean fitted = spec.model().call(Model::withoutData).isEmpty();
         if (fitted && !problems.check(() -> coverage(spec, data))) {
             return;
         }
         problems.check(() -> spec.model().run(model -> model.check(data)));
         spec.projectors().forEach(projector -> problems.check(() -> projector.run(method -> method.check(data))));
+    }
+
+    private static Experience lasting(Case spec, Experience data) {
+        try {
+            return Forecast.lasting(spec, data);
+        } catch (InputException e) {
+            throw e.at(spec.place("data.transient"));
+        }
     }
 
     /** Refuses what would take the notional exposure of rates for a real one. */
@@ -96,7 +108,7 @@ public final class FitPreconditions {
             }
             Problems problems = new Problems();
             problems.check(() -> ObservedRates.filled(data));
-            if (!spec.modelIs(Model.Trait.NO_TREND)) {
+            if (!spec.modelIs(Model.Trait.NO_TREND) && !spec.modelIs(Model.Trait.ALLOWS_FOR_NEW_CAUSES)) {
                 IntStream.range(0, data.grid().causeCount()).forEach(cause -> problems.check(() -> trend(data, cause)));
             }
             problems.throwIfAny();
@@ -125,7 +137,7 @@ public final class FitPreconditions {
         String merge = "merge it into another cause under data.causes";
         if (seen.isEmpty()) {
             throw new InputException("the cause " + name + " has no deaths at these ages and years; " + merge
-                    + ", or list it under data.drop");
+                    + ", or list it under data.drop or data.transient");
         }
         if (observed < RandomWalk.FEWEST_YEARS) {
             throw new InputException("the cause " + name + " has data in " + observed + " years, and a trend needs "
@@ -135,7 +147,8 @@ public final class FitPreconditions {
                 && (seen.size() < FEWEST_YEARS_SEEN || deaths / seen.size() > DEATHS_BEYOND_CHANCE)) {
             throw new InputException("the cause " + name + " has deaths in only " + seen.size() + " of " + observed
                     + " years (" + new Span(seen.get(0), seen.get(seen.size() - 1)) + "), which cannot carry a trend; "
-                    + merge + ", or leave years out with data.exclude-years or data.years");
+                    + "list it under data.transient if it passes, " + merge
+                    + ", or leave years out with data.exclude-years or data.years");
         }
     }
 }

@@ -22,6 +22,7 @@ import org.graunt.api.result.Label;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
 import org.graunt.core.results.ScenarioOutcome;
+import org.graunt.numerics.shocks.TransientCauses;
 import org.jspecify.annotations.Nullable;
 
 /** One fit of a case, and its projection by each of the case's projectors. */
@@ -29,25 +30,32 @@ public final class Forecast {
     private final Case spec;
     private final Pool pool;
     private final boolean net;
+    private final TransientCauses transients;
+    /** The grid of the data that the model saw. */
+    private final Grid lasting;
+
     private final Method<Fit> fit;
     private final Surface fitted;
     private final Grid future;
     private final List<Method<Projection>> projections;
 
     private Forecast(
-            Case spec, List<Experience> members, boolean net, int horizon, Randomness random, @Nullable Fit start) {
+            Case spec, List<Experience> members, boolean byCause, int horizon, Randomness random, @Nullable Fit start) {
         this.spec = spec;
         this.pool = new Pool(members);
-        this.net = net;
-        Experience data = pool.join(members.stream()
+        this.net = byCause && spec.fitsOnNet();
+        Experience whole = pool.join(members.stream()
                 .map(member -> net && hasWeight(member) ? NetExposure.of(member, spec.dependence()) : member)
                 .toList());
+        this.transients = pool.transients(whole, byCause ? spec.halfLives() : Map.of());
+        Experience data = transients.lasting();
+        this.lasting = data.grid();
         this.fit = spec.model()
                 .made(model -> BlendedFit.of(YearWeights.of(spec, data), model, data, start, random.branch("fit")));
         if (!BlendedFit.parts(fit.instance()).stream().allMatch(spec.model().call(Model::fitType)::isInstance)) {
             throw fit.fault("returned a fit that is not of its declared fitType()");
         }
-        this.fitted = RateChecks.from(fit, Fit::fitted, data.grid(), true);
+        this.fitted = transients.joinedTo(RateChecks.from(fit, Fit::fitted, lasting, true));
         this.future = data.grid().following(horizon);
         this.projections = spec.projectors().stream()
                 .map(projector -> project(projector, horizon, random.branch("projector")))
@@ -56,11 +64,11 @@ public final class Forecast {
 
     /** Fits crude experience, from which excluded years are already gone, and projects it. */
     public static Forecast of(Case spec, List<Experience> members, int horizon, Randomness random) {
-        return new Forecast(spec, members, spec.fitsOnNet(), horizon, random, null);
+        return new Forecast(spec, members, true, horizon, random, null);
     }
 
     /**
-     * The same for experience of one cause, on which dependence has no bearing.
+     * The same for experience of one cause, on which dependence and transient causes have no bearing.
      *
      * @throws InputException if the case's model or projector cannot take it
      */
@@ -78,6 +86,11 @@ public final class Forecast {
         return excluded.isEmpty() ? data : data.without((cause, age, year) -> excluded.contains(first + year));
     }
 
+    /** A population's data without the case's transient causes. */
+    public static Experience lasting(Case spec, Experience data) {
+        return TransientCauses.of(data, spec.halfLives()).lasting();
+    }
+
     /** Whether any cell has weight; none has where a model's coefficients are given. */
     public static boolean hasWeight(Experience data) {
         return IntStream.range(0, data.grid().size())
@@ -93,7 +106,7 @@ public final class Forecast {
 
     /** A forecast from redrawn deaths, started from this fit. */
     Forecast refit(List<Experience> redrawn, Randomness random) {
-        return new Forecast(spec, redrawn, net, future.yearCount(), random, fit.instance());
+        return new Forecast(spec, redrawn, true, future.yearCount(), random, fit.instance());
     }
 
     int projectorCount() {
@@ -116,13 +129,17 @@ public final class Forecast {
 
     /** The central rates as the model has them: pooled, and net if it was fitted so. */
     Surface modelled(int projector) {
-        return fitted.followedBy(RateChecks.from(projections.get(projector), Projection::central, future, true));
+        return withPast(RateChecks.from(projections.get(projector), Projection::central, future, true));
     }
 
     /** The same on a random path. */
     Surface modelled(int projector, Randomness random, boolean checked) {
-        return fitted.followedBy(
+        return withPast(
                 RateChecks.from(projections.get(projector), projection -> projection.path(random), future, checked));
+    }
+
+    private Surface withPast(Surface projected) {
+        return fitted.followedBy(transients.joinedTo(projected));
     }
 
     /** Each member's crude rates, from the modelled ones. */
@@ -194,14 +211,14 @@ public final class Forecast {
         return pool.part(fitted, member);
     }
 
-    /** The exposure that goes with them; 0 in the cells that the model left out. */
+    /** The exposure that goes with them; 0 in the cells that the model left out, and for transient causes. */
     public Surface fittedExposure(int member) {
-        return pool.part(fittedData().exposure(), member);
+        return pool.part(transients.withZeros(fittedData().exposure()), member);
     }
 
     private Experience fittedData() {
         Experience data = fit.call(Fit::experience);
-        if (!data.grid().equals(fitted.grid())) {
+        if (!data.grid().equals(lasting)) {
             throw fit.fault("returned an experience() on another grid than the data's");
         }
         return data;
@@ -209,7 +226,7 @@ public final class Forecast {
 
     /** The rows of fit.csv: those that the methods gave, completed on the Poisson likelihood. */
     public List<Estimate> statistics(List<Estimate> given) {
-        return FitStatistics.complete(fit, fittedData(), fitted, given);
+        return FitStatistics.complete(fit, fittedData(), transients.lastingOf(fitted), given);
     }
 
     /** Counts the causes for which the fit has not converged. */

@@ -10,6 +10,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Estimate;
+import org.graunt.numerics.shocks.TransientCauses;
 
 /** Populations that one model fits together, as causes named {@code member:cause}. A pool of one changes nothing. */
 public final class Pool {
@@ -58,6 +59,13 @@ public final class Pool {
                 keysOf(members.get(0), true),
                 Surface.of(grid, (c, a, y) -> parts.get(c / n).deaths().get(c % n, a, y)),
                 Surface.of(grid, (c, a, y) -> parts.get(c / n).exposure().get(c % n, a, y)));
+    }
+
+    /** Sets apart the transient causes of every member in the pooled data. */
+    TransientCauses transients(Experience pooled, Map<String, Double> halfLives) {
+        Map<String, Double> ofMembers = new LinkedHashMap<>();
+        prefixes.forEach(prefix -> halfLives.forEach((cause, years) -> ofMembers.put(prefix + cause, years)));
+        return TransientCauses.of(pooled, ofMembers);
     }
 
     int size() {

@@ -76,6 +76,11 @@ public record Case(
         return data == null ? Map.of() : data.weightsByYear();
     }
 
+    /** The half-life of each cause under {@code data.transient}. */
+    public Map<String, Double> halfLives() {
+        return data == null ? Map.of() : data.halfLives();
+    }
+
     /** Whether the model is fitted on net rates. */
     public boolean fitsOnNet() {
         return dependence

@@ -3,10 +3,12 @@ package org.graunt.data.spec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
@@ -52,7 +54,9 @@ public record DataSpec(
         @Option(value = "Key columns to add up, such as race.", orElse = "[]")
         List<String> sumOver,
 
-        @Option(value = "Key columns to fold into the series, for clustering.", orElse = "[]")
+        @Option(
+                value = "Key columns, such as sex, whose populations are fitted together and share their random paths.",
+                orElse = "[]")
         List<String> pool,
 
         @Option("Keeps the age bands that lie inside this range; 65+ keeps an open last band too.") @Nullable
@@ -113,6 +117,14 @@ public record DataSpec(
         @Nullable
         Unknown absent,
 
+        @Option(
+                value =
+                        "Causes that are not fitted, but have their observed rates in the past and fade in the future, such"
+                                + " as {covid: {half-life: 1}}, or just their names.",
+                orElse = "{}",
+                key = "transient")
+        Either<Map<String, Transient>, List<String>> transientCauses,
+
         @Option(value = "Years that get no weight in the fit; time still counts them.", orElse = "[]")
         List<Integer> excludeYears,
 
@@ -151,6 +163,19 @@ public record DataSpec(
             }
         });
         return years;
+    }
+
+    /** The half-life of each transient cause, by its name in lower case. */
+    public Map<String, Double> halfLives() {
+        Map<String, Double> halfLives = new TreeMap<>();
+        transientCauses
+                .map(
+                        stated -> stated,
+                        names -> names.stream()
+                                .distinct()
+                                .collect(Collectors.toMap(name -> name, name -> new Transient(Transient.HALF_LIFE))))
+                .forEach((cause, fading) -> halfLives.put(cause.toLowerCase(Locale.ROOT), fading.halfLife()));
+        return halfLives;
     }
 
     /** The weights that are given, by calendar year. */
@@ -197,8 +222,20 @@ public record DataSpec(
                 Map.of(),
                 Either.second(Unknown.MISSING),
                 null,
+                Either.first(Map.of()),
                 List.of(),
                 Map.of());
+    }
+
+    /** How a transient cause fades. */
+    public record Transient(
+            @Option(
+                    value = "The years in which its rates halve.",
+                    orElse = "" + Transient.HALF_LIFE,
+                    min = 0.01,
+                    max = 1000)
+            double halfLife) {
+        static final double HALF_LIFE = 1;
     }
 
     /** A group whose members depend on the file or on the ICD revision. */

@@ -68,4 +68,13 @@ public final class CorrelatedNormals {
         }
         return draw;
     }
+
+    /** The draw that these independent standard normals give, one for each variable. */
+    public double[] from(double[] normals) {
+        double[] draw = new double[columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            Vectors.addTo(draw, normals[j], columns[j]);
+        }
+        return draw;
+    }
 }

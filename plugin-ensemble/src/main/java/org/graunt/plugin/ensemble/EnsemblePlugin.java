@@ -55,8 +55,8 @@ public final class EnsemblePlugin implements Plugin {
                         Projector.class,
                         TrendProjector.ID,
                         "Carries on the models auto and local-trend under their own dynamics.",
-                        TrendProjector.class,
-                        projector -> projector),
+                        TrendProjector.Options.class,
+                        TrendProjector::new),
                 Provider.of(
                         Projector.class,
                         MembersProjector.ID,

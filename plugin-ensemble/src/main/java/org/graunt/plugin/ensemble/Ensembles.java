@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.graunt.api.Model;
 import org.graunt.api.Projector;
 import org.graunt.api.Provider;
+import org.graunt.api.input.InputTable;
 import org.graunt.api.option.MethodOptions;
 import org.graunt.api.option.TypedMethod;
 import org.graunt.numerics.series.RandomWalkProjector;
@@ -125,6 +126,16 @@ public final class Ensembles {
         /** Sets the yearly fall in log rates to which every drift tends. */
         public LocalTrendProjector longTermRate(double rate) {
             return with("long-term-rate", rate);
+        }
+
+        /** Sets that rate for each named cause; the name {@code rest} stands for the others. */
+        public LocalTrendProjector longTermRate(Map<String, Double> byCause) {
+            return with("long-term-rate", byCause);
+        }
+
+        /** Sets those rates from a table with the columns cause, age and rate. */
+        public LocalTrendProjector longTermRate(InputTable byCauseAndAge) {
+            return with("long-term-rate", byCauseAndAge);
         }
     }
 

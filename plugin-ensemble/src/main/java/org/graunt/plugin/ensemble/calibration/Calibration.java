@@ -7,17 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.graunt.numerics.linear.Vectors;
-import org.graunt.plugin.ensemble.filter.CauseTrend;
 import org.graunt.plugin.ensemble.scoring.PastForecast;
 import org.graunt.plugin.ensemble.scoring.Surprise;
 
 /**
  * Factors on the paths' distance from the centre, at which 90% intervals would have held 90% of what happened.
  *
- * <p>With ε a cause's deviation in log rate and s its share of deaths, a path moves all causes together by Δ = Σ s w ε
- * and a cause by w ε + (κ − 1) Δ. The factor w of each cause is set by its own errors, and κ by those of all causes
- * together. Where deaths only move between causes, as when coding changes, κ is below 1 and life expectancy is surer
- * than the causes suggest.
+ * <p>With ε a cause's deviation in log rate and s its share of deaths, the causes together move by Δ = Σ s w ε. A path
+ * scales them to a total with a spread of its own, taken here as κ Δ, so that a cause moves by w ε + b (κ − 1) Δ, where b is the
+ * slope of its w ε on Δ. The factor w
+ * of each cause is set by its own errors, given the κ that the errors of all causes together ask for.
  */
 public final class Calibration {
     /** Past errors overlap in age and time, so the model's claim of 1 weighs as much as this many in each age group. */
@@ -28,6 +27,9 @@ public final class Calibration {
 
     /** An error counts by this factor less than one of a year later. */
     private static final double MEMORY = 0.9;
+
+    /** A factor holds in full for so many years ahead, which is as far as backtests have tried it. */
+    private static final int HOLDS_FOR = 20;
 
     /** w and κ depend on each other, and are set in turn so many times. */
     private static final int TURNS = 8;
@@ -56,19 +58,9 @@ public final class Calibration {
         }
     }
 
-    /** w, so many years ahead. */
+    /** w, so many years ahead; in the long run it returns towards 1. */
     public double ofCause(int cause, int horizon) {
-        return faded(ofCause[cause], horizon);
-    }
-
-    /** κ, so many years ahead. */
-    public double ofTotal(int horizon) {
-        return faded(ofTotal, horizon);
-    }
-
-    /** Beyond the horizons that were tested, a factor returns towards 1. */
-    private static double faded(double factor, int horizon) {
-        return horizon <= CauseTrend.LONGEST_HORIZON ? factor : 1 + (factor - 1) * CauseTrend.LONGEST_HORIZON / horizon;
+        return 1 + (ofCause[cause] - 1) * Math.min(1, (double) HOLDS_FOR / horizon);
     }
 
     private void calibrateCauses(Collection<Cell> cells, double claimWeight) {
@@ -79,10 +71,8 @@ public final class Calibration {
             double total = cell.shareWeighted(withTotal);
             for (int cause = 0; cause < ofCause.length; cause++) {
                 if (cell.forecast[cause] > 0) {
-                    double pull = ofTotal - 1;
                     double variance = Math.pow(ofCause[cause] * cell.deviation[cause], 2)
-                            + 2 * pull * withTotal[cause]
-                            + pull * pull * total;
+                            + (ofTotal * ofTotal - 1) * withTotal[cause] * withTotal[cause] / total;
                     double unscaled = variance / (ofCause[cause] * ofCause[cause]);
                     own.get(cause).add(Surprise.of(cell.deaths[cause], cell.forecast[cause], unscaled), cell.weight);
                 }

@@ -23,7 +23,7 @@ public final class AgeSchedule {
         int level = dynamics.at(StatePart.LEVEL);
         int noise = dynamics.at(StatePart.NOISE);
         for (int g = 0; g < byGroup.length; g++) {
-            byGroup[g] = state[level + g] + state[noise + g];
+            byGroup[g] = state[level + g] + state[noise + g] + dynamics.shock(state, g);
         }
         double[] byBand = new double[cohortEffects.length];
         for (int band = 0; band < byBand.length; band++) {

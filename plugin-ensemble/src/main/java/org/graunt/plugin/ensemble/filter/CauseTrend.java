@@ -1,7 +1,9 @@
 package org.graunt.plugin.ensemble.filter;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.ensemble.age.StandardisedDeaths;
@@ -32,8 +34,10 @@ public final class CauseTrend {
     private int yearsSeen;
     private boolean endsInBreak;
     private double[] breakChanges = {};
+    private final Map<Integer, double[]> beforeSettling = new HashMap<>();
 
-    public CauseTrend(StandardisedDeaths data, TrendDynamics dynamics, VolatilityCandidates candidates) {
+    public CauseTrend(StandardisedDeaths data, TrendDynamics dynamics) {
+        VolatilityCandidates candidates = dynamics.prior().candidates();
         this.data = data;
         this.dynamics = dynamics;
         int years = data.deaths().length;
@@ -52,17 +56,21 @@ public final class CauseTrend {
             double[] before =
                     year == lastSeen ? TrendFilter.average(filters, weights).mean() : null;
             if (data.isObserved(year)) {
-                observe(filters, evidence);
+                observe(filters, evidence, year);
                 weights = hasLearnt() ? candidates.weights(evidence) : weights;
             }
             if (before != null && endsInBreak) {
                 breakChanges = changesNextYear(
                         before, TrendFilter.average(filters, weights).mean());
             }
+            if (dynamics.calendar().settles(year)) {
+                beforeSettling.put(year, TrendFilter.average(filters, weights).mean());
+                filters.forEach(TrendFilter::settleShock);
+            }
             TrendFilter average = TrendFilter.average(filters, weights);
             states[year] = average.mean();
             countParameters(average, year);
-            if (data.isObserved(year) && hasLearnt() && year >= years - 1 - ORIGINS) {
+            if (isOrdinary(year) && hasLearnt() && year >= years - 1 - ORIGINS) {
                 forecastFrom(average, year);
             }
         }
@@ -72,17 +80,19 @@ public final class CauseTrend {
     /** By age group, between the levels to which two states lead. */
     private double[] changesNextYear(double[] before, double[] after) {
         double[] change = Vectors.sum(1, after, -1, before);
-        dynamics.advance(change, 0);
+        dynamics.advanceError(change);
         return IntStream.range(0, dynamics.groups().size())
                 .mapToDouble(group -> Math.expm1(change[dynamics.at(StatePart.LEVEL) + group]))
                 .toArray();
     }
 
-    private void observe(List<TrendFilter> filters, double[] evidence) {
+    private void observe(List<TrendFilter> filters, double[] evidence, int year) {
         double sawBreak = 0;
         for (int k = 0; k < filters.size(); k++) {
             double logLikelihood = filters.get(k).observe(data);
-            evidence[k] = yearsSeen == 0 ? 0 : VolatilityCandidates.evidence(evidence[k], logLikelihood);
+            if (yearsSeen > 0 && isOrdinary(year)) {
+                evidence[k] = VolatilityCandidates.evidence(evidence[k], logLikelihood);
+            }
             sawBreak += filters.get(k).broke() ? weights[k] : 0;
         }
         endsInBreak = sawBreak > 0.5;
@@ -100,12 +110,12 @@ public final class CauseTrend {
     private void forecastFrom(TrendFilter filter, int origin) {
         for (int year = origin + 1; year < states.length && year <= origin + LONGEST_HORIZON; year++) {
             filter.advance();
-            if (year == origin + 1 && data.isObserved(year)) {
+            if (year == origin + 1 && isOrdinary(year)) {
                 yearlySurprises[year] = filter.surprise(data).standardised();
             }
             for (int group = 0; group < dynamics.groups().size(); group++) {
                 double forecast = data.expected()[year][group] * Math.exp(filter.logRatio(group));
-                if (forecast > 0) {
+                if (forecast > 0 && isOrdinary(year)) {
                     PastForecast.Target target =
                             new PastForecast.Target(states.length - 1 - year, year - origin, group);
                     pastForecasts.add(
@@ -113,6 +123,23 @@ public final class CauseTrend {
                 }
             }
         }
+    }
+
+    /** Whether a year has data and no shock. Only such years teach weights, correlations and the width of intervals. */
+    private boolean isOrdinary(int year) {
+        return data.isObserved(year) && !dynamics.calendar().isOpen(year);
+    }
+
+    /** The log of a year's fitted deaths over those without the passing shock, or what was left of one as it settled. */
+    public double shock(int year) {
+        double with = 0;
+        double without = 0;
+        for (int group = 0; group < dynamics.groups().size(); group++) {
+            double deaths = data.isObserved(year) ? data.deaths()[year][group] + 1 : 1;
+            with += deaths;
+            without += deaths * Math.exp(-dynamics.shock(beforeSettling.getOrDefault(year, states[year]), group));
+        }
+        return Math.log(with / without);
     }
 
     public boolean hasLearnt() {
@@ -162,8 +189,8 @@ public final class CauseTrend {
         return pastForecasts;
     }
 
-    /** The standardised error at all ages together of the forecast made a year before; 0 where there is none. */
-    public double yearlySurprise(int year) {
-        return yearlySurprises[year];
+    /** By year, the standardised error at all ages together of the forecast made a year before; 0 where there is none. */
+    public double[] yearlySurprises() {
+        return yearlySurprises.clone();
     }
 }

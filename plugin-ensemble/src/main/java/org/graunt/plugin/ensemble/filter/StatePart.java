@@ -33,7 +33,12 @@ public enum StatePart {
      * latter grows only as σ, since what makes a population erratic acts on all ages together.
      */
     double[][] covariance(AgeGroups groups, double deviation) {
-        return matern(groups, range, deviation * deviation, own * deviation);
+        return covariance(groups, deviation, 1);
+    }
+
+    /** The same with a factor on the variance that each group has to itself. */
+    double[][] covariance(AgeGroups groups, double deviation, double apart) {
+        return matern(groups, range, deviation * deviation, apart * own * deviation);
     }
 
     /** Matérn's covariance of order 3/2, v (1 + d) exp(−d) with d = √3 |x − x′| / range, plus {@code own} on the diagonal. */

@@ -100,6 +100,17 @@ public final class TrendFilter {
         return dynamics.loading(year, group).variance(covariance);
     }
 
+    /** The standard deviation that so many more years add to a group's level and noise. */
+    public double deviationOfChange(int group, int years) {
+        double[][] added = new double[mean.length][mean.length];
+        for (int h = 0; h < years; h++) {
+            dynamics.advance(added, innovations);
+        }
+        int level = dynamics.at(StatePart.LEVEL) + group;
+        int noise = dynamics.at(StatePart.NOISE) + group;
+        return Math.sqrt(added[level][level] + added[noise][noise]);
+    }
+
     /** Whether the last year observed was a break. */
     boolean broke() {
         return broke;
@@ -108,17 +119,28 @@ public final class TrendFilter {
     /** Moves on to the next year. */
     void advance() {
         year++;
-        dynamics.advance(mean, TrendDynamics.LONG_TERM_RATE);
         dynamics.advance(covariance, innovations);
+        if (!dynamics.calendar().isEmpty()) {
+            new PassingShock(dynamics).doubtFading(covariance, mean);
+        }
+        dynamics.advance(mean);
+    }
+
+    /** Takes what is left of a passing shock to last. */
+    void settleShock() {
+        new PassingShock(dynamics).settle(mean, covariance);
     }
 
     /** Takes in this year's deaths, and returns the log of their predictive likelihood, less a term of the data alone. */
     double observe(StandardisedDeaths data) {
+        if (dynamics.calendar().isOpen(year)) {
+            new PassingShock(dynamics).open(covariance, unexplainedVariance(data));
+        }
         BreakVariance together = BreakVariance.of(surprise(data), BREAK_FROM);
-        broke = together.variance() > 0;
+        broke = together.variance() > 0 && !dynamics.calendar().isOpen(year);
         if (broke) {
-            dynamics.addUnknown(covariance, StatePart.LEVEL, together.lasting());
-            dynamics.addUnknown(covariance, StatePart.NOISE, together.passing());
+            dynamics.addUnknown(covariance, dynamics.at(StatePart.LEVEL), together.lasting());
+            dynamics.addUnknown(covariance, dynamics.at(StatePart.NOISE), together.passing());
         }
         double logLikelihood = together.penalty();
         for (int group = 0; group < data.deaths()[year].length; group++) {
@@ -129,10 +151,23 @@ public final class TrendFilter {
         return logLikelihood;
     }
 
+    /** The age groups' squared errors beyond their variances, averaged by deaths. */
+    private double unexplainedVariance(StandardisedDeaths data) {
+        double excess = 0;
+        double size = 0;
+        for (int group = 0; group < data.deaths()[year].length; group++) {
+            double forecast = data.expected()[year][group] * Math.exp(logRatio(group));
+            Surprise own = Surprise.of(data.deaths()[year][group], forecast, variance(group));
+            excess += forecast * (own.error() * own.error() - own.rateVariance() - own.poissonVariance());
+            size += forecast;
+        }
+        return Math.max(0, excess / size);
+    }
+
     private double observe(int group, double deaths, double expected) {
         BreakVariance own = BreakVariance.of(
                 Surprise.of(deaths, expected * Math.exp(logRatio(group)), variance(group)), GROUP_BREAK_FROM);
-        int level = dynamics.at(StatePart.LEVEL) + group;
+        int level = group + (dynamics.calendar().isOpen(year) ? dynamics.shockAt() : dynamics.at(StatePart.LEVEL));
         int noise = dynamics.at(StatePart.NOISE) + group;
         covariance[level][level] += own.lasting();
         covariance[noise][noise] += own.passing();

@@ -9,10 +9,10 @@ import org.graunt.plugin.ensemble.scoring.Weights;
 /** The volatilities among which a model averages, each with the weight that it has before any data is seen. */
 public final class VolatilityCandidates {
     /** The middle of the grid. */
-    private static final Volatility TYPICAL = new Volatility(0.008, 0.01, 0.012);
+    private static final Volatility TYPICAL = new Volatility(0.005, 0.01, 0.012);
 
     /** Multiples of the typical volatility: from a large, calm population to one in upheaval. */
-    private static final double[] LEVEL_MULTIPLES = {0.4, 1, 2.5, 6.25};
+    private static final double[] LEVEL_MULTIPLES = {1.0 / 3, 1, 3, 9};
 
     private static final double[] MULTIPLES = {0.4, 1, 2.5};
 
@@ -51,6 +51,28 @@ public final class VolatilityCandidates {
             }
         }
         return new VolatilityCandidates(volatilities, logPrior.build().toArray());
+    }
+
+    /** The same candidates with every volatility multiplied by a factor. */
+    VolatilityCandidates scaled(double factor) {
+        return new VolatilityCandidates(
+                volatilities.stream()
+                        .map(own -> new Volatility(
+                                factor * own.level(), factor * own.trend(), factor * own.noise(), own.apart()))
+                        .toList(),
+                logPrior);
+    }
+
+    /** Each candidate with each of these factors on the variance that age groups have to themselves. */
+    VolatilityCandidates apart(double... factors) {
+        return new VolatilityCandidates(
+                volatilities.stream()
+                        .flatMap(own -> Arrays.stream(factors)
+                                .mapToObj(apart -> new Volatility(own.level(), own.trend(), own.noise(), apart)))
+                        .toList(),
+                Arrays.stream(logPrior)
+                        .flatMap(log -> Arrays.stream(factors).map(apart -> log))
+                        .toArray());
     }
 
     public List<Volatility> volatilities() {

@@ -3,9 +3,11 @@ package org.graunt.plugin.ensemble.trend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.api.data.Grid;
 import org.graunt.api.result.Chart;
 import org.graunt.api.result.Findings;
@@ -16,87 +18,125 @@ import org.graunt.plugin.ensemble.filter.StatePart;
 import org.graunt.plugin.ensemble.filter.TrendDynamics;
 import org.graunt.plugin.ensemble.filter.TrendFilter;
 import org.graunt.plugin.ensemble.filter.Volatility;
+import org.graunt.plugin.ensemble.layer.Layer;
+import org.graunt.plugin.ensemble.layer.Layers;
 
-/** What a {@link TrendFit} reports. */
+/**
+ * What a {@link TrendFit} reports. In a pool, the common layer's parameters have the plain names, and a member's own have
+ * names that begin with {@code own-}.
+ */
 final class TrendFindings {
     private final TrendFit fit;
-    private final Grid grid;
     private final Findings.Builder findings = Findings.builder();
+    private final List<List<Object>> weights = new ArrayList<>();
 
     private TrendFindings(TrendFit fit) {
         this.fit = fit;
-        this.grid = fit.experience().grid();
     }
 
     static Findings of(TrendFit fit) {
         TrendFindings report = new TrendFindings(fit);
         report.estimation();
-        report.shocks();
-        report.trends();
+        new ShockFindings(fit).reportTo(report.findings);
+        Stream.of(fit.causes(), fit.leading()).distinct().forEach(report::layers);
         report.correlations();
-        if (fit.learns()) {
-            report.weights();
+        if (fit.causes().common().learns()) {
+            report.factorOfOneCause();
+            report.weightsTable();
             report.fallback();
         }
         return report.findings.build();
     }
 
-    /** A filter makes one pass and has nothing to converge. */
+    /** A filter makes one pass and has nothing to converge. The total's trends have no part in the fitted rates. */
     private void estimation() {
-        double parameters = fit.detail().freeParameters();
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            parameters += fit.cause(cause).freeParameters();
-        }
+        double parameters =
+                fit.causes().all().stream().mapToDouble(Layer::freeParameters).sum();
         findings.estimation(Grid.TOTAL, parameters, 1, true);
     }
 
-    private void shocks() {
-        List<Integer> years = fit.shockYears().stream()
-                .map(year -> grid.years().first() + year)
-                .toList();
-        years.forEach(
-                year -> findings.parameter(Label.of("shock-year").withYear(year).is(1)));
-        if (!years.isEmpty()) {
-            findings.warning("all-cause mortality leapt far above its trend in "
-                    + years.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                    + "; this is taken for a passing shock and given no weight, so fitted and projected rates are"
-                    + " without it, and the intervals do not allow for another");
-        }
-        if (fit.judgesShocks()) {
-            new ShockChecks(fit).reportTo(findings);
+    private void layers(Layers layers) {
+        for (int cause = 0; cause < layers.common().grid().causeCount(); cause++) {
+            String name = layers.common().grid().causes().get(cause);
+            trends(layers.common(), cause, parameter -> Label.of(parameter).withCause(name));
+            weights(layers.common(), cause, name);
+            for (int member = 0; member < layers.own().size(); member++) {
+                String own = fit.members().name(member, name);
+                trends(
+                        layers.own().get(member),
+                        cause,
+                        parameter -> Label.of("own-" + parameter).withCause(own));
+            }
         }
     }
 
-    private void trends() {
-        TrendDynamics dynamics = fit.dynamics();
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            TrendFilter last = fit.cause(cause).last();
-            double[] state = last.mean();
-            for (StatePart part : List.of(StatePart.TREND, StatePart.DRIFT)) {
-                for (int group = 0; group < dynamics.groups().size(); group++) {
-                    int at = dynamics.at(part) + group;
-                    findings.parameter(label(part.name().toLowerCase(Locale.ROOT), cause)
-                            .withAge(dynamics.groups().label(group))
-                            .is(state[at], Math.sqrt(Math.max(0, last.covariance(at, at)))));
-                }
+    private void trends(Layer layer, int cause, Function<String, Label> label) {
+        TrendDynamics dynamics = layer.dynamics();
+        TrendFilter last = layer.cause(cause).last();
+        double[] state = last.mean();
+        for (StatePart part : List.of(StatePart.TREND, StatePart.DRIFT)) {
+            for (int group = 0; group < dynamics.groups().size(); group++) {
+                int at = dynamics.at(part) + group;
+                findings.parameter(label.apply(part.name().toLowerCase(Locale.ROOT))
+                        .withAge(dynamics.groups().label(group))
+                        .is(state[at], Math.sqrt(Math.max(0, last.covariance(at, at)))));
             }
-            findings.parameter(label("level-volatility", cause)
-                            .is(last.volatility().level()))
-                    .parameter(label("trend-volatility", cause)
-                            .is(last.volatility().trend()))
-                    .parameter(label("noise-volatility", cause)
-                            .is(last.volatility().noise()));
         }
+        findings.parameter(label.apply("level-volatility").is(last.volatility().level()))
+                .parameter(label.apply("trend-volatility").is(last.volatility().trend()))
+                .parameter(label.apply("noise-volatility").is(last.volatility().noise()));
+        if (layer.learns()) {
+            findings.parameter(
+                    label.apply("interval-factor").is(layer.calibration().ofCause(cause, 1)));
+        }
+    }
+
+    private void weights(Layer layer, int cause, String name) {
+        List<Volatility> candidates = layer.dynamics().prior().candidates().volatilities();
+        for (int k = 0; k < candidates.size() && layer.learns(); k++) {
+            Volatility candidate = candidates.get(k);
+            double weight = layer.cause(cause).weight(k);
+            findings.parameter(Label.of("weight-" + (k + 1)).withCause(name).is(weight));
+            weights.add(List.of(
+                    name, k + 1, candidate.level(), candidate.trend(), candidate.noise(), weight, candidate.apart()));
+        }
+    }
+
+    /** With one cause, the total has no trends of its own to report. */
+    private void factorOfOneCause() {
+        if (fit.total() == null && !fit.members().causes().contains(Grid.TOTAL)) {
+            findings.parameter(Label.of("interval-factor")
+                    .withCause(Grid.TOTAL)
+                    .is(fit.causes().common().calibration().ofCause(0, 1)));
+        }
+    }
+
+    private void weightsTable() {
+        findings.table(new Table(
+                "auto-weights",
+                "Weights of the local trend candidates",
+                List.of(
+                        "cause",
+                        "candidate",
+                        "level-volatility",
+                        "trend-volatility",
+                        "noise-volatility",
+                        "weight",
+                        "ages-apart"),
+                weights,
+                new Chart(Chart.Kind.BAR, "candidate", "weight", null, "cause")));
     }
 
     private void correlations() {
+        Layer layer = fit.causes().common();
+        List<String> causes = layer.grid().causes();
         List<List<Object>> rows = new ArrayList<>();
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            for (int other = 0; other < grid.causeCount(); other++) {
-                rows.add(List.of(grid.causes().get(cause), grid.causes().get(other), fit.correlation()[cause][other]));
+        for (int cause = 0; cause < causes.size(); cause++) {
+            for (int other = 0; other < causes.size(); other++) {
+                rows.add(List.of(causes.get(cause), causes.get(other), layer.correlation()[cause][other]));
             }
         }
-        if (grid.causeCount() > 1) {
+        if (causes.size() > 1) {
             findings.table(new Table(
                     "trend-correlations",
                     "Correlation between the causes' random paths",
@@ -104,35 +144,6 @@ final class TrendFindings {
                     rows,
                     new Chart(Chart.Kind.HEAT_MAP, "cause", "correlation", "with", null)));
         }
-    }
-
-    private void weights() {
-        List<List<Object>> rows = new ArrayList<>();
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            findings.parameter(
-                    label("interval-factor", cause).is(fit.calibration().ofCause(cause, 1)));
-            for (int k = 0; k < fit.candidates().size(); k++) {
-                Volatility candidate = fit.candidates().volatilities().get(k);
-                double weight = fit.cause(cause).weight(k);
-                findings.parameter(label("weight-" + (k + 1), cause).is(weight));
-                rows.add(List.of(
-                        grid.causes().get(cause),
-                        k + 1,
-                        candidate.level(),
-                        candidate.trend(),
-                        candidate.noise(),
-                        weight));
-            }
-        }
-        findings.parameter(Label.of("interval-factor")
-                .withCause(Grid.TOTAL)
-                .is(fit.calibration().ofTotal(1)));
-        findings.table(new Table(
-                "auto-weights",
-                "Weights of the local trend candidates",
-                List.of("cause", "candidate", "level-volatility", "trend-volatility", "noise-volatility", "weight"),
-                rows,
-                new Chart(Chart.Kind.BAR, "candidate", "weight", null, "cause")));
     }
 
     private void fallback() {
@@ -150,13 +161,10 @@ final class TrendFindings {
     }
 
     private String causesWhere(Predicate<CauseTrend> test) {
-        return IntStream.range(0, grid.causeCount())
-                .filter(cause -> test.test(fit.cause(cause)))
-                .mapToObj(grid.causes()::get)
+        Layer layer = fit.causes().common();
+        return IntStream.range(0, layer.grid().causeCount())
+                .filter(cause -> test.test(layer.cause(cause)))
+                .mapToObj(layer.grid().causes()::get)
                 .collect(Collectors.joining(", "));
-    }
-
-    private Label label(String name, int cause) {
-        return Label.of(name).withCause(grid.causes().get(cause));
     }
 }

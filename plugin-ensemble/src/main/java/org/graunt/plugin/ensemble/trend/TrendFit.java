@@ -1,77 +1,85 @@
 package org.graunt.plugin.ensemble.trend;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
-import org.graunt.numerics.checks.Leaps;
-import org.graunt.plugin.ensemble.age.AgeDetail;
-import org.graunt.plugin.ensemble.age.AgeRoughness;
-import org.graunt.plugin.ensemble.calibration.Calibration;
-import org.graunt.plugin.ensemble.calibration.CauseCorrelation;
-import org.graunt.plugin.ensemble.filter.AgeSchedule;
-import org.graunt.plugin.ensemble.filter.CauseTrend;
-import org.graunt.plugin.ensemble.filter.TrendDynamics;
-import org.graunt.plugin.ensemble.filter.VolatilityCandidates;
-import org.graunt.plugin.ensemble.scoring.PastForecast;
+import org.graunt.numerics.shocks.PassingCauses;
+import org.graunt.numerics.shocks.TransientCauses;
+import org.graunt.plugin.ensemble.filter.ShockCalendar;
+import org.graunt.plugin.ensemble.filter.TrendPrior;
+import org.graunt.plugin.ensemble.layer.Layers;
+import org.jspecify.annotations.Nullable;
 
-/** Local trends fitted to each cause. A year's fitted rates are those of the filter, which has seen that year. */
+/** Local trends fitted to each lasting cause and, for {@code auto}, to all causes together. */
 public final class TrendFit implements Fit {
-    private final Experience data;
-    private final boolean judgesShocks;
-    private final List<Leaps.Leap> leaps;
-    private final TrendDynamics dynamics;
-    private final VolatilityCandidates candidates;
-    private final List<CauseTrend> causes;
-    private final AgeDetail detail;
-    private final AgeRoughness roughness;
-    private final Surface fitted;
-    private final Calibration calibration;
-    private final double[][] correlation;
+    /** The years in which the rates of a passing cause halve. */
+    static final double HALF_LIFE = 1;
 
+    private final Experience data;
+    private final TrendModel.Shocks treatment;
+    private final Upheavals upheavals;
+    private final Members members;
+    private final List<TransientCauses> transients;
+    private final Layers causes;
+    private final @Nullable Layers total;
+    private final Surface fitted;
+
+    /** {@code data} has no weight on the years that are left out; the total has a trend of its own if it has a prior. */
     TrendFit(
             Experience data,
-            boolean judgesShocks,
-            List<Leaps.Leap> leaps,
-            TrendDynamics dynamics,
-            VolatilityCandidates candidates,
-            List<CauseTrend> causes) {
+            TrendModel.Shocks treatment,
+            Upheavals upheavals,
+            TrendPrior ofCause,
+            @Nullable TrendPrior ofTotal) {
         this.data = data;
-        this.judgesShocks = judgesShocks;
-        this.leaps = List.copyOf(leaps);
-        this.dynamics = dynamics;
-        this.candidates = candidates;
-        this.causes = causes;
-        Surface smooth = smoothRates();
-        detail = new AgeDetail(data, smooth, dynamics.groups());
-        roughness = new AgeRoughness(data, smooth, dynamics.groups());
-        fitted = Surface.of(data.grid(), (c, a, y) -> smooth.get(c, a, y) * detail.factor(c, a, y));
-        correlation = CauseCorrelation.of(causes, data.grid().yearCount());
-        calibration = new Calibration(
-                causes.stream()
-                        .map(cause -> learns() ? cause.pastForecasts() : List.<PastForecast>of())
-                        .toList(),
-                correlation,
-                dynamics.groups().size());
+        this.treatment = treatment;
+        this.upheavals = upheavals;
+        members = Members.of(data.grid());
+        List<Experience> parts = members.split(data);
+        Map<String, Double> halfLives =
+                upheavals.passing().stream().collect(Collectors.toMap(PassingCauses.Passing::name, cause -> HALF_LIFE));
+        transients =
+                parts.stream().map(part -> TransientCauses.of(part, halfLives)).toList();
+        ShockCalendar calendar =
+                treatment == TrendModel.Shocks.FADED ? new ShockCalendar(upheavals.raised()) : ShockCalendar.NONE;
+        boolean isTotal = ofTotal != null && members.causes().size() == 1;
+        causes = new Layers(
+                transients.stream().map(TransientCauses::lasting).toList(),
+                ofTotal != null && isTotal ? ofTotal : ofCause,
+                calendar);
+        fitted = members.join(this::fitted);
+        total = ofTotal == null || isTotal
+                ? null
+                : new Layers(
+                        IntStream.range(0, parts.size())
+                                .mapToObj(member -> summed(parts.get(member), fitted(member)))
+                                .toList(),
+                        ofTotal,
+                        calendar);
     }
 
-    private Surface smoothRates() {
+    private Surface fitted(int member) {
+        return transients.get(member).joinedTo(causes.fitted(member));
+    }
+
+    /**
+     * All causes as one. Its exposure is the causes' mean, weighted by their fitted rates, so that its rate is the sum of
+     * theirs also where a cause has no figure, and on net rates.
+     */
+    private static Experience summed(Experience data, Surface rates) {
         Grid grid = data.grid();
-        double[] rates = new double[grid.size()];
-        for (int year = 0; year < grid.yearCount(); year++) {
-            AgeSchedule schedule = new AgeSchedule(dynamics, year);
-            for (int cause = 0; cause < grid.causeCount(); cause++) {
-                double[] state = causes.get(cause).state(year);
-                double[] logRatios = schedule.logRatios(state, state);
-                for (int band = 0; band < logRatios.length; band++) {
-                    rates[grid.index(cause, band, year)] =
-                            Math.exp(causes.get(cause).logReference(band) + logRatios[band]);
-                }
-            }
-        }
-        return Surface.wrap(grid, rates);
+        Grid one = new Grid(List.of(Grid.TOTAL), grid.ages(), grid.years());
+        Surface due = Surface.of(grid, (c, a, y) -> data.exposure().get(c, a, y) * rates.get(c, a, y));
+        return Experience.of(
+                data.population(),
+                Surface.of(one, (c, a, y) -> data.deaths().total(a, y)),
+                Surface.of(one, (c, a, y) -> due.total(a, y) / rates.total(a, y)));
     }
 
     @Override
@@ -89,58 +97,35 @@ public final class TrendFit implements Fit {
         return TrendFindings.of(this);
     }
 
-    /** Whether weights and the widths of intervals come from the data; a single candidate is taken as stated. */
-    boolean learns() {
-        return candidates.size() > 1;
+    TrendModel.Shocks treatment() {
+        return treatment;
     }
 
-    /** The positions of the years left out as shocks. */
-    List<Integer> shockYears() {
-        return shockYears(leaps);
+    Upheavals upheavals() {
+        return upheavals;
     }
 
-    static List<Integer> shockYears(List<Leaps.Leap> leaps) {
-        return leaps.stream()
-                .filter(Leaps.Leap::isBrief)
-                .flatMap(leap -> leap.years().stream())
-                .toList();
+    Members members() {
+        return members;
     }
 
-    /** Whether it looked for shocks; if not, the framework does. */
-    boolean judgesShocks() {
-        return judgesShocks;
+    TransientCauses transients(int member) {
+        return transients.get(member);
     }
 
-    List<Leaps.Leap> leaps() {
-        return leaps;
+    /** The trends of the lasting causes. */
+    public Layers causes() {
+        return causes;
     }
 
-    TrendDynamics dynamics() {
-        return dynamics;
+    /** The trends of all causes together, to which the causes are tied; null if they are not. */
+    @Nullable
+    Layers total() {
+        return total;
     }
 
-    VolatilityCandidates candidates() {
-        return candidates;
-    }
-
-    public CauseTrend cause(int cause) {
-        return causes.get(cause);
-    }
-
-    AgeRoughness roughness() {
-        return roughness;
-    }
-
-    AgeDetail detail() {
-        return detail;
-    }
-
-    Calibration calibration() {
-        return calibration;
-    }
-
-    /** Between causes; not to be changed. */
-    double[][] correlation() {
-        return correlation;
+    /** The total's trends if it has any, and else the causes'. */
+    Layers leading() {
+        return total != null ? total : causes;
     }
 }

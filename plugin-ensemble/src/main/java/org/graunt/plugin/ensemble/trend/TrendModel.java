@@ -1,9 +1,9 @@
 package org.graunt.plugin.ensemble.trend;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.Model;
@@ -14,50 +14,62 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
-import org.graunt.numerics.checks.Leaps;
+import org.graunt.numerics.shocks.PassingCauses;
+import org.graunt.numerics.shocks.TransientCauses;
 import org.graunt.plugin.ensemble.age.AgeGroups;
-import org.graunt.plugin.ensemble.age.StandardisedDeaths;
-import org.graunt.plugin.ensemble.filter.CauseTrend;
 import org.graunt.plugin.ensemble.filter.TrendDynamics;
+import org.graunt.plugin.ensemble.filter.TrendPrior;
 import org.graunt.plugin.ensemble.filter.Volatility;
 import org.graunt.plugin.ensemble.filter.VolatilityCandidates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Damped local trends, smooth over age, with cohort effects: see {@link TrendDynamics}. The model {@code local-trend} is one
- * of them with stated volatilities; {@code auto} averages a grid of them and calibrates the intervals.
+ * of them with stated volatilities; {@code auto} averages a grid of them, calibrates the intervals, ties the causes to
+ * their total, and lets shocks and passing causes fade.
  */
 public final class TrendModel implements Model {
     /** Fewer years would leave the trend to the prior alone. */
     private static final int FEWEST_YEARS = 3;
 
-    private final VolatilityCandidates candidates;
-    private final double damping;
-    private final double cohortDeviation;
-    private final boolean excludeShocks;
+    private final TrendPrior ofCause;
+    private final @Nullable TrendPrior ofTotal;
+    private final Shocks shocks;
 
-    private TrendModel(VolatilityCandidates candidates, double damping, double cohortDeviation, boolean excludeShocks) {
-        this.candidates = candidates;
-        this.damping = damping;
-        this.cohortDeviation = cohortDeviation;
-        this.excludeShocks = excludeShocks;
+    private TrendModel(TrendPrior ofCause, @Nullable TrendPrior ofTotal, Shocks shocks) {
+        this.ofCause = ofCause;
+        this.ofTotal = ofTotal;
+        this.shocks = shocks;
     }
 
     public static TrendModel auto() {
-        return new TrendModel(VolatilityCandidates.grid(), TrendDynamics.DAMPING, TrendDynamics.COHORT_DEVIATION, true);
+        TrendPrior prior =
+                TrendPrior.ofCause(TrendPrior.DAMPING, TrendPrior.COHORT_DEVIATION, VolatilityCandidates.grid());
+        return new TrendModel(prior, prior.ofTotal(), Shocks.FADED);
     }
 
     public static TrendModel single(Options options) {
         Volatility volatility =
                 new Volatility(options.levelVolatility(), options.trendVolatility(), options.noiseVolatility());
         return new TrendModel(
-                VolatilityCandidates.only(volatility),
-                options.damping(),
-                options.cohortVolatility(),
-                options.excludeShocks());
+                TrendPrior.ofCause(
+                        options.damping(), options.cohortVolatility(), VolatilityCandidates.only(volatility)),
+                null,
+                options.excludeShocks() ? Shocks.LEFT_OUT : Shocks.KEPT);
     }
 
     @Override
     public void check(Experience experience) {
+        Members members = Members.of(experience.grid());
+        Map<String, Double> passing = new HashMap<>();
+        for (PassingCauses.Passing cause : upheavals(experience).passing()) {
+            IntStream.range(0, members.size())
+                    .forEach(member -> passing.put(members.name(member, cause.name()), TrendFit.HALF_LIFE));
+        }
+        checkLasting(TransientCauses.of(experience, passing).lasting());
+    }
+
+    private static void checkLasting(Experience experience) {
         Grid grid = experience.grid();
         Problems problems = new Problems();
         for (int c = 0; c < grid.causeCount(); c++) {
@@ -94,51 +106,34 @@ public final class TrendModel implements Model {
     @Override
     public Fit fit(Experience experience, Randomness random) {
         check(experience);
-        AgeGroups groups = new AgeGroups(experience.grid().ages());
-        return fitWithout(experience, excludeShocks ? leaps(standardise(experience, groups)) : List.of());
+        return fit(experience, upheavals(experience));
     }
 
-    private static List<Leaps.Leap> leaps(List<StandardisedDeaths> causes) {
-        return Leaps.find(byYear(causes, StandardisedDeaths::deaths), byYear(causes, StandardisedDeaths::expected));
+    private Upheavals upheavals(Experience experience) {
+        List<Experience> members = Members.of(experience.grid()).split(experience);
+        return switch (shocks) {
+            case KEPT -> Upheavals.NONE;
+            case LEFT_OUT -> Upheavals.leapsIn(members);
+            case FADED -> Upheavals.in(members);
+        };
     }
 
-    /** In each year, the causes' age groups one after the other. */
-    private static double[][] byYear(List<StandardisedDeaths> causes, Function<StandardisedDeaths, double[][]> counts) {
-        return IntStream.range(0, causes.get(0).deaths().length)
-                .mapToObj(year -> causes.stream()
-                        .flatMapToDouble(cause -> Arrays.stream(counts.apply(cause)[year]))
-                        .toArray())
-                .toArray(double[][]::new);
-    }
-
-    /** The same years are shocks, whatever deaths were redrawn. */
     @Override
     public Fit refit(Experience experience, Fit start, Randomness random) {
-        return fitWithout(experience, ((TrendFit) start).leaps());
+        return fit(experience, ((TrendFit) start).upheavals());
     }
 
-    private TrendFit fitWithout(Experience experience, List<Leaps.Leap> leaps) {
-        List<Integer> shockYears = TrendFit.shockYears(leaps);
-        Experience data = experience.without((cause, age, year) -> shockYears.contains(year));
-        if (!shockYears.isEmpty()) {
+    private TrendFit fit(Experience experience, Upheavals upheavals) {
+        List<Integer> leftOut = shocks == Shocks.LEFT_OUT ? upheavals.briefYears() : List.of();
+        Experience data = experience.without((cause, age, year) -> leftOut.contains(year));
+        if (!leftOut.isEmpty()) {
             try {
-                check(data);
+                checkLasting(data);
             } catch (InputException e) {
                 throw e.at("without the shock years");
             }
         }
-        AgeGroups groups = new AgeGroups(data.grid().ages());
-        TrendDynamics dynamics = new TrendDynamics(groups, data.grid().yearCount(), damping, cohortDeviation);
-        List<CauseTrend> causes = standardise(data, groups).parallelStream()
-                .map(cause -> new CauseTrend(cause, dynamics, candidates))
-                .toList();
-        return new TrendFit(data, excludeShocks, leaps, dynamics, candidates, causes);
-    }
-
-    private static List<StandardisedDeaths> standardise(Experience data, AgeGroups groups) {
-        return IntStream.range(0, data.grid().causeCount())
-                .mapToObj(cause -> StandardisedDeaths.of(data, cause, groups))
-                .toList();
+        return new TrendFit(data, shocks, upheavals, ofCause, ofTotal);
     }
 
     @Override
@@ -153,7 +148,21 @@ public final class TrendModel implements Model {
 
     @Override
     public Set<Trait> traits() {
-        return excludeShocks ? Set.of(Trait.ALLOWS_FOR_SHOCKS) : Set.of();
+        return switch (shocks) {
+            case KEPT -> Set.of(Trait.POOLS);
+            case LEFT_OUT -> Set.of(Trait.POOLS, Trait.ALLOWS_FOR_SHOCKS);
+            case FADED -> Set.of(Trait.POOLS, Trait.ALLOWS_FOR_SHOCKS, Trait.ALLOWS_FOR_NEW_CAUSES, Trait.TIES_CAUSES);
+        };
+    }
+
+    /** What becomes of the years of a shock. */
+    enum Shocks {
+        /** They are years like any other. */
+        KEPT,
+        /** They get no weight. */
+        LEFT_OUT,
+        /** Their excess is fitted apart from the trend, and fades. */
+        FADED
     }
 
     /** The options of {@code local-trend}. */
@@ -183,14 +192,14 @@ public final class TrendModel implements Model {
 
             @Option(
                     value = "The standard deviation of cohort effects on log rates; 0 for no smooth cohort effect.",
-                    orElse = "" + TrendDynamics.COHORT_DEVIATION,
+                    orElse = "" + TrendPrior.COHORT_DEVIATION,
                     min = 0,
                     max = 1)
             double cohortVolatility,
 
             @Option(
                     value = "The share of the passing trend that is left after a year.",
-                    orElse = "" + TrendDynamics.DAMPING,
+                    orElse = "" + TrendPrior.DAMPING,
                     min = 0,
                     max = 0.99)
             double damping,

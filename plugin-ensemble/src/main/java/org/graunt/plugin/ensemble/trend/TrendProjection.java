@@ -1,77 +1,107 @@
 package org.graunt.plugin.ensemble.trend;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.graunt.api.Projection;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
-import org.graunt.numerics.random.CorrelatedNormals;
-import org.graunt.plugin.ensemble.filter.AgeSchedule;
-import org.graunt.plugin.ensemble.filter.CauseTrend;
-import org.graunt.plugin.ensemble.filter.CohortKnots;
-import org.graunt.plugin.ensemble.filter.StatePart;
+import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.series.LongTermRates;
+import org.graunt.plugin.ensemble.age.AgeGroups;
 import org.graunt.plugin.ensemble.filter.TrendDynamics;
-import org.graunt.plugin.ensemble.filter.TrendFilter;
+import org.graunt.plugin.ensemble.layer.Layer;
+import org.graunt.plugin.ensemble.layer.Layers;
+import org.graunt.plugin.ensemble.layer.LayersFuture;
+import org.graunt.plugin.ensemble.layer.SharedNormals;
+import org.graunt.plugin.ensemble.scoring.Weights;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The future of a {@link TrendFit}. A random path draws the error in the last state and each later year's innovations,
- * every normal draw correlated between causes, and carries them on by the same dynamics as the central path.
+ * The future of a {@link TrendFit}.
+ *
+ * <p>Left to themselves, causes add up to too much in the long run: those that improve least come to lead the sum, and a
+ * cause that gains deaths from another is not held back by it. So where the fit has a trend for all causes together, the
+ * causes are scaled to it, little at first and wholly from {@value #TIED_AFTER} years on. Long-term rates other than the
+ * default act after that, each on its own cause.
  */
 final class TrendProjection implements Projection {
-    private final TrendFit fit;
-    private final TrendDynamics dynamics;
-    private final Grid grid;
-    private final AgeSchedule[] schedules;
-    private final int knots;
-    private final Surface central;
-    private final CorrelatedNormals betweenCauses;
-    private final List<Root> stateRoots = new ArrayList<>();
-    private final List<List<Root>> innovationRoots = new ArrayList<>();
+    private static final int TIED_AFTER = 10;
 
-    TrendProjection(TrendFit fit, int horizon, double longTermRate) {
+    private final TrendFit fit;
+    private final LayersFuture causes;
+    private final @Nullable LayersFuture total;
+    private final SharedNormals normals;
+    private final Surface central;
+    /** By cause of a member, its position among the lasting ones; -1 for a passing cause. */
+    private final int[] lastingAt;
+    /** By cell, how much of a gap between the total's deviation and the causes' mean the cause takes up. */
+    private final double[] slopes;
+
+    TrendProjection(TrendFit fit, int horizon, LongTermRates longTerm) {
         this.fit = fit;
-        dynamics = fit.dynamics();
-        grid = fit.experience().grid().following(horizon);
-        int years = fit.experience().grid().yearCount();
-        schedules = new AgeSchedule[horizon];
-        Arrays.setAll(schedules, h -> new AgeSchedule(dynamics, years + h));
-        knots = dynamics.cohorts().knots(years + horizon);
-        central = central(years, longTermRate);
-        betweenCauses = CorrelatedNormals.withCovariance(fit.correlation());
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            TrendFilter last = fit.cause(cause).last();
-            int from = last.firstAlive();
-            stateRoots.add(
-                    new Root(from, dynamics.at(StatePart.NOISE) - from, (i, j) -> last.covariance(from + i, from + j)));
-            List<double[][]> innovations = dynamics.innovations(last.volatility());
-            innovationRoots.add(Arrays.stream(StatePart.values())
-                    .map(part -> {
-                        double[][] covariance = innovations.get(part.position());
-                        return new Root(dynamics.at(part), covariance.length, (i, j) -> covariance[i][j]);
-                    })
-                    .toList());
-        }
+        causes = new LayersFuture(fit.causes(), horizon);
+        Layers ofTotal = fit.total();
+        total = ofTotal == null ? null : new LayersFuture(ofTotal, horizon);
+        normals = new SharedNormals(fit.causes(), fit.leading().memberCorrelation());
+        lastingAt = fit.members().causes().stream()
+                .mapToInt(fit.causes().common().grid().causes()::indexOf)
+                .toArray();
+        central = fit.members().join(member -> tendingTo(longTerm, tied(member)));
+        slopes = total == null ? new double[0] : slopes();
     }
 
-    private Surface central(int years, double longTermRate) {
-        double[] rates = new double[grid.size()];
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            CauseTrend trend = fit.cause(cause);
-            double[] state = trend.last().mean();
-            double[] cohorts = withLaterCohorts(state, new double[knots - dynamics.knots()]);
-            for (int h = 0; h < schedules.length; h++) {
-                dynamics.advance(state, longTermRate);
-                double[] logRatios = schedules[h].logRatios(state, cohorts);
-                for (int band = 0; band < logRatios.length; band++) {
-                    rates[grid.index(cause, band, h)] = Math.exp(trend.logReference(band) + logRatios[band])
-                            * fit.detail().factor(cause, band, years + h);
+    private Surface tied(int member) {
+        Surface own = fit.transients(member).joinedTo(causes.central(member));
+        if (total == null) {
+            return own;
+        }
+        Surface together = total.central(member);
+        Surface factors =
+                Surface.of(together.grid(), (c, a, h) -> Math.pow(together.get(0, a, h) / own.total(a, h), tie(h + 1)));
+        return Surface.of(own.grid(), (c, a, h) -> own.get(c, a, h) * factors.get(0, a, h));
+    }
+
+    /** The share of the gap in logs that is closed so many years ahead: a sixth after five, since the sum of the
+     * causes is the better forecast until then. */
+    private static double tie(int years) {
+        double u = Math.pow(Math.min(1, (double) years / TIED_AFTER), 2);
+        return u * u * (3 - 2 * u);
+    }
+
+    private Surface tendingTo(LongTermRates longTerm, Surface rates) {
+        TrendDynamics dynamics = fit.causes().common().dynamics();
+        AgeGroups groups = dynamics.groups();
+        double[][] beyondDefault = rates.grid().causes().stream()
+                .map(cause ->
+                        Vectors.of(groups.size(), g -> longTerm.at(cause, groups.middle(g)) - dynamics.longTermRate(g)))
+                .toArray(double[][]::new);
+        double[] responses = Vectors.of(rates.grid().yearCount(), h -> dynamics.responseToLongTermRate(h + 1));
+        return Surface.of(
+                rates.grid(),
+                (c, a, h) -> lastingAt[c] < 0
+                        ? rates.get(c, a, h)
+                        : rates.get(c, a, h) * Math.exp(-responses[h] * groups.interpolate(beyondDefault[c], a)));
+    }
+
+    private double[] slopes() {
+        Grid grid = central.grid();
+        Layer layer = fit.causes().common();
+        int[] lasting = IntStream.range(0, lastingAt.length)
+                .filter(cause -> lastingAt[cause] >= 0)
+                .toArray();
+        double[] byCell = new double[grid.size()];
+        for (int member = 0; member < fit.members().size(); member++) {
+            for (int cell = 0; cell < grid.index(1, 0, 0); cell++) {
+                int first = grid.index(member * lastingAt.length, 0, 0) + cell;
+                double[] own = layer.slopesOnMean(Weights.normalised(Vectors.of(
+                        lasting.length, k -> central.get(first + grid.index(lasting[k], 0, 0)))));
+                for (int k = 0; k < lasting.length; k++) {
+                    byCell[first + grid.index(lasting[k], 0, 0)] = own[k];
                 }
             }
         }
-        return Surface.wrap(grid, rates);
+        return byCell;
     }
 
     @Override
@@ -82,83 +112,57 @@ final class TrendProjection implements Projection {
     @Override
     public Surface path(Randomness random) {
         RandomGenerator generator = random.generator();
-        int causes = grid.causeCount();
-        double[][] errors = new double[causes][dynamics.size()];
-        double[][] cohorts = new double[causes][];
-        double[][] start = normals(stateRoots.get(0).size(), generator);
-        double[][] births = normals(knots - dynamics.knots(), generator);
-        for (int cause = 0; cause < causes; cause++) {
-            stateRoots.get(cause).addTo(errors[cause], start[cause]);
-            cohorts[cause] = withLaterCohorts(errors[cause], births[cause]);
-        }
+        Grid grid = central.grid();
+        double[][][] start = normals.next(causes.drawsAtStart(), generator);
+        LayersFuture.Walk ofCauses = causes.walk(start, 0);
+        LayersFuture.Walk ofTotal = total == null ? null : total.walk(start, start[0].length - 1);
         double[] rates = central.toArray();
-        double[][] deviations = new double[causes][];
-        for (int h = 0; h < schedules.length; h++) {
-            advance(errors, generator);
-            for (int cause = 0; cause < causes; cause++) {
-                deviations[cause] = schedules[h].logRatios(errors[cause], cohorts[cause]);
-            }
-            for (int band = 0; band < grid.ageCount(); band++) {
-                double roughness = fit.roughness().at(band);
-                move(rates, band, h, deviations, roughness == 0 ? 0 : roughness * generator.nextGaussian());
+        for (int h = 0; h < grid.yearCount(); h++) {
+            double[][][] draws = normals.next(causes.drawsInAYear(), generator);
+            double[][][] deviations = ofCauses.next(draws);
+            double[][][] together = ofTotal == null ? null : ofTotal.next(draws);
+            double[][] roughness = causes.roughness(generator);
+            for (int member = 0; member < deviations.length; member++) {
+                for (int band = 0; band < grid.ageCount(); band++) {
+                    move(
+                            rates,
+                            grid.index(member * lastingAt.length, band, h),
+                            band,
+                            deviations[member],
+                            together == null ? null : together[member][0],
+                            roughness[member][band]);
+                }
             }
         }
         return Surface.wrap(grid, rates);
     }
 
     /**
-     * Moves one age's central rates by the calibrated deviations, and scales them to a total that has moved by κ Δ. The
-     * central total is thus the median of the paths', where a plain sum of log-normal causes would lie above it.
+     * Moves the causes of one member at one age and year, which begin at {@code first}, by their deviations. If the total has
+     * a deviation of its own, the causes make up the gap to it, the uncertain ones most. They are then scaled to the moved
+     * total. The central total is thus the median of the paths', where a plain sum of log-normal causes would lie above it.
      */
-    private void move(double[] rates, int band, int h, double[][] deviations, double ownDeviation) {
+    private void move(
+            double[] rates, int first, int band, double[][] deviations, double @Nullable [] ofTotal, double roughness) {
+        int stride = central.grid().index(1, 0, 0);
         double before = 0;
-        double after = 0;
         double together = 0;
-        for (int cause = 0; cause < deviations.length; cause++) {
-            int at = grid.index(cause, band, h);
-            double deviation = fit.calibration().ofCause(cause, h + 1) * deviations[cause][band];
+        for (int cause = 0, at = first; cause < lastingAt.length; cause++, at += stride) {
             before += rates[at];
-            together += rates[at] * deviation;
-            rates[at] *= Math.exp(deviation);
+            together += lastingAt[cause] < 0 ? 0 : rates[at] * deviations[lastingAt[cause]][band];
+        }
+        double mean = together / before;
+        double after = 0;
+        for (int cause = 0, at = first; cause < lastingAt.length; cause++, at += stride) {
+            if (lastingAt[cause] >= 0) {
+                double madeUp = ofTotal == null ? 0 : slopes[at] * (ofTotal[band] - mean);
+                rates[at] *= Math.exp(deviations[lastingAt[cause]][band] + madeUp);
+            }
             after += rates[at];
         }
-        double scale = before / after * Math.exp(fit.calibration().ofTotal(h + 1) * together / before + ownDeviation);
-        for (int cause = 0; cause < deviations.length; cause++) {
-            rates[grid.index(cause, band, h)] *= scale;
+        double scale = before / after * Math.exp((ofTotal == null ? mean : ofTotal[band]) + roughness);
+        for (int cause = 0, at = first; cause < lastingAt.length; cause++, at += stride) {
+            rates[at] *= scale;
         }
-    }
-
-    private void advance(double[][] errors, RandomGenerator generator) {
-        for (double[] error : errors) {
-            dynamics.advance(error, 0);
-        }
-        for (int part = 0; part < innovationRoots.get(0).size(); part++) {
-            double[][] normals = normals(dynamics.groups().size(), generator);
-            for (int cause = 0; cause < errors.length; cause++) {
-                innovationRoots.get(cause).get(part).addTo(errors[cause], normals[cause]);
-            }
-        }
-    }
-
-    /** The state's knots, and then those of the generations to come, moved by one normal draw each. */
-    private double[] withLaterCohorts(double[] state, double[] normals) {
-        double[] all = Arrays.copyOf(state, knots);
-        for (int k = dynamics.knots(); k < knots; k++) {
-            all[k] = CohortKnots.expected(all, k)
-                    + CohortKnots.INNOVATION * dynamics.cohortDeviation() * normals[k - dynamics.knots()];
-        }
-        return all;
-    }
-
-    /** So many standard normal draws for each cause, correlated between causes only. */
-    private double[][] normals(int count, RandomGenerator generator) {
-        double[][] normals = new double[grid.causeCount()][count];
-        for (int k = 0; k < count; k++) {
-            double[] draw = betweenCauses.next(generator);
-            for (int cause = 0; cause < draw.length; cause++) {
-                normals[cause][k] = draw[cause];
-            }
-        }
-        return normals;
     }
 }

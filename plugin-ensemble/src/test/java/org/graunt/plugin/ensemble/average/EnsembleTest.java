@@ -28,8 +28,8 @@ import org.graunt.api.result.Findings;
 import org.graunt.api.result.Table;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.numerics.rates.PoissonLikelihood;
+import org.graunt.plugin.ensemble.Ensembles;
 import org.graunt.plugin.ensemble.Forecasts;
-import org.graunt.plugin.ensemble.trend.TrendProjector;
 import org.graunt.testkit.Methods;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,8 @@ class EnsembleTest {
 
     @Test
     void averagesItsMembersEachUnderItsOwnProjector() {
-        Surface trend = new TrendProjector(0.05)
+        Surface trend = Ensembles.localTrendProjector()
+                .longTermRate(0.05)
                 .project(fit("local-trend", DATA), 20, RANDOM)
                 .central();
 
@@ -124,10 +125,14 @@ class EnsembleTest {
                 .hasMessageContaining("fast: a local trend needs 3 years");
         assertThat(fit(FIXED, shocked).findings().warnings())
                 .anySatisfy(warning -> assertThat(warning).startsWith("fast: ").contains("2014"));
-        assertThat(Methods.create(Model.class, FIXED).traits()).isEmpty();
+        assertThat(Methods.create(Model.class, FIXED).traits()).containsExactly(Model.Trait.POOLS);
         assertThat(Methods.create(Model.class, "{type: ensemble, members: [auto, reconciled]}")
                         .traits())
-                .containsExactlyInAnyOrder(Model.Trait.CRUDE_ONLY, Model.Trait.ALLOWS_FOR_SHOCKS);
+                .containsExactlyInAnyOrder(
+                        Model.Trait.CRUDE_ONLY,
+                        Model.Trait.ALLOWS_FOR_SHOCKS,
+                        Model.Trait.ALLOWS_FOR_NEW_CAUSES,
+                        Model.Trait.TIES_CAUSES);
     }
 
     @ParameterizedTest
@@ -201,7 +206,7 @@ class EnsembleTest {
 
     @Test
     void passesOnAMembersFailedCheckOnce() {
-        Experience raised = drawn(gompertz(grid(1, BANDS, 15), (c, a, y) -> y > 10 ? 0.3 : 0), 1e6, 1);
+        Experience raised = drawn(gompertz(grid(1, BANDS, 15), (c, a, y) -> y > 9 ? 0.3 : 0), 1e6, 1);
         Findings counted = fit(withRunaway("observed", 0.03), raised).findings();
         Findings negligible = fit(withRunaway("observed", 0.001), raised).findings();
 

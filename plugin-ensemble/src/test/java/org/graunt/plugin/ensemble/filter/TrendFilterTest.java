@@ -41,7 +41,11 @@ class TrendFilterTest {
     void agreesWithGaussianConditioning() {
         double deaths = 1e4;
         double[] logs = {0, -0.01, -0.05, -0.04, -0.07, -0.06, -0.10, -0.13};
-        TrendDynamics dynamics = new TrendDynamics(new AgeGroups(Ages.single(60, 60)), YEARS, 0.8, 0);
+        TrendDynamics dynamics = new TrendDynamics(
+                new AgeGroups(Ages.single(60, 60)),
+                YEARS,
+                TrendPrior.ofCause(0.8, 0, VolatilityCandidates.only(VOLATILITY)),
+                ShockCalendar.NONE);
         double[][] counts = new double[YEARS][1];
         double[][] expected = new double[YEARS][1];
         TrendFilter filter = TrendFilter.start(dynamics, VOLATILITY);
@@ -100,7 +104,7 @@ class TrendFilterTest {
                     .mapToDouble(path -> Math.log(path.get(0, age, 14)))
                     .toArray();
             assertThat(StatUtils.variance(logs))
-                    .isCloseTo(padded.cause(0).last().variance(age), withinPercentage(8));
+                    .isCloseTo(padded.causes().common().cause(0).last().variance(age), withinPercentage(8));
             assertThat(projection.central().get(0, age, 14))
                     .isCloseTo(padded.fitted().get(0, age, 29), withinPercentage(1e-6));
         }
@@ -120,11 +124,11 @@ class TrendFilterTest {
         Calibration calibration = new Calibration(List.of(past), new double[][] {{1}}, 1);
 
         assertThat(calibration.ofCause(0, 5)).isCloseTo(factor, withinPercentage(3));
-        assertThat(calibration.ofCause(0, 50)).isCloseTo(1 + (factor - 1) / 5, within(0.02));
+        assertThat(calibration.ofCause(0, 50)).isCloseTo(1 + (factor - 1) * 20 / 50, within(0.02));
     }
 
     @Test
-    void calibrationNarrowsTheTotalWhereDeathsOnlyChangeCause() {
+    void calibrationWidensTheCausesWhereDeathsOnlyChangeCause() {
         RandomGenerator random = Streams.seeded(1).generator();
         List<List<PastForecast>> past = List.of(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < 30_000; i++) {
@@ -136,9 +140,8 @@ class TrendFilterTest {
         }
         Calibration calibration = new Calibration(past, new double[][] {{1, 0}, {0, 1}}, 1);
 
-        // Half the causes' difference has the deviation w 0.05 / √2, and their mean κ times that.
+        // Half the causes' difference has the deviation w 0.05 / √2.
         assertThat(calibration.ofCause(0, 1)).isCloseTo(Math.sqrt(2), withinPercentage(4));
-        assertThat(calibration.ofTotal(1)).isCloseTo(0.6, withinPercentage(3));
     }
 
     @ParameterizedTest

@@ -98,12 +98,12 @@ class AutoOnRealDataTest {
         Experience data = RealData.experience("usa.csv", "{select: {sex: male}, ages: 50+, " + SEVEN_CAUSES + "}");
         Fit fit = Forecasts.fit("auto", data);
         Surface before =
-                Forecasts.project("auto", data.during(new Span(2000, 2019)), 2).central();
+                Forecasts.project("auto", data.during(new Span(2000, 2019)), 10).central();
 
         assertThat(fit.findings().warnings())
                 .anySatisfy(warning -> assertThat(warning).contains("2020", "shock"));
-        assertThat(Forecasts.lifeExpectancy(Forecasts.project(fit, 1).central(), 0))
-                .isCloseTo(Forecasts.lifeExpectancy(before, 1), within(0.02));
+        assertThat(Forecasts.lifeExpectancy(Forecasts.project(fit, 9).central(), 8))
+                .isCloseTo(Forecasts.lifeExpectancy(before, 9), within(0.15));
         assertPlausible(fit);
     }
 

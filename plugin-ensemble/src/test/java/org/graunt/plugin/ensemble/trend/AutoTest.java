@@ -37,7 +37,6 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
-import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Score;
@@ -51,12 +50,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AutoTest {
     private static final double LARGE = 5e6;
 
-    private static Experience falling(int causes, int years, Surface.Cells extra) {
+    static Experience falling(int causes, int years, Surface.Cells extra) {
         return drawn(gompertz(grid(causes, BANDS, years), (c, a, y) -> -0.02 * y + extra.at(c, a, y)), LARGE, 1);
     }
 
     /** A random walk of this volatility, the same at all ages. */
-    private static double[] walk(int years, double volatility, long seed) {
+    static double[] walk(int years, double volatility, long seed) {
         RandomGenerator random = Streams.seeded(seed).generator();
         double[] walk = new double[years];
         for (int year = 1; year < years; year++) {
@@ -174,47 +173,9 @@ class AutoTest {
                 .matches(check -> check.passed() == passes);
     }
 
-    @ParameterizedTest
-    @CsvSource({"24, 22, true", "24, 23, false", "25, 23, false", "35, 34, true"})
-    void aRecentLeapThatStaysInTheTrendFailsACheckThatNamesIt(int years, int lastRaised, boolean passes) {
-        Experience data = falling(1, years, (c, a, y) -> y >= 20 && y <= lastRaised ? 0.2 : 0);
-
-        Check check = fit("auto", data).findings().checks().stream()
-                .filter(each -> each.name().equals("leap-in-trend"))
-                .findFirst()
-                .orElseThrow();
-        assertThat(check.passed()).isEqualTo(passes);
-        if (!passes) {
-            assertThat(check.value()).isCloseTo(Math.expm1(0.2), withinPercentage(5));
-            assertThat(check.finding()).contains("2020, 2021, 2022, 2023;");
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"19, 19, 1", "18, 19, 2", "10, 12, 3", "10, 19, 0"})
-    void leavesOutShocksButNotLastingRises(int from, int to, int shocks) {
-        TrendFit fit = (TrendFit) fit("auto", falling(1, 20, (c, a, y) -> y >= from && y <= to ? 0.3 : 0));
-        double expected = gompertz(grid(1, BANDS, 21), (c, a, y) -> -0.02 * y + (shocks == 0 ? 0.3 : 0))
-                .get(0, 4, 20);
-
-        assertThat(fit.shockYears())
-                .hasSize(shocks)
-                .allSatisfy(
-                        year -> assertThat(fit.experience().isObserved(0, year)).isFalse());
-        assertThat(project(fit, 1).central().get(0, 4, 0)).isCloseTo(expected, withinPercentage(2));
-    }
-
-    @Test
-    void doesNotTakeAMissingCauseForAShock() {
-        Experience data =
-                falling(2, 20, (c, a, y) -> (c == 0 ? -0.04 : 0.04) * y).without((c, a, y) -> c == 0 && y == 19);
-
-        assertThat(((TrendFit) fit("auto", data)).shockYears()).isEmpty();
-    }
-
     /** Any size of population, any ages, wild leaps and missing cells. */
     @Property(tries = 15, seed = "1")
-    void ratesStayPositiveAndFinite(@ForAll long seed) {
+    void ratesStayFiniteAndTheirTotalPositive(@ForAll long seed) {
         RandomGenerator random = Streams.seeded(seed).generator();
         int youngest = random.nextInt(90);
         Grid grid = grid(
@@ -229,21 +190,11 @@ class AutoTest {
         Projection projection = project(fit, 100);
 
         for (Surface surface : List.of(fit.fitted(), projection.central(), projection.path(RANDOM))) {
-            assertThat(Arrays.stream(surface.toArray())
-                            .filter(rate -> !(rate > 0 && rate < 1e30))
-                            .toArray())
-                    .isEmpty();
+            Grid own = surface.grid();
+            assertThat(Arrays.stream(surface.toArray())).allMatch(rate -> rate >= 0 && rate < 1e30);
+            assertThat(IntStream.range(0, own.ageCount() * own.yearCount()))
+                    .allMatch(cell -> surface.total(cell % own.ageCount(), cell / own.ageCount()) > 0);
         }
-    }
-
-    @Test
-    void keepsShocksWhenToldTo() {
-        Experience data = falling(1, 20, (c, a, y) -> y == 19 ? 0.3 : 0);
-
-        assertThat(fit("{type: local-trend, exclude-shocks: false}", data)
-                        .fitted()
-                        .get(0, 4, 19))
-                .isCloseTo(data.rate(0, 4, 19), withinPercentage(2));
     }
 
     @Test
@@ -251,7 +202,8 @@ class AutoTest {
         double[] walk = walk(5, 0.05, 2);
         Findings findings = fit("auto", falling(2, 5, (c, a, y) -> c * walk[y])).findings();
         double step = Math.exp(-Math.pow(Math.log(2.5), 2) / 2);
-        double middle = 1 / ((1 + 2 * step + Math.pow(step, 4)) * Math.pow(1 + 2 * step, 2));
+        double levelStep = Math.exp(-Math.pow(Math.log(3), 2) / 2);
+        double middle = 1 / ((1 + 2 * levelStep + Math.pow(levelStep, 4)) * Math.pow(1 + 2 * step, 2));
 
         assertThat(findings.warnings())
                 .anySatisfy(warning -> assertThat(warning).contains("falls back to its stated weights"));
@@ -296,8 +248,8 @@ class AutoTest {
         Experience data = falling(2, 15, (c, a, y) -> 0);
         Experience net =
                 Experience.of(data.population(), data.deaths(), Surface.of(data.grid(), (c, a, y) -> LARGE / (1 + c)));
-        Surface crude = project("auto", data, 3).central();
-        Surface scaled = project("auto", net, 3).central();
+        Surface crude = project("local-trend", data, 3).central();
+        Surface scaled = project("local-trend", net, 3).central();
 
         assertThat(scaled.get(0, 2, 2) / crude.get(0, 2, 2)).isCloseTo(1, within(1e-9));
         assertThat(scaled.get(1, 2, 2) / crude.get(1, 2, 2)).isCloseTo(2, within(1e-9));

@@ -2,6 +2,7 @@ package org.graunt.plugin.extrapolation.closure;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Chart;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports the closure's parameters and fit year by year, and says what it had to assume. */
 final class Review {
+    /** A cause with no more than this share at any age, such as one that has passed, needs no trend in age. */
+    private static final double NEGLIGIBLE = 1e-4;
+
     private static final List<String> COLUMNS =
             List.of("year", "source", "deviance", "step", "open-band-step", "rate-at-max-age");
 
@@ -112,7 +116,7 @@ final class Review {
                     year(fit));
         }
         for (int cause = 0; cause < sample.causeCount(); cause++) {
-            if (fit.shares().isHeld(cause)) {
+            if (fit.shares().isHeld(cause) && !isAbsent(cause, fit.position())) {
                 warnings.add(
                         "'" + central.grid().causes().get(cause) + "' has fewer than " + Shares.FEWEST_DEATHS
                                 + " deaths at ages " + layout.fitAges()
@@ -120,6 +124,11 @@ final class Review {
                         year(fit));
             }
         }
+    }
+
+    private boolean isAbsent(int cause, int year) {
+        return IntStream.range(0, central.grid().ageCount())
+                .allMatch(age -> central.get(cause, age, year) <= NEGLIGIBLE * central.total(age, year));
     }
 
     private Sample sample(YearFit fit) {

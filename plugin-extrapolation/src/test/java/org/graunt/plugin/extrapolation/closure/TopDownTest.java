@@ -204,7 +204,8 @@ class TopDownTest {
         assertThat(closed.extend(rates).at("other", 120, 2000) / total(closed.central(), 120, 2000))
                 .isCloseTo(deaths / all, within(1e-12));
         assertThat(closed.findings().warnings())
-                .anyMatch(warning -> warning.contains("'other' has fewer than 50 deaths"));
+                .filteredOn(warning -> warning.contains("'other' has fewer than 50 deaths"))
+                .hasSize(deaths > 0 ? 1 : 0);
     }
 
     @Test

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
-import org.graunt.numerics.checks.Leaps;
 import org.graunt.numerics.checks.Percent;
 import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.shocks.ShockYears;
 
 /** Checks that the fitted jumps are the data's shocks, and all of them. */
 final class JumpChecks {
@@ -105,12 +105,12 @@ final class JumpChecks {
     void ofLeaps(Experience experience, Findings.Builder findings) {
         List<Integer> missed = new ArrayList<>();
         double largest = 0;
-        for (Leaps.Leap leap : Leaps.find(experience)) {
-            for (int k = 0; k < leap.years().size(); k++) {
-                int year = experience.grid().years().first() + leap.years().get(k);
+        for (ShockYears.Leap leap : ShockYears.of(experience).leaps()) {
+            for (ShockYears.Year raised : leap.years()) {
+                int year = experience.grid().years().first() + raised.year();
                 if (!years.contains(year)) {
                     missed.add(year);
-                    largest = Math.max(largest, leap.excesses().get(k));
+                    largest = Math.max(largest, Math.expm1(raised.excess()));
                 }
             }
         }

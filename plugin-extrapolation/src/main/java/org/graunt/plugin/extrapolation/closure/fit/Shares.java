@@ -1,6 +1,7 @@
 package org.graunt.plugin.extrapolation.closure.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,25 @@ public final class Shares {
         this.spline = spline;
     }
 
-    /** The shares of a year, in which the {@code trending} causes have a trend unless their spline does not converge. */
+    /**
+     * The shares of a year, in which the {@code trending} causes have a trend. While their spline does not converge, as
+     * when a cause has all but vanished, the rarest loses its trend.
+     */
     static Shares fit(Sample sample, int[] trending, TopDownOptions options) {
-        ShareSpline spline = trending.length < 2
-                ? null
-                : ShareSpline.fit(sample, trending, options).orElse(null);
-        return new Shares(sample, spline == null && trending.length > 1 ? new int[0] : trending, spline);
+        if (trending.length < 2) {
+            return new Shares(sample, trending, null);
+        }
+        return ShareSpline.fit(sample, trending, options)
+                .map(spline -> new Shares(sample, trending, spline))
+                .orElseGet(() -> fit(sample, withoutRarest(sample, trending), options));
+    }
+
+    private static int[] withoutRarest(Sample sample, int[] causes) {
+        int rarest = Arrays.stream(causes)
+                .boxed()
+                .min(Comparator.comparingDouble(sample::deathsFrom))
+                .orElseThrow();
+        return Arrays.stream(causes).filter(cause -> cause != rarest).toArray();
     }
 
     /** The causes that have at least these deaths, at more than one age. */

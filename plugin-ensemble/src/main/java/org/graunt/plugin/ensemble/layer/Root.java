@@ -1,4 +1,4 @@
-package org.graunt.plugin.ensemble.trend;
+package org.graunt.plugin.ensemble.layer;
 
 import org.graunt.numerics.linear.Cholesky;
 import org.graunt.numerics.linear.Vectors;
@@ -28,10 +28,14 @@ final class Root {
         return rows.length;
     }
 
-    /** Adds to the state a draw with the covariance, made from standard normal ones. */
-    void addTo(double[] state, double[] normals) {
+    /** Adds to the state a draw with the covariance, made from the standard normal ones from {@code first} on. */
+    void addTo(double[] state, double[] normals, int first) {
         for (int i = 0; i < rows.length; i++) {
-            state[from + i] += Vectors.dot(rows[i], normals);
+            double sum = 0;
+            for (int j = 0; j <= i; j++) {
+                sum += rows[i][j] * normals[first + j];
+            }
+            state[from + i] += sum;
         }
     }
 

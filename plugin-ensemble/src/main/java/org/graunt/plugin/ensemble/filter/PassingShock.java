@@ -1,0 +1,62 @@
+package org.graunt.plugin.ensemble.filter;
+
+import java.util.Arrays;
+import org.graunt.numerics.linear.Vectors;
+
+/**
+ * The part of the state that holds a pandemic's excess, by age group. It is as large as the surprises of the shock's years
+ * make it, and each year a share of it is left that is itself uncertain: a shock may end at once, or go on as it was.
+ */
+public final class PassingShock {
+    /** The share that is expected to be left after a year. */
+    public static final double LEFT = 0.6;
+    /** The standard deviation of that share. */
+    public static final double LEFT_DEVIATION = 0.3;
+    /** In a year of a shock it may grow by at least this standard deviation, however erratic the trend is. */
+    private static final double LEAST = 0.05;
+    /** In such a year the level takes a further lasting step, with this standard deviation. */
+    private static final double SCAR = 0.015;
+
+    private final TrendDynamics dynamics;
+    private final int groups;
+    private final int at;
+
+    PassingShock(TrendDynamics dynamics) {
+        this.dynamics = dynamics;
+        this.groups = dynamics.groups().size();
+        this.at = dynamics.shockAt();
+    }
+
+    /** Makes room for a year's surprises, whose mean square beyond what was expected is given. */
+    void open(double[][] covariance, double variance) {
+        dynamics.addUnknown(covariance, at, Math.max(variance, LEAST * LEAST));
+        dynamics.addUnknown(covariance, dynamics.at(StatePart.LEVEL), SCAR * SCAR);
+    }
+
+    /** Adds the doubt about how much is left of a shock, whose size a year before was in this state. */
+    void doubtFading(double[][] covariance, double[] before) {
+        double[][] pattern = dynamics.unknownPattern(LEFT_DEVIATION * LEFT_DEVIATION);
+        for (int g = 0; g < groups; g++) {
+            for (int other = 0; other < groups; other++) {
+                covariance[at + g][at + other] += pattern[g][other] * before[at + g] * before[at + other];
+            }
+        }
+    }
+
+    /** Moves the shock into the level, in a state and in its covariance. */
+    void settle(double[] mean, double[][] covariance) {
+        settle(mean);
+        Arrays.stream(covariance).forEach(this::settle);
+        for (int g = 0; g < groups; g++) {
+            Vectors.addTo(covariance[dynamics.at(StatePart.LEVEL) + g], 1, covariance[at + g]);
+            Arrays.fill(covariance[at + g], 0);
+        }
+    }
+
+    private void settle(double[] state) {
+        for (int g = 0; g < groups; g++) {
+            state[dynamics.at(StatePart.LEVEL) + g] += state[at + g];
+            state[at + g] = 0;
+        }
+    }
+}
