@@ -1,6 +1,7 @@
 package org.graunt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.graunt.cli.Yaml.line;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +9,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.graunt.api.data.Ages;
 import org.graunt.api.input.InputException;
 import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Graunt;
@@ -22,11 +22,6 @@ import picocli.CommandLine.Option;
 /** {@code graunt init}. */
 @Command(description = "Writes a commented manifest that runs on these files, and shows it.")
 final class InitCommand extends Subcommand {
-    private static final int FEWEST_YEARS_FOR_TREND = 5;
-    private static final int USUAL_AGE = 65;
-    private static final int YEARS_AHEAD = 20;
-    private static final int COMMENT_COLUMN = 32;
-
     @Mixin
     private DataOptions data = new DataOptions();
 
@@ -46,7 +41,7 @@ final class InitCommand extends Subcommand {
         data.requireNotAnInput(target);
         Path folder = DataOptions.folderOf(target);
         String text = "# A first study. Run it with:  graunt run " + TerminalTable.printable(target.toString()) + "\n"
-                + data(chosen, folder) + study(chosen);
+                + data(chosen, folder) + new StarterStudy(chosen).text();
         if (Files.exists(target)
                 && Files.size(target) > 0
                 && !Arrays.equals(Bytes.of(target).head(2 * text.length()), text.getBytes(UTF_8))) {
@@ -100,41 +95,5 @@ final class InitCommand extends Subcommand {
                 .map(file -> (file.startsWith(folder) ? folder.relativize(file) : file).toString())
                 .toList();
         return names.size() == 1 ? Yaml.text(names.get(0)) : Yaml.list(names);
-    }
-
-    private static String study(StarterData chosen) {
-        Ages ages = chosen.ages();
-        int age = ages.indexOf(USUAL_AGE) >= 0 ? USUAL_AGE : ages.first();
-        int last = chosen.years().last();
-        String term = ages.endsOpen() ? "" : ", term: " + (ages.last() + 1 - age);
-        String model = chosen.observedYears() >= FEWEST_YEARS_FOR_TREND
-                ? line("model: lee-carter", "'graunt plugins' lists the methods, and 'graunt plugins ID' their options")
-                        + line("simulation: {paths: 1000}", "gives intervals; left out, only the central projection")
-                : line("model: observed", "the last rates, held level: there are too few years for a trend");
-        String valuations = !chosen.omissions().isEmpty()
-                ? "# No life expectancy, as the data holds only a part of the deaths: "
-                        + TerminalTable.printable(String.join("; ", chosen.omissions())) + "\n"
-                : "valuations:\n"
-                        + line(
-                                "  life-expectancy:",
-                                term.isEmpty()
-                                        ? ""
-                                        : "up to the last age of the data; with a 'closure', leave out 'term'")
-                        + "    {type: life-expectancy, age: " + age + ", year: [" + last + ", " + (last + YEARS_AHEAD)
-                        + "]"
-                        + term + "}\n";
-        return model
-                + line("horizon: 30", "years to project")
-                + valuations
-                + line("# scenarios:", "to see what a shock would change, name causes and remove the #")
-                + "#   halved:\n"
-                + "#     steps: [{type: shock, causes: [CAUSE], factor: 0.5, from: " + (last + 1) + "}]\n";
-    }
-
-    private static String line(String yaml, String comment) {
-        return (comment.isEmpty()
-                        ? yaml
-                        : yaml + " ".repeat(Math.max(2, COMMENT_COLUMN - yaml.length())) + "# " + comment)
-                + "\n";
     }
 }

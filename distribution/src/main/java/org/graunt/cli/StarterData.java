@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,31 +22,20 @@ import org.graunt.data.describe.AbsentRows;
 import org.graunt.data.describe.Survey;
 import org.graunt.data.spec.DataSpec;
 
-/** Chooses the keys of {@code data} for a first study: populations, years, ages and causes on which a model will fit. */
+/** Chooses the keys of {@code data} for a first study: populations, ages and causes. It keeps all the years. */
 final class StarterData {
     private static final int MOST_POPULATIONS = 6;
 
-    /** Over longer spans, the rise in the recording of dementia makes projected life expectancy fall. */
-    private static final int MOST_YEARS = 20;
-
-    private static final int LAST_YEAR_BEFORE_COVID = 2019;
-    private static final int FEWEST_YEARS_BEFORE_COVID = 5;
     private static final int USUAL_FIRST_AGE = 50;
 
     /** Above this age too few are alive for a steady rate. */
     private static final int OLDEST_STEADY = 100;
-
-    private static final int MOST_CAUSES = 9;
-    private static final double SMALLEST_SHARE = 0.01;
-    private static final String PRESET = "kwon-nguyen";
-    private static final String OTHER = "other";
 
     private final Function<Map<String, String>, DataSpec> specs;
     private final DataLoader loader;
     private final Map<String, String> keys;
     private final Map<String, String> comments = new HashMap<>();
     private final List<Experience> populations;
-    private final Span years;
     private final Ages ages;
     private List<String> omissions = List.of();
 
@@ -56,11 +46,17 @@ final class StarterData {
         this.keys = new LinkedHashMap<>(keys);
         Survey survey = loader.survey(specs.apply(keys));
         choosePopulations(survey);
-        populations = survey.hasCodes() && !keys.containsKey("causes") ? loadWithPreset() : load();
-        years = chooseYears();
+        populations = loadByChapter(keys.containsKey("causes") ? List.of() : StarterCauses.byChapter(survey));
         ages = chooseAges();
+        if (ages.bands().stream().filter(band -> !band.open()).count() > 1
+                && !ages.isSingle()
+                && !keys.containsKey("bands")) {
+            choose("ungroup", "true", "spreads each band over single ages, and keeps its deaths");
+        }
         if (!this.keys.containsKey("causes") && !keys.containsKey("drop") && !keys.containsKey("bridge")) {
-            chooseCauses();
+            new StarterCauses(populations, ages)
+                    .bySize()
+                    .ifPresent(grouping -> choose("causes", grouping.yaml(), grouping.why()));
         }
         if (survey.populations().stream().anyMatch(each -> each.missingCells() > 0)) {
             chooseImputation(survey.absentRows());
@@ -97,8 +93,16 @@ final class StarterData {
         return comments.getOrDefault(key, "");
     }
 
-    Span years() {
-        return years;
+    int lastYear() {
+        return populations.stream()
+                .mapToInt(each -> each.grid().years().last())
+                .max()
+                .orElseThrow();
+    }
+
+    /** One of the study's groups of causes, for a scenario; empty if there is none. */
+    Optional<String> causeToShock() {
+        return new StarterCauses(loader.load(specs.apply(keys)).populations(), ages).toShock();
     }
 
     Ages ages() {
@@ -108,7 +112,7 @@ final class StarterData {
     /** The fewest years with weight that any population has. */
     long observedYears() {
         return populations.stream()
-                .mapToLong(each -> observed(each, 0).count())
+                .mapToLong(each -> yearsWithData(each).count())
                 .min()
                 .orElse(0);
     }
@@ -131,17 +135,17 @@ final class StarterData {
         return data.populations();
     }
 
-    private List<Experience> loadWithPreset() {
-        choose(
-                "causes",
-                PRESET,
-                "five ICD chapters and the rest; or write groups, as in {dementia: [F01, F03, G30], other: rest}");
-        try {
-            return load();
-        } catch (InputException presetDoesNotFit) {
-            keys.remove("causes");
-            return load();
+    /** With the first of these groupings that the data's list of causes allows, or else with none. */
+    private List<Experience> loadByChapter(List<StarterCauses.Grouping> groupings) {
+        for (StarterCauses.Grouping grouping : groupings) {
+            choose("causes", grouping.yaml(), grouping.why());
+            try {
+                return load();
+            } catch (InputException doesNotFit) {
+                keys.remove("causes");
+            }
         }
+        return load();
     }
 
     private void choose(String key, String yaml, String why) {
@@ -181,34 +185,6 @@ final class StarterData {
         }
     }
 
-    private Span chooseYears() {
-        int first = populations.stream()
-                .mapToInt(each -> each.grid().years().first())
-                .min()
-                .orElseThrow();
-        int end = populations.stream()
-                .mapToInt(each -> each.grid().years().last())
-                .max()
-                .orElseThrow();
-        if (keys.containsKey("years")) {
-            return new Span(first, end);
-        }
-        int latestStart = populations.stream()
-                .mapToInt(each -> each.grid().years().first())
-                .max()
-                .orElseThrow();
-        boolean beforeCovid =
-                end > LAST_YEAR_BEFORE_COVID && latestStart + FEWEST_YEARS_BEFORE_COVID <= LAST_YEAR_BEFORE_COVID + 1;
-        int last = beforeCovid ? LAST_YEAR_BEFORE_COVID : end;
-        Span chosen = new Span(keys.containsKey("bridge") ? first : Math.max(first, last - MOST_YEARS + 1), last);
-        choose(
-                "years",
-                chosen.toString(),
-                "the data has " + new Span(first, end)
-                        + (beforeCovid ? "; the years of COVID-19 would bend the trend" : ""));
-        return chosen;
-    }
-
     private Ages chooseAges() {
         Ages all = populations.stream()
                 .map(each -> each.grid().ages())
@@ -218,71 +194,36 @@ final class StarterData {
         if (keys.containsKey("ages")) {
             return all;
         }
-        List<AgeBand> adult = all.bands().stream()
+        List<AgeBand> known = all.bands().stream()
+                .dropWhile(band -> !hasData(band))
+                .takeWhile(this::hasData)
+                .toList();
+        List<AgeBand> adult = known.stream()
                 .filter(band ->
                         band.first() >= USUAL_FIRST_AGE && (all.last() <= OLDEST_STEADY || band.last() < OLDEST_STEADY))
                 .toList();
-        Ages chosen = adult.size() < 3 ? all : new Ages(adult);
+        Ages chosen = adult.size() >= 3 ? new Ages(adult) : known.isEmpty() ? all : new Ages(known);
         choose(
                 "ages",
                 new Span(chosen.first(), chosen.endsOpen() ? Span.UNBOUNDED : chosen.last()).toString(),
-                "the data has " + all);
+                "the data has " + all + (known.size() < all.size() ? ", but lacks deaths or exposure at some" : ""));
         return chosen;
     }
 
-    /** The largest causes stand alone if they have deaths in every year; all else is one group. */
-    private void chooseCauses() {
-        Map<String, Double> deaths = new LinkedHashMap<>();
-        populations.forEach(each -> IntStream.range(0, each.grid().causeCount())
-                .forEach(cause -> deaths.merge(
-                        each.grid().causes().get(cause),
-                        observed(each, cause)
-                                .mapToDouble(year -> deaths(each, cause, year))
-                                .sum(),
-                        Double::sum)));
-        double total = deaths.values().stream().mapToDouble(Double::doubleValue).sum();
-        List<String> alone = new ArrayList<>(deaths.keySet().stream()
-                .filter(cause -> deaths.getOrDefault(cause, 0.0) >= SMALLEST_SHARE * total
-                        && populations.stream().allMatch(each -> isSteady(each, cause)))
-                .sorted(Comparator.comparing(deaths::get, Comparator.reverseOrder()))
-                .limit(MOST_CAUSES)
-                .toList());
-        if (deaths.size() == 1) {
-            return;
-        }
-        // The rest needs one steady cause in it, or it may have no deaths to fit.
-        if (!alone.remove(OTHER) && !alone.isEmpty() && alone.size() < deaths.size()) {
-            alone.remove(alone.size() - 1);
-        }
-        StringBuilder groups = new StringBuilder();
-        alone.forEach(cause ->
-                groups.append("\n    ").append(Yaml.text(cause)).append(": ").append(Yaml.list(List.of(cause))));
-        choose(
-                "causes",
-                groups + (alone.size() < deaths.size() ? "\n    " + OTHER + ": rest" : ""),
-                "each group lists causes of the data; see them all with 'graunt data'");
+    /** Whether each population has weight at these ages in some year. */
+    private boolean hasData(AgeBand band) {
+        return populations.stream().allMatch(each -> {
+            int age = each.grid().ages().indexOf(band.first());
+            return age >= 0
+                    && IntStream.range(0, each.grid().causeCount())
+                            .anyMatch(cause -> yearsWithData(each).anyMatch(year -> each.isObserved(cause, age, year)));
+        });
     }
 
-    private boolean isSteady(Experience population, String name) {
-        int cause = population.grid().causes().indexOf(name);
-        return cause >= 0
-                && observed(population, cause).count()
-                        >= observed(population, 0).count()
-                && observed(population, cause).allMatch(year -> deaths(population, cause, year) > 0);
-    }
-
-    /** The positions of the chosen years in which a cause has weight. */
-    private IntStream observed(Experience population, int cause) {
+    /** The positions of the years in which any cause has weight. */
+    static IntStream yearsWithData(Experience population) {
         return IntStream.range(0, population.grid().yearCount())
-                .filter(year ->
-                        years.contains(population.grid().years().first() + year) && population.isObserved(cause, year));
-    }
-
-    private double deaths(Experience population, int cause, int year) {
-        Ages own = population.grid().ages();
-        return IntStream.range(0, own.size())
-                .filter(age -> ages.indexOf(own.get(age).first()) >= 0)
-                .mapToDouble(age -> population.deaths().get(cause, age, year))
-                .sum();
+                .filter(year -> IntStream.range(0, population.grid().causeCount())
+                        .anyMatch(cause -> population.isObserved(cause, year)));
     }
 }

@@ -7,7 +7,17 @@ import org.graunt.cli.terminal.TerminalTable;
 
 /** Writes values for a manifest. */
 final class Yaml {
+    private static final int COMMENT_COLUMN = 32;
+
     private Yaml() {}
+
+    /** A line, with its comment if that is not empty. */
+    static String line(String yaml, String comment) {
+        return (comment.isEmpty()
+                        ? yaml
+                        : yaml + " ".repeat(Math.max(2, COMMENT_COLUMN - yaml.length())) + "# " + comment)
+                + "\n";
+    }
 
     /** Any text, in quotes where YAML would read it as something else. */
     static String text(String text) {

@@ -63,8 +63,7 @@ class DataCommandsTest {
         Cli.call("init", file("my deaths.csv"), "--out", manifest).succeeded();
         assertThat(manifest)
                 .content()
-                .contains(
-                        "file: 'my deaths.csv'", "model: lee-carter", "other: rest", "absent: zero", "life-expectancy");
+                .contains("file: 'my deaths.csv'", "model: auto", "other: rest", "absent: zero", "life-expectancy");
         assertThat(Cli.call("run", manifest, "--out", folder.resolve("results"))
                         .succeeded()
                         .out())

@@ -31,7 +31,12 @@ class InputCasesTest {
         Cli.call("run", manifest, "--out", results, "--set", "simulation.paths=0", "--set", "horizon=1")
                 .succeeded();
         return Cli.number(
-                Cli.rows(results.resolve("rates.csv")), "central", "cause=infectious", "age=55-64", "year=2020");
+                Cli.rows(results.resolve("rates.csv")),
+                "central",
+                "scenario=baseline",
+                "cause=infectious",
+                "age=60",
+                "year=2020");
     }
 
     @Test
