@@ -117,6 +117,11 @@ final class StarterData {
                 .orElse(0);
     }
 
+    /** Whether the data has exposure, and not rates alone. */
+    boolean hasCounts() {
+        return populations.stream().allMatch(Experience::hasCounts);
+    }
+
     /** Whether a cause has no weight at an age at which another has. */
     private static boolean lacksAnAge(List<Experience> loaded) {
         return loaded.stream()

@@ -32,6 +32,11 @@ record StarterStudy(StarterData data) {
     }
 
     private String model() {
+        if (!data.hasCounts()) {
+            return line(
+                    "model: observed",
+                    "the last rates, held level; without exposure, {type: lee-carter, method: svd} gives a trend");
+        }
         return data.observedYears() >= FEWEST_YEARS_FOR_TREND
                 ? line(
                                 "model: auto",

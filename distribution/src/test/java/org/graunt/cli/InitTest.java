@@ -36,6 +36,15 @@ class InitTest {
         return Files.writeString(folder.resolve("deaths.csv"), text);
     }
 
+    @Test
+    void ratesWithoutExposureGetAModelThatNeedsNone() throws IOException {
+        StringBuilder text = new StringBuilder("year,age,mx\n");
+        for (int year = 2010; year < 2020; year++) {
+            text.append(year + ",65-69,0.016\n" + year + ",70-74,0.026\n" + year + ",75+,0.08\n");
+        }
+        assertThat(init(Files.writeString(folder.resolve("mx.csv"), text))).contains("model: observed");
+    }
+
     /** The manifest, which must pass {@code check}. */
     private String init(Path data) {
         String text = Cli.call("init", data, "--out", manifest()).succeeded().out();
