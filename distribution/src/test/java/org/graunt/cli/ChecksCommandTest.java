@@ -55,7 +55,7 @@ class ChecksCommandTest {
         assertThat(lines.get(0)).startsWith("population,case,scenario,check,value,limit,passed");
         assertThat(lines)
                 .anyMatch(line ->
-                        line.matches("all,base,baseline,shock-year,0\\.(2|19999).*,0\\.051\\d+,0,.*exclude-years.*"))
+                        line.matches("all,base,baseline,shock-year,0\\.(2|19999).*,0\\.061\\d+,0,.*exclude-years.*"))
                 .anyMatch(line -> line.startsWith("all,base,baseline,converged,0,0,1,"));
 
         assertThat(Cli.call("run", study, "--out", strict, "--strict", "--set", "data.exclude-years=2020")

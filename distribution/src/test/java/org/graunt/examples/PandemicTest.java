@@ -3,7 +3,6 @@ package org.graunt.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,7 +104,7 @@ class PandemicTest {
         assertThat(results.outcomes()).hasSize(2).allSatisfy(outcome -> {
             Surface rates = outcome.baseline().rates();
             Figure life = outcome.baseline().value("e");
-            assertThat(rates.total(5, 20)).isCloseTo(trend(80, 2028), withinPercentage(5));
+            assertThat(rates.total(5, 20)).isBetween(trend(80, 2028) * 0.98, trend(80, 2028) * (1 + SHARES[1] / 2));
             assertThat(rates.at("covid", 80, 2028)).isBetween(covid(80, 2022) / 100, covid(80, 2022) / 30);
             assertThat(life.spread().sd()).isBetween(0.02, 1.0);
             assertThat(outcome.scenario("back").value("e").central())

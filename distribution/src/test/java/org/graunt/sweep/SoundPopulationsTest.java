@@ -41,7 +41,7 @@ class SoundPopulationsTest {
                     assertThat(outcome.failedChecks()).isEmpty();
                     assertThat(outcome.checks())
                             .extracting(row -> row.check().name())
-                            .contains("jump-off", "closure-join", "old-age-rise", "scenario-reach");
+                            .contains("leap-in-trend", "closure-join", "old-age-rise", "scenario-reach");
                     assertThat(outcome.scenario("cure").value("e65").change()).isBetween(0.3, 8.0);
                 });
     }

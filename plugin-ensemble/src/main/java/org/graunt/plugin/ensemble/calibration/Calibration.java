@@ -58,6 +58,16 @@ public final class Calibration {
         }
     }
 
+    private Calibration(double[][] correlation, double[] ofCause) {
+        this.correlation = correlation;
+        this.ofCause = ofCause;
+    }
+
+    /** With each cause's factor multiplied by another. */
+    public Calibration times(double[] factors) {
+        return new Calibration(correlation, Vectors.of(ofCause.length, cause -> factors[cause] * ofCause[cause]));
+    }
+
     /** w, so many years ahead; in the long run it returns towards 1. */
     public double ofCause(int cause, int horizon) {
         return 1 + (ofCause[cause] - 1) * Math.min(1, (double) HOLDS_FOR / horizon);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.ensemble.age.StandardisedDeaths;
 import org.graunt.plugin.ensemble.scoring.PastForecast;
+import org.graunt.plugin.ensemble.scoring.Surprise;
 
 /**
  * One cause carried through the data by all candidates side by side. In each year they are averaged by how well they
@@ -23,18 +24,24 @@ public final class CauseTrend {
     /** They reach this many years ahead. */
     public static final int LONGEST_HORIZON = 10;
 
+    /** In {@link #sizeOfSurprises}, the model's claim weighs as much as this many years. */
+    private static final double CLAIM_YEARS = 3;
+    /** And an error counts for at most so many standard deviations. */
+    private static final double LARGEST = 4;
+
     private final StandardisedDeaths data;
     private final TrendDynamics dynamics;
     private final double[][] states;
     private final double[] yearlySurprises;
     private final List<PastForecast> pastForecasts = new ArrayList<>();
+    private final List<Surprise> surprises = new ArrayList<>();
     private final TrendFilter last;
     private double[] weights;
     private double freeParameters;
     private int yearsSeen;
     private boolean endsInBreak;
     private double[] breakChanges = {};
-    private final Map<Integer, double[]> beforeSettling = new HashMap<>();
+    private final Map<Integer, Double> settled = new HashMap<>();
 
     public CauseTrend(StandardisedDeaths data, TrendDynamics dynamics) {
         VolatilityCandidates candidates = dynamics.prior().candidates();
@@ -64,8 +71,10 @@ public final class CauseTrend {
                         before, TrendFilter.average(filters, weights).mean());
             }
             if (dynamics.calendar().settles(year)) {
-                beforeSettling.put(year, TrendFilter.average(filters, weights).mean());
-                filters.forEach(TrendFilter::settleShock);
+                double left = shock(TrendFilter.average(filters, weights).mean(), year);
+                double share = PassingShock.lastingShare(left, shock(year - 2));
+                settled.put(year, share * left);
+                filters.forEach(filter -> filter.settleShock(share));
             }
             TrendFilter average = TrendFilter.average(filters, weights);
             states[year] = average.mean();
@@ -111,7 +120,9 @@ public final class CauseTrend {
         for (int year = origin + 1; year < states.length && year <= origin + LONGEST_HORIZON; year++) {
             filter.advance();
             if (year == origin + 1 && isOrdinary(year)) {
-                yearlySurprises[year] = filter.surprise(data).standardised();
+                Surprise surprise = filter.surprise(data);
+                yearlySurprises[year] = surprise.standardised();
+                surprises.add(surprise);
             }
             for (int group = 0; group < dynamics.groups().size(); group++) {
                 double forecast = data.expected()[year][group] * Math.exp(filter.logRatio(group));
@@ -130,14 +141,23 @@ public final class CauseTrend {
         return data.isObserved(year) && !dynamics.calendar().isOpen(year);
     }
 
-    /** The log of a year's fitted deaths over those without the passing shock, or what was left of one as it settled. */
+    /** The part of the shock that was taken to last in a year, in logs. */
+    public double settled(int year) {
+        return settled.getOrDefault(year, 0.0);
+    }
+
+    /** The log of a year's fitted deaths over those without the passing shock. */
     public double shock(int year) {
+        return shock(states[year], year);
+    }
+
+    private double shock(double[] state, int year) {
         double with = 0;
         double without = 0;
         for (int group = 0; group < dynamics.groups().size(); group++) {
             double deaths = data.isObserved(year) ? data.deaths()[year][group] + 1 : 1;
             with += deaths;
-            without += deaths * Math.exp(-dynamics.shock(beforeSettling.getOrDefault(year, states[year]), group));
+            without += deaths * Math.exp(-dynamics.shock(state, group));
         }
         return Math.log(with / without);
     }
@@ -187,6 +207,24 @@ public final class CauseTrend {
     /** One for each origin, horizon and age group. */
     public List<PastForecast> pastForecasts() {
         return pastForecasts;
+    }
+
+    /** The size of past errors a year ahead, beyond chance, over that which the latest forecast claimed; 1 without any. */
+    public double sizeOfSurprises() {
+        if (surprises.isEmpty()) {
+            return 1;
+        }
+        double claimed = surprises.get(surprises.size() - 1).rateVariance();
+        double squares = CLAIM_YEARS;
+        double years = CLAIM_YEARS;
+        for (Surprise surprise : surprises) {
+            double variance = claimed + surprise.poissonVariance();
+            double weight = Math.pow(claimed / variance, 2);
+            double square = Math.min(surprise.error() * surprise.error(), LARGEST * LARGEST * variance);
+            squares += weight * (square - surprise.poissonVariance()) / claimed;
+            years += weight;
+        }
+        return Math.sqrt(Math.max(squares, CLAIM_YEARS) / years);
     }
 
     /** By year, the standardised error at all ages together of the forecast made a year before; 0 where there is none. */

@@ -43,20 +43,27 @@ public final class PassingShock {
         }
     }
 
-    /** Moves the shock into the level, in a state and in its covariance. */
-    void settle(double[] mean, double[][] covariance) {
-        settle(mean);
-        Arrays.stream(covariance).forEach(this::settle);
+    /** The share of a shock that will last: none if it fell as expected over the last two years, and all if it did not fall. */
+    static double lastingShare(double now, double twoYearsBefore) {
+        double left = twoYearsBefore == 0 ? 0 : now / twoYearsBefore;
+        return Math.max(0, Math.min(1, (left - LEFT * LEFT) / (1 - LEFT * LEFT)));
+    }
+
+    /** Moves a share of the shock into the level, in a state and in its covariance. */
+    void settle(double share, double[] mean, double[][] covariance) {
+        settle(share, mean);
+        Arrays.stream(covariance).forEach(row -> settle(share, row));
         for (int g = 0; g < groups; g++) {
-            Vectors.addTo(covariance[dynamics.at(StatePart.LEVEL) + g], 1, covariance[at + g]);
-            Arrays.fill(covariance[at + g], 0);
+            double[] shock = covariance[at + g];
+            Vectors.addTo(covariance[dynamics.at(StatePart.LEVEL) + g], share, shock);
+            Arrays.setAll(shock, j -> (1 - share) * shock[j]);
         }
     }
 
-    private void settle(double[] state) {
+    private void settle(double share, double[] state) {
         for (int g = 0; g < groups; g++) {
-            state[dynamics.at(StatePart.LEVEL) + g] += state[at + g];
-            state[at + g] = 0;
+            state[dynamics.at(StatePart.LEVEL) + g] += share * state[at + g];
+            state[at + g] *= 1 - share;
         }
     }
 }

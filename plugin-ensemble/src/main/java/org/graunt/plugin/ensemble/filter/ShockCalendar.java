@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import org.graunt.numerics.shocks.ShockYears;
 
 /**
- * When a local trend may put a surprise down to a passing shock: in the first four years of each run of raised years. What
- * is left of the shock in the fifth year from its start is taken to last. Years are positions in the data.
+ * When a local trend may put a surprise down to a passing shock: in the first four years of each run of raised years. In the
+ * fifth year from its start, a shock that has failed to fade is taken to last. Years are positions in the data.
  */
 public final class ShockCalendar {
     /** No shock in any year. */
@@ -43,7 +43,7 @@ public final class ShockCalendar {
         return open.contains(year);
     }
 
-    /** Whether what is left of a shock joins the level at the end of a year. */
+    /** Whether a shock that has failed to fade joins the level at the end of a year. */
     public boolean settles(int year) {
         return settling.contains(year);
     }

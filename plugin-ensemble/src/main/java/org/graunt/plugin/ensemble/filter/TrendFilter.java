@@ -126,9 +126,9 @@ public final class TrendFilter {
         dynamics.advance(mean);
     }
 
-    /** Takes what is left of a passing shock to last. */
-    void settleShock() {
-        new PassingShock(dynamics).settle(mean, covariance);
+    /** Takes a share of the passing shock to last. */
+    void settleShock(double share) {
+        new PassingShock(dynamics).settle(share, mean, covariance);
     }
 
     /** Takes in this year's deaths, and returns the log of their predictive likelihood, less a term of the data alone. */

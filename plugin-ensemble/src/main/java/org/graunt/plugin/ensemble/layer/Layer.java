@@ -18,6 +18,7 @@ import org.graunt.plugin.ensemble.filter.ShockCalendar;
 import org.graunt.plugin.ensemble.filter.TrendDynamics;
 import org.graunt.plugin.ensemble.filter.TrendPrior;
 import org.graunt.plugin.ensemble.scoring.PastForecast;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A local trend fitted to each cause of one experience. A year's fitted rates are those of the filter, which has seen that
@@ -37,7 +38,8 @@ public final class Layer {
     private final double[][] correlation;
     private final double[] deviations;
 
-    Layer(Experience data, TrendPrior prior, ShockCalendar calendar) {
+    /** {@code pool} is the common layer if this is a member's ratio to it. */
+    Layer(Experience data, TrendPrior prior, ShockCalendar calendar, @Nullable Layer pool) {
         this.data = data;
         AgeGroups groups = new AgeGroups(data.grid().ages());
         dynamics = new TrendDynamics(groups, data.grid().yearCount(), prior, calendar);
@@ -51,16 +53,29 @@ public final class Layer {
         fitted = Surface.of(data.grid(), (c, a, y) -> smooth.get(c, a, y) * detail.factor(c, a, y));
         correlation = Correlations.ofCauses(
                 causes.stream().map(CauseTrend::yearlySurprises).toList());
-        calibration = new Calibration(
-                causes.stream()
-                        .map(cause -> learns() ? cause.pastForecasts() : List.<PastForecast>of())
-                        .toList(),
-                correlation,
-                groups.size());
+        calibration = pool == null ? calibrated() : calibratedLike(pool);
         deviations = Vectors.of(
                 causes.size(),
                 cause -> calibration.ofCause(cause, YEARS_AHEAD)
                         * causes.get(cause).last().deviationOfChange(groups.size() / 2, YEARS_AHEAD));
+    }
+
+    private Calibration calibrated() {
+        return new Calibration(
+                causes.stream()
+                        .map(cause -> learns() ? cause.pastForecasts() : List.<PastForecast>of())
+                        .toList(),
+                correlation,
+                dynamics.groups().size());
+    }
+
+    /** The ratio's paths stand to the pool's as their past yearly errors did, which keeps the members as correlated. */
+    private Calibration calibratedLike(Layer pool) {
+        return pool.calibration.times(Vectors.of(
+                causes.size(),
+                cause -> learns()
+                        ? cause(cause).sizeOfSurprises() / pool.cause(cause).sizeOfSurprises()
+                        : 1));
     }
 
     private Surface smoothRates() {

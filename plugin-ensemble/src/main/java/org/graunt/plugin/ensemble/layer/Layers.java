@@ -29,11 +29,11 @@ public final class Layers {
     /** The members must share one grid. */
     public Layers(List<Experience> members, TrendPrior prior, ShockCalendar calendar) {
         this.members = List.copyOf(members);
-        common = new Layer(together(members), prior, calendar);
+        common = new Layer(together(members), prior, calendar, null);
         own = members.size() == 1
                 ? List.of()
                 : members.stream()
-                        .map(member -> new Layer(against(member, common.fitted()), prior.relative(), calendar))
+                        .map(member -> new Layer(against(member, common.fitted()), prior.relative(), calendar, common))
                         .toList();
     }
 

@@ -26,6 +26,9 @@ final class ShockFindings {
     /** So much of a shock may be taken to last: the least that would be a leap in itself. */
     private static final double MOST_SETTLED = ShockYears.LEAST;
 
+    /** What is left of a shock is not worth a word below this share. */
+    private static final double FADED = 0.005;
+
     private static final String EXCLUDE = "if it was a passing shock, list those years in data.exclude-years";
 
     private final TrendFit fit;
@@ -106,14 +109,14 @@ final class ShockFindings {
         Optional<Integer> settled = IntStream.rangeClosed(last - RECENT + ShockYears.LONGEST, grid.yearCount() - 1)
                 .filter(calendar::settles)
                 .boxed()
-                .max(Comparator.comparingDouble(this::shock));
+                .max(Comparator.comparingDouble(this::settled));
         findings.check(Check.atMost(
                 "leap-in-trend",
-                Math.max(0, settled.map(this::shock).orElse(0.0)),
+                Math.max(0, settled.map(this::settled).orElse(0.0)),
                 MOST_SETTLED,
                 settled.map(year -> "of the shock that began in " + calendar(List.of(year - ShockYears.LONGEST)) + ", "
-                                + Percent.of(shock(year)) + " of all-cause mortality was left in "
-                                + calendar(List.of(year)) + "; after so long it is taken to last")
+                                + Percent.of(settled(year)) + " of all-cause mortality had failed to fade by "
+                                + calendar(List.of(year)) + ", and is taken to last")
                         .orElse(noLeap()),
                 EXCLUDE));
     }
@@ -125,7 +128,7 @@ final class ShockFindings {
                 .filter(year -> year > latest - ShockYears.LONGEST)
                 .max(Comparator.comparingDouble(this::shock))
                 .orElseThrow();
-        boolean over = IntStream.range(latest, grid.yearCount()).anyMatch(calendar::settles);
+        boolean over = shock(last) < FADED;
         return "mortality was raised in " + calendar(years) + "; the part that is taken to pass, "
                 + Percent.of(shock(peak)) + " in " + calendar(List.of(peak)) + ", is kept out of the trend"
                 + (over
@@ -140,6 +143,10 @@ final class ShockFindings {
     /** The passing shock as a share of all-cause mortality without it. */
     private double shock(int year) {
         return Math.expm1(fit.leading().common().cause(0).shock(year));
+    }
+
+    private double settled(int year) {
+        return Math.expm1(fit.leading().common().cause(0).settled(year));
     }
 
     private static String noLeap() {

@@ -163,7 +163,7 @@ class AutoTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 1, false", "1.1, 1, true", "2, 0.002, true"})
+    @CsvSource({"2, 0.5, false", "1.1, 1, true", "2, 0.002, true"})
     void aBreakInOneCauseFailsOnlyIfItIsLargeAndMatters(double factor, double size, boolean passes) {
         Experience data = falling(2, 20, (c, a, y) -> c == 0 ? 0 : Math.log(0.04 * size * (y == 19 ? factor : 1)));
 

@@ -22,7 +22,6 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
-import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.LongTermRates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +75,7 @@ class PoolTest {
 
     @ParameterizedTest
     @CsvSource({"0.03, 0.01", "0.02, 0.02", "0, 0.02"})
-    void pathsAreAsCorrelatedAsThePast(double shared, double own) {
+    void pathsAreAsCorrelatedAsTheLastTwentyYears(double shared, double own) {
         assertThat(IntStream.range(0, 4)
                         .mapToDouble(history -> errorInCorrelation(shared, own, 3 * history))
                         .map(Math::abs)
@@ -88,8 +87,9 @@ class PoolTest {
     private static double errorInCorrelation(double shared, double own, int seed) {
         double[] common = AutoTest.walk(YEARS, shared, seed + 1);
         double[][] apart = {AutoTest.walk(YEARS, own, seed + 2), AutoTest.walk(YEARS, own, seed + 3)};
-        IntFunction<double[]> steps =
-                m -> Vectors.of(YEARS - 1, y -> common[y + 1] - common[y] + apart[m][y + 1] - apart[m][y]);
+        IntFunction<double[]> steps = m -> IntStream.range(YEARS - 20, YEARS)
+                .mapToDouble(y -> common[y] - common[y - 1] + apart[m][y] - apart[m][y - 1])
+                .toArray();
         Projection projection = project(
                 "auto",
                 pooled(
