@@ -33,6 +33,15 @@ public final class PassingShock {
         dynamics.addUnknown(covariance, dynamics.at(StatePart.LEVEL), SCAR * SCAR);
     }
 
+    /** In the year after its last a shock may have ended at once, so it takes up surprises as large as itself. */
+    void close(double[][] covariance, double[] mean, double variance) {
+        double square = Arrays.stream(mean, at, at + groups)
+                .map(shock -> shock * shock)
+                .average()
+                .orElseThrow();
+        dynamics.addUnknown(covariance, at, Math.min(variance, square));
+    }
+
     /** Adds the doubt about how much is left of a shock, whose size a year before was in this state. */
     void doubtFading(double[][] covariance, double[] before) {
         double[][] pattern = dynamics.unknownPattern(LEFT_DEVIATION * LEFT_DEVIATION);

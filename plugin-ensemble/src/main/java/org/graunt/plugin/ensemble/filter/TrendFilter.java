@@ -135,6 +135,8 @@ public final class TrendFilter {
     double observe(StandardisedDeaths data) {
         if (dynamics.calendar().isOpen(year)) {
             new PassingShock(dynamics).open(covariance, unexplainedVariance(data));
+        } else if (dynamics.calendar().isOpen(year - 1)) {
+            new PassingShock(dynamics).close(covariance, mean, unexplainedVariance(data));
         }
         BreakVariance together = BreakVariance.of(surprise(data), BREAK_FROM);
         broke = together.variance() > 0 && !dynamics.calendar().isOpen(year);
