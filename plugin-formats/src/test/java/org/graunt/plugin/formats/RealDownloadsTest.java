@@ -71,6 +71,14 @@ class RealDownloadsTest {
         }
     }
 
+    /** In 2015 the rows of other heart diseases and of the endocardium have 86,072 and 13,579 deaths. */
+    @Test
+    void destatisListsTheEndocardiumBesideOtherHeartDiseases() {
+        assertThat(total(spec("file: destatis/23211-0004.csv, years: 2015-2015, sum-over: sex,"
+                        + " causes: {heart: I30-I52}, drop: rest")))
+                .isEqualTo(86_072 + 13_579);
+    }
+
     @Test
     void eurostatsStandardisedRatesAndALifeTablesSurvivorsAreNoDeaths() {
         assertThatThrownBy(() -> Downloads.LOADER.survey(spec("file: eurostat/estat_hlth_cd_asdr2.tsv")))

@@ -51,7 +51,7 @@ final class DestatisCauses {
             I10-I15 Hypertonie (Hochdruckkrankheit)
             I20-I25 Ischämische Herzkrankheiten
             I21-I22 Akuter oder rezidivierender Myokardinfarkt
-            I30-I52 Sonstige Formen der Herzkrankheit
+            I30-I33,I39-I52 Sonstige Formen der Herzkrankheit
             I34-I38 Sonstige Krankheiten des Endokards
             I60-I69 Zerebrovaskuläre Krankheiten
             I64 Schlaganfall, nicht als Blutung oder Infarkt bez.
