@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.cli.replay.Correction;
 import org.graunt.cli.replay.CsvDifference;
+import org.graunt.cli.replay.ObservedRates;
 import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Study;
 import org.graunt.core.options.Node;
@@ -48,6 +49,7 @@ final class ReplayCommand extends Subcommand {
                 verdict.inputs.add("the input " + input + " has changed");
             }
         });
+        ObservedRates observed;
         Path scratch = Files.createTempDirectory("graunt-replay");
         try {
             RunFile fresh = rerun(stored, new Origin(file.toString(), 0, folder), scratch);
@@ -55,6 +57,7 @@ final class ReplayCommand extends Subcommand {
                     .distinct()
                     .filter(name -> name.endsWith(".csv"))
                     .forEach(name -> compare(name, stored, fresh, folder, scratch, verdict));
+            observed = verdict.results.isEmpty() ? ObservedRates.SAME : ObservedRates.between(folder, scratch);
             if (!stored.plugins().equals(fresh.plugins()) || !stored.java().equals(fresh.java())) {
                 out().println("Then: " + stored.plugins() + ", Java " + stored.java());
                 out().println("Now:  " + fresh.plugins() + ", Java " + fresh.java());
@@ -72,7 +75,7 @@ final class ReplayCommand extends Subcommand {
             Optional.ofNullable(stored.plugins().get("program"))
                     .ifPresent(own -> out().println("The program that stored this run had "
                             + TerminalTable.printable(own) + ", which may be why."));
-            Correction.since(stored)
+            Correction.since(stored, observed)
                     .forEach(correction -> out().println("Corrected in " + correction.version() + ", which may be why: "
                             + correction.heading() + ". docs/upgrading.md says how far the figures move."));
         }

@@ -54,7 +54,17 @@ class ReleasedRunsTest {
         assertThat(replay.status()).isEqualTo(1);
         assertThat(replay.out())
                 .containsSubsequence("Differs: values.csv", "Corrected in 0.2.0", "bootstrap")
-                .doesNotContain("closure");
+                .doesNotContain("closure", "A total or a parent");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0160136913910046, true", "0.016192978801762237, false"})
+    void theReadingOfFilesIsNamedOnlyIfObservedRatesMoved(String figure, boolean isObserved) throws IOException {
+        Path rates = copy("run").resolve("rates.csv");
+        Files.writeString(rates, Files.readString(rates).replace(figure, "0.032"));
+        Cli replay = Cli.call("replay", rates.getParent());
+        assertThat(replay.out()).contains("Differs: rates.csv");
+        assertThat(replay.out().contains("A total or a parent")).isEqualTo(isObserved);
     }
 
     @Test

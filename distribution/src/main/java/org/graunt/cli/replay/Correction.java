@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param settings matches a {@code key=value} of any manifest whose results it may move
  */
 public record Correction(String version, String heading, String settings) {
+    /** In place of settings, for a correction to how files are read: no key of the manifest shows whom it concerns. */
+    private static final String READING = "";
+
     /** All of them, oldest first. */
     public static final List<Correction> ALL = List.of(
             new Correction(
@@ -26,19 +29,29 @@ public record Correction(String version, String heading, String settings) {
             new Correction("0.2.0", "A light member no longer drags an ensemble's central path", "type=ensemble"),
             new Correction(
                     "0.2.0", "The closure follows the open band, and no cause collapses with age", "type=top-down"),
-            new Correction("0.2.0", "A total or a parent is no longer counted beside its parts", "file=.*"),
-            new Correction("0.2.0", "Bounds, rates and identifiers beside deaths are no longer counted", "file=.*"),
+            new Correction("0.2.0", "A total or a parent is no longer counted beside its parts", READING),
+            new Correction("0.2.0", "Bounds, rates and identifiers beside deaths are no longer counted", READING),
             new Correction("0.2.0", "Capital stresses ceded business with its gross business", "type=capital"),
             new Correction(
                     "0.2.0", "A probability of death is no longer taken for a central rate", "rate-per=[1-9].*"));
 
-    /** Those made since a run was stored, and that bear on its manifest. */
-    public static List<Correction> since(RunFile stored) {
+    /**
+     * Those made since a run was stored, and that bear on it. Corrections to the reading of files do if the observed
+     * rates have moved or, where that is not known, if no other does.
+     */
+    public static List<Correction> since(RunFile stored, ObservedRates observed) {
         List<String> settings = settings("", stored.manifest()).toList();
-        return ALL.stream()
+        List<Correction> later = ALL.stream()
                 .filter(correction -> isBefore(stored, correction.version))
+                .toList();
+        List<Correction> bySettings = later.stream()
                 .filter(correction -> settings.stream()
                         .anyMatch(Pattern.compile(correction.settings).asMatchPredicate()))
+                .toList();
+        boolean byReading =
+                observed == ObservedRates.MOVED || (observed == ObservedRates.UNKNOWN && bySettings.isEmpty());
+        return later.stream()
+                .filter(correction -> correction.settings.equals(READING) ? byReading : bySettings.contains(correction))
                 .toList();
     }
 

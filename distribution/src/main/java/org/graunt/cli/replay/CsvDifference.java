@@ -58,7 +58,7 @@ public record CsvDifference(String where, boolean isRounding) {
         }
     }
 
-    private static boolean isRounding(String[] then, String[] now) {
+    static boolean isRounding(String[] then, String[] now) {
         if (then.length != now.length) {
             return false;
         }
