@@ -24,7 +24,7 @@ class DataCommandsTest {
             for (int age = 60; age <= 80; age += 5) {
                 String start = year + ";" + (age == 80 ? "80 and over" : age + " to " + (age + 4)) + ";";
                 text.append(start + "Crohn's: #1;" + (age * 30 - 9 * (year - 2010) + year % 3) + ";100000\n")
-                        .append(start + "heart;" + (age * 20 - 7 * (year - 2010) + year % 2) + ",5;100000\n")
+                        .append(start + "heart;" + (age * 80 - 3600 - 7 * (year - 2010) + year % 2) + ",5;100000\n")
                         .append(start + "new;" + (year == 2017 ? 50 : 0) + ";100000\n")
                         .append(age == 60 ? start + "rare;12;100000\n" : "");
             }

@@ -203,6 +203,29 @@ class OverlapsTest extends Fixture {
         assertThat(first(table(), "totals: {cause: none}").grid().causes()).contains("zz");
     }
 
+    /** Shared-out deaths are no whole counts, so that their noise tells nothing. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.013})
+    void refusesARowAboveAllOthersThatMayBeTheirTotal(double scale) {
+        leaf("cancer", 250);
+        leaf("respiratory", 100);
+        sum("zz", 900, "cancer", "respiratory");
+        String table = table("cause", count -> scale * count);
+        refusal(table, "").hasMessageContainingAll("data.totals: ", "{cause: zz}", "{cause: none}");
+        assertThat(all(first(table, "totals: {cause: zz}"))).isCloseTo(scale * deaths("zz"), withinPercentage(1e-6));
+        refusal(table.replace("zz", "all but external"), "").hasMessageContaining("data.totals: ");
+    }
+
+    @Test
+    void aLargeChapterBesideOtherChaptersIsNoTotal() {
+        leaf("cancer", 250);
+        leaf("respiratory", 100);
+        leaf("Circulatory diseases", 1200);
+        assertThat(first(table(), "").grid().causes()).hasSize(3);
+        refusal(table().replace("cancer", "stroke").replace("respiratory", "ihd"), "")
+                .hasMessageContaining("data.parts");
+    }
+
     @Test
     void keepsTheFewDeathsThatOnlyTheTotalHas() {
         threeCauses(3);

@@ -202,6 +202,14 @@ public final class CauseOverlaps {
                         .orElseGet(() -> claims.groupOfRest(rows.get(row)))
                         .isEmpty();
             }
+
+            @Override
+            public boolean mayOutweigh(int row, List<Integer> others) {
+                return isPlaced(rows.get(row).cause)
+                        || others.stream()
+                                .anyMatch(other ->
+                                        TotalLabels.areDifferentChapters(series.name(row), series.name(other)));
+            }
         });
         List<Integer> loose = found.loose();
         if (known != Overlaps.NONE && nesting.parents.containsValue(rows.get(known).cause)) {

@@ -134,6 +134,12 @@ public final class KeyTotals {
             public boolean isUsed(int row) {
                 return !totals.contains(series.name(row));
             }
+
+            /** As England does the rest of the United Kingdom. */
+            @Override
+            public boolean mayOutweigh(int row, List<Integer> others) {
+                return true;
+            }
         });
         Problems problems = new Problems();
         for (Overlaps.Doubt doubt : found.doubts()) {

@@ -23,6 +23,9 @@ final class Overlaps {
 
         /** False for a row that the study leaves out. */
         boolean isUsed(int row);
+
+        /** Whether it is usual for this row to be larger than all those together without holding them. */
+        boolean mayOutweigh(int row, List<Integer> others);
     }
 
     /**
@@ -235,7 +238,7 @@ final class Overlaps {
         } else if (varies && share > CLOSE && !noise.moveApart(largest, others)) {
             doubt(largest, others, holdsAll + ", and stays close to it, as their total would", true);
         } else if (varies) {
-            doubt(largest, others, holdsAll, false);
+            doubt(largest, others, holdsAll, !rows.mayOutweigh(largest, others) && !noise.areSeparate(largest, others));
         }
     }
 

@@ -19,6 +19,9 @@ final class SharedNoise {
     /** Figures that were smoothed, or shared out by a rule, agree better than even a part and its whole would. */
     private static final double TOO_QUIET = 0.25;
 
+    /** Times the dispersion of a whole and its parts. */
+    private static final double CLEARLY = 6;
+
     /** Neighbouring differences share cells, so that this many count as one. */
     private static final double OVERLAP = 2.25;
 
@@ -61,6 +64,18 @@ final class SharedNoise {
     /** Whether the two sides go up and down apart, as a whole and most of it cannot. */
     boolean moveApart(int whole, List<Integer> parts) {
         return series.areCounts() && between(whole, joined(parts)).value > LOW;
+    }
+
+    /**
+     * Whether the two sides go up and down apart by too much for a whole and its parts. Real counts vary by more than
+     * Poisson counts do, and that would hide what they share, so this is told only where the parts do not.
+     */
+    boolean areSeparate(int whole, List<Integer> parts) {
+        double share = parts.stream().mapToDouble(series::sum).sum() / series.sum(whole);
+        double ofParts = between(parts.get(0), joined(parts.subList(1, parts.size()))).value;
+        return moveApart(whole, parts)
+                && ofParts < 1 / LOW
+                && between(whole, joined(parts)).value > CLEARLY * Math.max(1, ofParts) * (1 - share) / (1 + share);
     }
 
     private static boolean isQuiet(Dispersion dispersion) {
