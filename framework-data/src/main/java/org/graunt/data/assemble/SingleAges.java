@@ -54,6 +54,6 @@ public final class SingleAges {
                 deaths[i] = Double.NaN;
             }
         }
-        return new SummedFigures(tally.population(), grid, deaths, exposure, tally.revisions());
+        return new SummedFigures(tally.population(), grid, deaths, exposure, new double[0], tally.revisions());
     }
 }

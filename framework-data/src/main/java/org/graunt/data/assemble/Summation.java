@@ -54,6 +54,9 @@ public final class Summation {
     private final Set<Cause> parts = new HashSet<>();
     private final Set<Cause> totals = new HashSet<>();
 
+    /** By revision, the row for all causes if a rest is what it leaves. */
+    private final Map<Integer, Cause> givesRest = new HashMap<>();
+
     public Summation(
             PopulationParts target, FigureStore store, DataSpec spec, Grouping grouping, Consumer<String> warn) {
         this.target = target;
@@ -80,6 +83,7 @@ public final class Summation {
         causes.forEach((revision, present) -> {
             CauseTree tree = grouping.tree(present, revision);
             boolean ignoresTotal = grouping.dropsTotal(tree);
+            boolean isConverted = present.contains(YearFigures.KEPT_TOTAL);
             joinSplitCodes(tree, revision);
             Set<Integer> withRemainder = new TreeSet<>();
             Set<String> absentParents = new TreeSet<>();
@@ -94,11 +98,16 @@ public final class Summation {
                 }
                 absentParents.addAll(TotalsAgainstParts.markAbsentParents(tree.nodes(), sheet, store));
                 if (TotalsAgainstParts.leavesRemainder(
-                        tree, sheet, target.prefix() + "in " + year + " ", ignoresTotal, problems)) {
+                        tree, sheet, target.prefix() + "in " + year + " ", ignoresTotal || isConverted, problems)) {
                     withRemainder.add(year);
                 }
             });
-            boolean usesTotal = !withRemainder.isEmpty() || (!ignoresTotal && restIsWhatTheTotalLeaves(tree, revision));
+            if (!withRemainder.isEmpty() || (!ignoresTotal && (isConverted || hasOfficialTotal(tree, revision)))) {
+                Optional.ofNullable(tree.total()).ifPresent(total -> givesRest.put(revision, total.cause));
+            }
+            boolean usesTotal = !withRemainder.isEmpty()
+                    || (givesRest.containsKey(revision)
+                            && grouping.groups().stream().anyMatch(NamedGroup::takesRest));
             GroupSums recipe = new GroupSums(grouping, tree, revision, usesTotal, problems);
             recipe.warnOfUnmatched(tree, store.warnings);
             recipes.put(revision, recipe);
@@ -138,10 +147,9 @@ public final class Summation {
     }
 
     /** An office's total less the groups is known, and exact, even where a small cause of the rest is hidden. */
-    private boolean restIsWhatTheTotalLeaves(CauseTree tree, int revision) {
+    private boolean hasOfficialTotal(CauseTree tree, int revision) {
         CauseTree.Node total = tree.total();
         return total != null
-                && grouping.groups().stream().anyMatch(NamedGroup::takesRest)
                 && revisionOf.entrySet().stream()
                         .filter(sheet -> sheet.getValue() == revision)
                         .allMatch(sheet ->
@@ -167,6 +175,7 @@ public final class Summation {
                 grid,
                 new double[grid.size()],
                 new double[grid.ageCount() * grid.yearCount()],
+                new double[givesRest.isEmpty() ? 0 : grid.ageCount() * grid.yearCount()],
                 revisionByYear);
         Map<String, Integer> positions = new HashMap<>();
         grid.causes().forEach(cause -> positions.put(cause, positions.size()));
@@ -181,6 +190,7 @@ public final class Summation {
                         year,
                         positions,
                         years.contains(years.first() + year));
+                addTotal(tally, block.years.get(years.first() + year), year);
             }
         }
         settleDifferences(tally);
@@ -253,6 +263,24 @@ public final class Summation {
                 markUncovered(tally.deaths(), grid.index(cause, 0, year), reached.get(cause) ? covered : none);
             }
         }
+    }
+
+    private void addTotal(SummedFigures tally, @Nullable YearFigures sheet, int year) {
+        if (givesRest.isEmpty()) {
+            return;
+        }
+        int start = tally.grid().index(0, 0, year);
+        Cause total = givesRest.get(revisionOf.getOrDefault(sheet, -1));
+        if (sheet == null || total == null) {
+            Arrays.fill(tally.totals(), start, start + tally.grid().ageCount(), Double.NaN);
+            return;
+        }
+        double[] scales = figures.scales(sheet, target, tally.grid().years().first() + year);
+        for (int band : keptBands(sheet)) {
+            tally.totals()[start + layout.position(band)] +=
+                    scales[band] * figures.get(sheet, sheet.rows.get(total), band, false);
+        }
+        markUncovered(tally.totals(), start, layout.covered(sheet));
     }
 
     /** Youngest first, so that a sum does not depend on the order of the rows. */

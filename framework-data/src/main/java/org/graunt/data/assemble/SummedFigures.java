@@ -10,6 +10,7 @@ import org.graunt.data.cells.Phrases;
  *
  * @param deaths in the order of {@link Grid#index}
  * @param exposure in the same order, for the first cause alone
+ * @param totals as the exposure, the figures of the row for all causes where a rest would be taken from it; empty if none would
  * @param revisions the ICD revision of each year in which it is known
  */
 public record SummedFigures(
@@ -17,6 +18,7 @@ public record SummedFigures(
         Grid grid,
         double[] deaths,
         double[] exposure,
+        double[] totals,
         NavigableMap<Integer, Integer> revisions) {
     public double deaths(int cause, int age, int year) {
         return deaths[grid.index(cause, age, year)];
@@ -24,6 +26,11 @@ public record SummedFigures(
 
     public double exposure(int age, int year) {
         return exposure[grid.index(0, age, year)];
+    }
+
+    /** NaN where there is none. */
+    public double total(int age, int year) {
+        return totals.length == 0 ? Double.NaN : totals[grid.index(0, age, year)];
     }
 
     boolean hasWeight(int cause, int age, int year) {

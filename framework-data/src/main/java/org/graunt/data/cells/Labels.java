@@ -24,6 +24,9 @@ public final class Labels {
     /** The column of a tidy table that gives each cause's codes, and says that no two causes share a death. */
     public static final String SEPARATE_CODES = "separate-codes";
 
+    /** The column beside that one with the deaths of all causes, which like the exposure repeat with each cause. */
+    public static final String ALL_CAUSES = "all-causes";
+
     private static final int EARLIEST = 1500;
     private static final int LATEST = 2200;
     private static final int LONGEST = 60;

@@ -43,6 +43,9 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
     /** Whether the labels alone would be read as other causes, or as lying within each other. */
     private final boolean needsCodes;
 
+    /** Whether the total may have deaths that no cause's row has, and that a later group {@code rest} would take. */
+    private final boolean keepsTotal;
+
     private List<String> keys = List.of();
     private boolean started;
 
@@ -61,7 +64,23 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
                 || store.causes().stream().anyMatch(cause -> cause.revision() != IcdRevisions.UNKNOWN);
         Stream<Cause> causes =
                 isGrouped ? groups.stream().map(group -> Cause.named(group.name())) : store.causes().stream();
-        needsCodes = !spec.totals().isEmpty() || !spec.parts().isEmpty() || !causes.allMatch(TidyWriter::isItsLabel);
+        keepsTotal = !isGrouped
+                && !drops
+                && !spec.ungroup()
+                && spec.bridge().isEmpty()
+                && store.deaths.values().stream()
+                        .flatMap(population -> population.years.values().stream())
+                        .anyMatch(this::mayHideDeathsInTotal);
+        needsCodes = keepsTotal || !spec.totals().isEmpty() || !spec.parts().isEmpty() || !causes.allMatch(TidyWriter::isItsLabel);
+    }
+
+    private boolean mayHideDeathsInTotal(YearFigures sheet) {
+        return sheet.rows.size() > 1
+                && totals.stream().anyMatch(sheet.rows::containsKey)
+                && (sheet.isOfficial
+                        || sheet.rows.containsKey(YearFigures.KEPT_TOTAL)
+                        || sheet.rows.values().stream()
+                                .anyMatch(row -> sheet.bands.stream().anyMatch(band -> !(sheet.given(row, band) >= 0))));
     }
 
     private static boolean isItsLabel(Cause cause) {
@@ -82,6 +101,7 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
                         .append(cells(keys.stream()))
                         .append(hasRevisions ? "icd," : "")
                         .append("cause,deaths,exposure")
+                        .append(keepsTotal ? "," + Labels.ALL_CAUSES : "")
                         .append(needsCodes ? "," + Labels.SEPARATE_CODES + "\n" : "\n");
             }
             write(parts, figures);
@@ -113,8 +133,8 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
             Map<String, Cause> named = causes.getOrDefault(revision, Map.of());
             for (int age = 0; age < grid.ageCount(); age++) {
                 String start = when + "," + grid.ages().get(age) + "," + population + icd;
-                double exposure = figures.exposure(age, yearIndex);
-                String exposed = "," + (Double.isNaN(exposure) ? "" : Phrases.number(exposure));
+                String shared = "," + figure(figures.exposure(age, yearIndex))
+                        + (keepsTotal ? "," + figure(figures.total(age, yearIndex)) : "");
                 int band = store.bands.indexOf(grid.ages().get(age));
                 for (int cause = 0; cause < grid.causeCount(); cause++) {
                     String name = grid.causes().get(cause);
@@ -127,7 +147,7 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
                         out.append(start)
                                 .append(labels.get(cause))
                                 .append(count)
-                                .append(exposed);
+                                .append(shared);
                         out.append(needsCodes ? "," + Cells.csv(source == null ? "" : source.codes()) : "")
                                 .append('\n');
                     }
@@ -136,7 +156,11 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
         }
     }
 
-    /** A total is not written, so what it has beyond the causes, in hidden counts or a small rest, is lost with it. */
+    private static String figure(double value) {
+        return Double.isNaN(value) ? "" : Phrases.number(value);
+    }
+
+    /** Where a total is not written, what it has beyond the causes, in hidden counts or a small rest, is lost with it. */
     private void warnOfUnwritten(PopulationParts parts, SummedFigures figures) {
         Grid grid = figures.grid();
         double unwritten = 0;
@@ -147,7 +171,8 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
                 for (int cause = 0; cause < grid.causeCount(); cause++) {
                     beyond -= figures.deaths(cause, age, year) > 0 ? figures.deaths(cause, age, year) : 0;
                 }
-                unwritten += Double.isNaN(beyond) ? 0 : beyond;
+                boolean isKept = keepsTotal && !Double.isNaN(figures.total(age, year));
+                unwritten += Double.isNaN(beyond) || isKept ? 0 : beyond;
             }
         }
         if (unwritten >= 1) {

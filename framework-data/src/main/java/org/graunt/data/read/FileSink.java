@@ -136,7 +136,9 @@ final class FileSink implements Sink {
         double before = row.get(band);
         double figure = value == SUPPRESSED && measure != Measure.DEATHS ? Double.NaN : value;
         if (before != AgeRow.ABSENT) {
-
+            if (before == figure && cause.equals(YearFigures.KEPT_TOTAL)) {
+                return;
+            }
             if (!isExposure) {
                 checkRepeat(Phrases.cell(whose, cause.name(), age, year), row.place(band), before, figure);
             } else if (Math.abs(before - figure) > SAME * before) {

@@ -65,11 +65,16 @@ final class TidyColumns {
     private final Set<Integer> keys = new TreeSet<>();
     private final Set<Integer> wide = new TreeSet<>();
     private final List<String> unused = new ArrayList<>();
+    private final int allCauses;
 
     TidyColumns(StreamedTable table, Map<String, List<String>> mapping, boolean isExposure) {
         this.table = table;
         InputTables.requireDistinct(table);
         map(mapping, isExposure);
+        allCauses = table.find(Labels.SEPARATE_CODES) < 0 ? -1 : table.find(Labels.ALL_CAUSES);
+        if (allCauses >= 0) {
+            taken.add(allCauses);
+        }
         for (ColumnRole role : ColumnRole.values()) {
             recognise(role);
         }
@@ -105,6 +110,11 @@ final class TidyColumns {
     /** The position of a column, or -1. */
     int at(ColumnRole role) {
         return roles.getOrDefault(role, -1);
+    }
+
+    /** The position of a converted file's total, or -1. */
+    int allCauses() {
+        return allCauses;
     }
 
     /** The columns that split populations, sex among them. */

@@ -25,6 +25,7 @@ import org.graunt.data.icd.IcdCodes;
 import org.graunt.data.icd.IcdRevisions;
 import org.graunt.data.spec.DataSpec;
 import org.graunt.data.split.StreamedTable;
+import org.graunt.data.store.YearFigures;
 import org.graunt.data.totals.TotalLabels;
 import org.jspecify.annotations.Nullable;
 
@@ -187,6 +188,9 @@ final class TidyReader {
                 rowsBelowExposure += figure <= exposed ? 1 : 0;
             }
             sink.add(stated, population, cause(row), year, age, figure);
+            if (columns.allCauses() >= 0 && !row.text(columns.allCauses()).isEmpty()) {
+                sink.add(stated, population, YearFigures.KEPT_TOTAL, year, age, scaled(row, columns.allCauses()));
+            }
         }
         for (int column : wide) {
             Population whose = wideBySex ? population(row, names.get(column)) : population;

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class YearFigures {
     public static final int BYTES = 250;
 
+    /** The total of a converted file. What it has beyond the causes was settled then, so it serves only to give a rest. */
+    public static final Cause KEPT_TOTAL = new Cause(Cause.ALL.name(), 0, "", Cause.ALL.name());
+
     public final Map<Cause, AgeRow> rows = new HashMap<>(2);
 
     /** The numbers of the age bands that have a figure for any cause. */

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
@@ -12,6 +16,7 @@ import org.graunt.data.describe.Survey;
 import org.graunt.data.spec.DataSpec;
 import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -69,6 +74,16 @@ class RealDownloadsTest {
             assertThat(exported.get(sex).exposure().toArray())
                     .containsExactly(tidy.get(sex).exposure().toArray());
         }
+    }
+
+    @Test
+    void destatisConvertedGivesTheSameRest(@TempDir Path folder) throws IOException {
+        String files = "file: destatis/23211-0004.csv, exposure: destatis/12411-0008.csv, years: 2020-2024";
+        try (Writer out = Files.newBufferedWriter(folder.resolve("tidy.csv"))) {
+            Downloads.LOADER.convert(spec(files), out);
+        }
+        String groups = ", sum-over: sex, causes: {circulatory: I00-I99, other: rest}";
+        assertThat(total(Downloads.spec(folder, "file: tidy.csv" + groups))).isEqualTo(total(spec(files + groups)));
     }
 
     /** In 2015 the rows of other heart diseases and of the endocardium have 86,072 and 13,579 deaths. */

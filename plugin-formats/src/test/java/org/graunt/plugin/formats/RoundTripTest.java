@@ -149,6 +149,31 @@ class RoundTripTest {
                 .anyMatch(warning -> warning.contains("3 deaths that no written row has"));
     }
 
+    /** An office's table with a hidden count, and with deaths that are too few to be a cause of their own. */
+    @Property(seed = "1", tries = 6)
+    void theRestKeepsWhatOnlyTheTotalHas(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        int unlisted = random.nextBoolean() ? 1 : 500;
+        StringBuilder deaths = new StringBuilder("freq,unit,sex,age,icd10,geo\\TIME_PERIOD\t2018\n");
+        StringBuilder people = new StringBuilder("year,age,exposure\n");
+        int hidden = 60 + random.nextInt(4);
+        for (int age = 60; age < 64; age++) {
+            int cancer = 3000 + random.nextInt(500);
+            String start = "A,NR,M,Y" + age + ",";
+            deaths.append(start + "C00-D48,BE\t" + cancer + "\n")
+                    .append(start + "L,BE\t" + (age == hidden ? ": c" : "2") + "\n")
+                    .append(start + "A-R_V-Y,BE\t" + (cancer + 2 + unlisted) + "\n");
+            people.append("2018," + age + ",900000\n");
+        }
+        Files.writeString(folder.resolve("hlth_cd_aro.tsv"), deaths);
+        Files.writeString(folder.resolve("e.csv"), people);
+        String groups = ", causes: {cancer: C00-D48, other: rest}";
+        readsBack("file: hlth_cd_aro.tsv, exposure: e.csv", groups);
+        assertThat(load("file: tidy.csv" + groups).populations().get(0).deaths().at("other", hidden, 2018))
+                .isEqualTo(2 + unlisted);
+        readsBack("file: hlth_cd_aro.tsv, exposure: e.csv, bands: 2", groups);
+    }
+
     @Example
     void periodsStayPeriods() throws IOException {
         Files.writeString(
