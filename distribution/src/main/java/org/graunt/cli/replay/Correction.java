@@ -31,6 +31,7 @@ public record Correction(String version, String heading, String settings) {
                     "0.2.0", "The closure follows the open band, and no cause collapses with age", "type=top-down"),
             new Correction("0.2.0", "A total or a parent is no longer counted beside its parts", READING),
             new Correction("0.2.0", "Bounds, rates and identifiers beside deaths are no longer counted", READING),
+            new Correction("0.2.0", "People on 1 January or 31 December are no longer taken for person-years", READING),
             new Correction("0.2.0", "Capital stresses ceded business with its gross business", "type=capital"),
             new Correction(
                     "0.2.0", "A probability of death is no longer taken for a central rate", "rate-per=[1-9].*"));

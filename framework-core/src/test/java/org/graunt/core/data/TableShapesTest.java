@@ -245,6 +245,10 @@ class TableShapesTest extends Fixture {
                 2018,65,Population at 31 December,200
                 2018,66+,Population at 31 December,70
                 """,
+                "year,age,Population on 1 January\n2018,65,100\n2018,66+,50\n2019,65,200\n2019,66+,70\n",
+                "year,age,population (31 Dec)\n2017,65,100\n2017,66+,50\n2018,65,200\n2018,66+,70\n",
+                "Population on 1 January\nyear,age,population\n2018,65,100\n2018,66+,50\n2019,65,200\n2019,66+,70\n",
+                "Population on 1 January\nyear,age,exposure\n2018,65,150\n2018,66+,60\n2019,65,200\n2019,66+,70\n",
                 "age,30 June 2018\n65,150\n66+,60\n"
             })
     void takesPeopleOnADateAsExposure(String people) {
@@ -253,6 +257,18 @@ class TableShapesTest extends Fixture {
                         .exposure()
                         .toArray())
                 .containsExactly(150, 60);
+    }
+
+    @Test
+    void peopleOnADateMayStandBesideTheDeaths() {
+        String table = "year,age,a,b,pop_1jan\n2018,65,1,2,100\n2019,65,3,4,200\n";
+        Experience data = first(table, "years: 2018");
+        assertThat(data.deaths().toArray()).containsExactly(1, 2);
+        assertThat(data.exposure().toArray()).containsOnly(150);
+        assertThat(first(table, "years: 2018, columns: {exposure: pop_1jan}")
+                        .exposure()
+                        .toArray())
+                .containsOnly(100);
     }
 
     @Test

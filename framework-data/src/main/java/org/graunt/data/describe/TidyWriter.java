@@ -71,7 +71,10 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
                 && store.deaths.values().stream()
                         .flatMap(population -> population.years.values().stream())
                         .anyMatch(this::mayHideDeathsInTotal);
-        needsCodes = keepsTotal || !spec.totals().isEmpty() || !spec.parts().isEmpty() || !causes.allMatch(TidyWriter::isItsLabel);
+        needsCodes = keepsTotal
+                || !spec.totals().isEmpty()
+                || !spec.parts().isEmpty()
+                || !causes.allMatch(TidyWriter::isItsLabel);
     }
 
     private boolean mayHideDeathsInTotal(YearFigures sheet) {
@@ -80,7 +83,8 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
                 && (sheet.isOfficial
                         || sheet.rows.containsKey(YearFigures.KEPT_TOTAL)
                         || sheet.rows.values().stream()
-                                .anyMatch(row -> sheet.bands.stream().anyMatch(band -> !(sheet.given(row, band) >= 0))));
+                                .anyMatch(
+                                        row -> sheet.bands.stream().anyMatch(band -> !(sheet.given(row, band) >= 0))));
     }
 
     private static boolean isItsLabel(Cause cause) {

@@ -42,16 +42,19 @@ final class DerivedExposure {
         this.store = store;
     }
 
-    /** A sink that takes people at the start of a year as exposure. */
-    Sink ofCounts(Sink sink) {
+    /** A sink that takes people at the start of a year, or at its end, as exposure. Deaths pass through it. */
+    Sink ofCounts(Sink sink, boolean atEnd) {
         sink.warn(
                 "holds people at the turn of the year; a year's exposure is taken as the mean of its start and its end");
         return new Diverted(sink) {
             @Override
             public void add(
                     Measure measure, Population whose, Cause cause, int year, @Nullable AgeBand age, double value) {
-                if ((sink.wants(whose, year) || sink.wants(whose, year - 1)) && age != null && value >= 0) {
-                    count(sink, whose, year, age, value);
+                int starts = atEnd ? year + 1 : year;
+                if (measure != Measure.EXPOSURE) {
+                    sink.add(measure, whose, cause, year, age, value);
+                } else if ((sink.wants(whose, starts) || sink.wants(whose, starts - 1)) && age != null && value >= 0) {
+                    count(sink, whose, starts, age, value);
                 }
             }
         };

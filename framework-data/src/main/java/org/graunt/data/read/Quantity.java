@@ -35,9 +35,9 @@ record Quantity(Kind kind, double per) {
         EXPOSURE("(central)?exposures?(torisk)?|personyears|ext|(midyear|average|mean)?population(estimates?|size)?"
                 + "|populationon(1july|july1|30june)"),
         /** People at the start of the year. */
-        AT_START("population(on|at)?(1(st)?january|january1)"),
+        AT_START("pop(ulation)?(on|at|asat|asof)?(0?1(st)?jan(uary)?|jan(uary)?0?1(st)?)"),
         /** People at the end of the year. */
-        AT_END("population(on|at)?(31(st)?december|december31|yearend)"),
+        AT_END("pop(ulation)?(on|at|asat|asof)?(31(st)?dec(ember)?|dec(ember)?31(st)?|yearend)|yearendpopulation"),
         OTHER(".*");
 
         private final Pattern labels;
@@ -99,6 +99,10 @@ record Quantity(Kind kind, double per) {
 
     boolean isPopulation() {
         return kind == Kind.EXPOSURE || kind == Kind.AT_START || kind == Kind.AT_END;
+    }
+
+    boolean isAtTurnOfYear() {
+        return kind == Kind.AT_START || kind == Kind.AT_END;
     }
 
     /** The heading of its column in the tidy layout. */

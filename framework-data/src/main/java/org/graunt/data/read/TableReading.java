@@ -127,7 +127,23 @@ final class TableReading {
     }
 
     private void readTidy() {
-        new TidyReader(source, text, spec.columns(), spec, Wording.PLAIN, sink).read();
+        Quantity people = people();
+        Sink into = people.isAtTurnOfYear() ? derived.ofCounts(sink, people.kind() == Kind.AT_END) : sink;
+        new TidyReader(source, text, spec.columns(), spec, Wording.PLAIN, into).read();
+    }
+
+    /** What the heading of a tidy table's exposure, or else its title, says of it. A column that the user names is exposure. */
+    private Quantity people() {
+        int column = new TidyColumns(text, spec.columns(), source.isExposure()).at(ColumnRole.EXPOSURE);
+        String heading = column < 0 ? "" : text.columns().get(column);
+        boolean isUsed = source.isExposure() || spec.exposure().isEmpty();
+        if (!isUsed
+                || spec.columns().containsKey(ColumnRole.EXPOSURE.key())
+                || !(column < 0 || heading.contains("pop"))) {
+            return Quantity.COUNT;
+        }
+        Quantity headed = Quantity.ofLabel(heading);
+        return headed.isAtTurnOfYear() || !source.isExposure() ? headed : Quantity.ofTitle(text.title());
     }
 
     private Dimensions dimensions(StreamedTable table) {
@@ -165,7 +181,10 @@ final class TableReading {
         warnOfLabels(dimensions);
         deaths.ifPresent(series -> read(table, dimensions, series, sink));
         population.ifPresent(series -> read(
-                table, dimensions, series, series.quantity().kind() == Kind.AT_START ? derived.ofCounts(sink) : sink));
+                table,
+                dimensions,
+                series,
+                series.quantity().kind() == Kind.AT_START ? derived.ofCounts(sink, false) : sink));
         if (population.isEmpty()
                 && spec.exposure().isEmpty()
                 && wording.vocabulary().hasExactRates()

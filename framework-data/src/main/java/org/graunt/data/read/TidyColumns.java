@@ -78,6 +78,11 @@ final class TidyColumns {
         for (ColumnRole role : ColumnRole.values()) {
             recognise(role);
         }
+        for (int column = 0; column < table.columns().size() && at(ColumnRole.EXPOSURE) < 0; column++) {
+            if (isDated(table.columns().get(column)) && taken.add(column)) {
+                roles.put(ColumnRole.EXPOSURE, column);
+            }
+        }
         if (at(ColumnRole.SEX) >= 0) {
             keys.add(at(ColumnRole.SEX));
         }
@@ -91,6 +96,10 @@ final class TidyColumns {
             }
             require(isExposure ? ColumnRole.EXPOSURE : ColumnRole.DEATHS);
         }
+    }
+
+    private static boolean isDated(String column) {
+        return column.contains("pop") && Quantity.ofLabel(column).isAtTurnOfYear();
     }
 
     /** The keys of {@code data.columns}. */
@@ -207,7 +216,9 @@ final class TidyColumns {
             boolean numeric = 2 * numbers >= values.size() - blanks;
             if (KEYS.contains(stem) && blanks < values.size()) {
                 keys.add(column);
-            } else if (numeric && HeadingUnits.isDerived(table.columns().get(column))) {
+            } else if (numeric
+                    && (HeadingUnits.isDerived(table.columns().get(column))
+                            || isDated(table.columns().get(column)))) {
                 unused.add(table.headings().get(column));
             } else if (isWide && numeric) {
                 wide.add(column);
