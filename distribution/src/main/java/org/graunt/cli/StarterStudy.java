@@ -40,7 +40,7 @@ record StarterStudy(StarterData data) {
         return data.observedYears() >= FEWEST_YEARS_FOR_TREND
                 ? line(
                                 "model: auto",
-                                "follows the latest trend and leaves pandemics out; 'graunt plugins' lists others")
+                                "follows the latest trend and lets a pandemic fade; 'graunt plugins' lists others")
                         + line("simulation: {paths: 1000}", "gives intervals; left out, only the central projection")
                 : line("model: observed", "the last rates, held level: there are too few years for a trend");
     }

@@ -293,8 +293,9 @@ class ChecksTest {
         }
         Study study = study((cause, age, year, rate) -> year == 2019 ? 1.2 * rate : rate);
         assertThat(failed(study.model(new Allowing(true)))).isEmpty();
+        // The shock and three years of the drift that it adds, less half of four years' improvement.
         assertThat(failure(study.model(new Allowing(false)), "shock-year").value())
-                .isCloseTo(0.2, within(1e-6));
+                .isCloseTo(Math.expm1(Math.log(1.2) * (1 + 3 / 19.0) - 4 * 0.02 / 2), within(1e-6));
     }
 
     @Test

@@ -58,7 +58,9 @@ public final class ShockChecks {
     /** The checks of a population's data; {@code rates} are the baseline's, if the job got that far. */
     public List<Check> of(Case spec, Experience population, @Nullable Surface rates) {
         boolean allows = spec.modelIs(Model.Trait.ALLOWS_FOR_SHOCKS);
-        if (allows && rates == null) {
+        if (allows
+                && (rates == null
+                        || rates.grid().yearCount() < population.grid().yearCount() + YEARS_TO_FADE)) {
             return List.of();
         }
         Experience data = Forecast.lasting(spec, Forecast.weighted(spec, population));
@@ -110,7 +112,7 @@ public final class ShockChecks {
     private Optional<Check> part(
             Case spec, String what, Experience part, double least, double matters, @Nullable Surface projected) {
         double smallest = Math.max(least, Math.log1p(matters / Math.max(1, sum(part.deaths()))));
-        return check(spec, "shock-in-a-cause", what, part, lastYears(ShockYears.ofPart(part, smallest)), projected);
+        return check(spec, "shock-in-a-cause", what, part, recentlyBegun(ShockYears.ofPart(part, smallest)), projected);
     }
 
     private static List<ShockYears.Year> lastYears(ShockYears judged) {
@@ -118,6 +120,15 @@ public final class ShockChecks {
         return years.size() + ShockYears.UNJUDGED < FEWEST_YEARS
                 ? List.of()
                 : years.subList(Math.max(0, years.size() - RECENT), years.size());
+    }
+
+    /** Without the tail of an earlier leap, which in one cause is mostly a change of coding. */
+    private static List<ShockYears.Year> recentlyBegun(ShockYears judged) {
+        List<ShockYears.Year> last = new ArrayList<>(lastYears(judged));
+        judged.leaps().stream()
+                .filter(leap -> !last.contains(leap.years().get(0)))
+                .forEach(leap -> last.removeAll(leap.years()));
+        return last;
     }
 
     private static double sum(Surface surface) {
@@ -170,23 +181,20 @@ public final class ShockChecks {
                             name,
                             Math.expm1(leaps ? carried : -carried),
                             Math.expm1(Math.max(worst.limit(), size / 2)),
-                            finding + ", and the projection goes on " + Words.against(Math.exp(carried)) + " it",
+                            finding + ", and the projection goes on " + Words.against(Math.exp(carried))
+                                    + " even a milder one",
                             exclude);
                 });
     }
 
     /**
-     * How far the projection stays above the trend from the last calm year, in logs. Once it has had time to fade, it is
-     * taken back to the shock year at its own later pace, so that a milder trend does not count as a shock carried on.
+     * How far the projection, once it has had time to fade, stays above the trend from the last calm year, in logs. The
+     * trend is given the benefit of half its pace, so that a milder one does not count as a shock carried on.
      */
     private static double carried(Experience data, ShockYears.Year shock, Surface rates) {
-        int end = rates.grid().yearCount() - 1;
-        int faded = Math.min(end, data.grid().yearCount() - 1 + YEARS_TO_FADE);
-        int later = Math.min(end, faded + YEARS_TO_FADE);
-        double level = level(data, shock.calm(), rates, faded);
-        double pace =
-                later > faded ? (level(data, shock.calm(), rates, later) - level) / (later - faded) : shock.drift();
-        return level - pace * (faded - shock.year()) - shock.drift() * (shock.year() - shock.calm());
+        int faded = data.grid().yearCount() - 1 + YEARS_TO_FADE;
+        double pace = shock.drift() + Math.copySign(shock.drift() / 2, shock.excess());
+        return level(data, shock.calm(), rates, faded) - pace * (faded - shock.calm());
     }
 
     /** The log of the deaths that a year's rates would give in the calm year, over those observed. */

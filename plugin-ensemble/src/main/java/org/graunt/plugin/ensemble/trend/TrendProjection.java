@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class TrendProjection implements Projection {
     private static final int TIED_AFTER = 10;
+    /** In logs. A wider gap is no news about the total: it comes of deaths that move between causes. */
+    private static final double WIDEST_GAP = 0.05;
 
     private final TrendFit fit;
     private final LayersFuture causes;
@@ -57,13 +59,19 @@ final class TrendProjection implements Projection {
             return own;
         }
         Surface together = total.central(member);
-        Surface factors =
-                Surface.of(together.grid(), (c, a, h) -> Math.pow(together.get(0, a, h) / own.total(a, h), tie(h + 1)));
+        Surface factors = Surface.of(together.grid(), (c, a, h) -> {
+            double gap = Math.log(own.total(a, h) / together.get(0, a, h));
+            return Math.exp((1 - tie(h + 1)) * bounded(gap) - gap);
+        });
         return Surface.of(own.grid(), (c, a, h) -> own.get(c, a, h) * factors.get(0, a, h));
     }
 
-    /** The share of the gap in logs that is closed so many years ahead: a sixth after five, since the sum of the
-     * causes is the better forecast until then. */
+    /** Leaves a small gap as it is, and bends a wide one smoothly towards the widest. */
+    private static double bounded(double gap) {
+        return gap / Math.pow(1 + Math.pow(gap / WIDEST_GAP, 4), 0.25);
+    }
+
+    /** The share of the gap that is closed so many years ahead. For five years the causes' sum is the better forecast. */
     private static double tie(int years) {
         double u = Math.pow(Math.min(1, (double) years / TIED_AFTER), 2);
         return u * u * (3 - 2 * u);

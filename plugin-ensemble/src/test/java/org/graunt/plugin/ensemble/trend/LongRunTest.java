@@ -75,6 +75,24 @@ class LongRunTest {
         assertThat(spread.apply(byCause)).isCloseTo(spread.apply(asOne), withinPercentage(15));
     }
 
+    @Test
+    void beforeThatTheirSumNeverStraysFarFromIt() {
+        Experience racing = drawn(
+                gompertz(
+                        grid(2, BANDS, 20),
+                        (c, a, y) -> -0.01 * y - Math.log1p(Math.exp((c == 0 ? 1 : -1) * (0.2 * y - 4.5)))),
+                5e6,
+                1);
+        Surface byCause = project("auto", racing, 9).central();
+        Surface asOne = project("auto", summed(racing), 9).central();
+
+        assertThat(IntStream.range(0, 9)
+                        .mapToDouble(h -> Math.log(byCause.total(3, h) / asOne.total(3, h)))
+                        .max()
+                        .orElseThrow())
+                .isBetween(0.03, 0.05);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"auto", "local-trend"})
     void eachCauseTendsToItsOwnLongTermRateAtEachAge(String model) {
