@@ -312,6 +312,17 @@ class OverlapsTest extends Fixture {
     }
 
     @Test
+    void aLargeRegionIsAddedButNotAGroupOfCountries() {
+        leaf("wales", 60);
+        leaf("scotland", 100);
+        leaf("england", 1000);
+        String table = table("area", count -> count);
+        assertThat(all(first(table, "sum-over: area")))
+                .isEqualTo(deaths("wales") + deaths("scotland") + deaths("england"));
+        refusal(table.replace("england", "EU27_2020"), "sum-over: area").hasMessageContaining("'data.totals'");
+    }
+
+    @Test
     void addsUpEachSexOnce() {
         leaf("f", 100);
         leaf("m", 120);

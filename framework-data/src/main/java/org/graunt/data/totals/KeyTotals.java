@@ -135,10 +135,10 @@ public final class KeyTotals {
                 return !totals.contains(series.name(row));
             }
 
-            /** As England does the rest of the United Kingdom. */
+            /** As England does the rest of the United Kingdom, and unlike a group of countries such as EU27. */
             @Override
             public boolean mayOutweigh(int row, List<Integer> others) {
-                return true;
+                return !Labels.bare(series.name(row)).matches("(eu|ea|eea|efta|oecd|europe|world)\\d*");
             }
         });
         Problems problems = new Problems();

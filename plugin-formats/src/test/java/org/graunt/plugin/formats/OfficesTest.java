@@ -144,6 +144,13 @@ class OfficesTest {
         String start = "DATAFLOW,freq,unit,sex,age,geo,TIME_PERIOD,OBS_VALUE\n";
         assertThatThrownBy(() -> load(start + "ESTAT:DEMO_FASEC(1.0),A,NR,M,Y30,BE,2018,5\n", ""))
                 .hasMessageContaining("demo_fasec");
+        assertThatThrownBy(() -> load(start + "ESTAT:DEMO_MAGER(1.0),A,NR,M,Y30,BE,2018,5\n", ""))
+                .hasMessageContainingAll("age reached", "demo_magec");
+        for (String table : new String[] {"hlth_co_disch1", "hlth_cd_apyll"}) {
+            write(table + ".tsv", EUROSTAT);
+            assertThatThrownBy(() -> load("file: " + table + ".tsv, exposure: e.csv"))
+                    .hasMessageContaining("neither deaths nor population");
+        }
         assertThatThrownBy(() -> load(EUROSTAT.replace(",NR,", ",RT,").replaceAll(".*777.*\n", ""), ""))
                 .hasMessageContaining("but no deaths");
         write("d.tsv", EUROSTAT);

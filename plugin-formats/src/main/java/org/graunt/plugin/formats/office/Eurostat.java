@@ -28,7 +28,10 @@ final class Eurostat implements Vocabulary {
     private static final Set<String> ASIDES =
             Set.of("structure", "structure-id", "structure-name", "dataflow", "last-update", "action", "freq");
     private static final Pattern DATASET = Pattern.compile("(?i)(hlth|demo|proj)_[a-z0-9_]+");
-    private static final Pattern DEATHS = Pattern.compile("hlth_cd_.*|demo_(r_)?m(agec|ager).*");
+    private static final Pattern DEATHS = Pattern.compile("hlth_cd_.*|demo_(r_)?magec.*");
+
+    /** These have causes and plain numbers too: of patients, as in hospital discharges, or of years of life lost. */
+    private static final Pattern NO_DEATHS = Pattern.compile("hlth_(?!cd_).*|.*pyll.*");
 
     /** The items of the European shortlist whose names do not spell out their ICD-10 codes. */
     private static final Map<String, String> CODES = Map.ofEntries(
@@ -183,7 +186,12 @@ final class Eurostat implements Vocabulary {
         if (dataset.contains("pjan")) {
             return POPULATION;
         }
-        if (!causes.isEmpty() || DEATHS.matcher(dataset).matches()) {
+        if (dataset.startsWith("demo_mager")) {
+            throw new InputException(source.name() + ": demo_mager has deaths by the age reached in the year, which is"
+                    + " half a year above the age of any exposure; download demo_magec, which has the age at death");
+        }
+        if ((!causes.isEmpty() || DEATHS.matcher(dataset).matches())
+                && !NO_DEATHS.matcher(dataset).matches()) {
             return "deaths";
         }
         if (dataset.isEmpty()) {
