@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.data.describe.Survey;
-import org.graunt.numerics.shocks.PassingCauses;
+import org.graunt.numerics.shocks.NewCause;
 
 /** Chooses the groups of causes for a first study: broad ones, since recoding moves deaths between narrow ones. */
 final class StarterCauses {
@@ -69,8 +69,8 @@ final class StarterCauses {
         this.populations = populations;
         this.ages = ages;
         this.passingByFigures = populations.stream()
-                .flatMap(each -> PassingCauses.find(each).stream())
-                .map(PassingCauses.Passing::name)
+                .flatMap(each -> NewCause.find(each).stream().filter(NewCause::passes))
+                .map(NewCause::name)
                 .collect(Collectors.toSet());
     }
 

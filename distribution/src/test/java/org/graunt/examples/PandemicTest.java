@@ -9,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.core.Study;
+import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Figure;
+import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Results;
 import org.graunt.testkit.Methods;
@@ -66,7 +69,7 @@ class PandemicTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lee-carter", "cbd", "apc", "coda", "multinomial-logit", "state-space", "observed", "auto"})
+    @ValueSource(strings = {"lee-carter", "cbd", "apc", "coda", "multinomial-logit", "state-space", "observed"})
     void aTransientCauseIsObservedThenFadesAndLeavesTheOthersAsIfItWereDropped(String model) {
         String men = "select: {sex: male}, ";
         Surface rates = study(men + "transient: {COVID: {half-life: 2}}", "model: " + model)
@@ -125,6 +128,31 @@ class PandemicTest {
         assertThatThrownBy(() -> study(keys, "model: lee-carter").run())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void autoGivesTheSameWithTheKeyAsWithout() {
+        Function<String, Surface> rates = key -> study("select: {sex: male}" + key, "model: auto")
+                .run()
+                .only()
+                .baseline()
+                .rates();
+
+        assertThat(rates.apply(", transient: covid").toArray())
+                .containsExactly(rates.apply("").toArray(), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"pool: [sex] | auto", "transient: covid | lee-carter"})
+    void aBacktestMayStartBeforeTheCauseHasRows(String keys, String model) {
+        Backtest backtest = study(
+                        keys, "model: " + model + "\nsimulation: {paths: 20}\nbacktest: {origins: [2018], horizon: 3}")
+                .backtest(Monitor.NONE);
+
+        assertThat(backtest.record().warnings()).noneMatch(warning -> warning.contains("lee-miller"));
+        assertThat(backtest.scores()).isNotEmpty().noneMatch(score -> Double.isNaN(score.value()));
     }
 
     @Test

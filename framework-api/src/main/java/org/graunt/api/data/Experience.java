@@ -22,17 +22,25 @@ public final class Experience implements Serializable {
     private final Surface exposure;
     private final Ages countedAges;
     private final boolean hasCounts;
+    private final List<Integer> raisedYears;
 
-    private Experience(Population population, Surface deaths, Surface exposure, Ages countedAges, boolean hasCounts) {
+    private Experience(
+            Population population,
+            Surface deaths,
+            Surface exposure,
+            Ages countedAges,
+            boolean hasCounts,
+            List<Integer> raisedYears) {
         this.population = population;
         this.deaths = deaths;
         this.exposure = exposure;
         this.countedAges = countedAges;
         this.hasCounts = hasCounts;
+        this.raisedYears = List.copyOf(raisedYears);
     }
 
     private Experience with(Surface otherDeaths, Surface otherExposure) {
-        return new Experience(population, otherDeaths, otherExposure, countedAges, hasCounts);
+        return new Experience(population, otherDeaths, otherExposure, countedAges, hasCounts, raisedYears);
     }
 
     /** Joins deaths and exposure on one grid. Deaths where there is no exposure are refused. */
@@ -48,7 +56,7 @@ public final class Experience implements Serializable {
                         + "; both must be finite and not negative, and both 0 for a missing cell");
             }
         }
-        return new Experience(population, deaths, exposure, deaths.grid().ages(), true);
+        return new Experience(population, deaths, exposure, deaths.grid().ages(), true, List.of());
     }
 
     /**
@@ -60,7 +68,7 @@ public final class Experience implements Serializable {
         Surface deaths = Surface.of(
                 rates.grid(), (c, a, y) -> exposure.get(c, a, y) == 0 ? 0 : rates.get(c, a, y) * exposure.get(c, a, y));
         of(population, deaths, exposure);
-        return new Experience(population, deaths, exposure, rates.grid().ages(), false);
+        return new Experience(population, deaths, exposure, rates.grid().ages(), false, List.of());
     }
 
     /** Gompertz survivors with most deaths at 85, so that sums over ages weigh them much as real deaths would. */
@@ -89,7 +97,17 @@ public final class Experience implements Serializable {
                         .anyMatch(band -> own.get(own.indexOf(band.first())).first() != band.first())) {
             throw new IllegalArgumentException("the bands " + bands.bands() + " are not made of " + own.bands());
         }
-        return new Experience(population, deaths, exposure, bands, hasCounts);
+        return new Experience(population, deaths, exposure, bands, hasCounts, raisedYears);
+    }
+
+    /** The calendar years known to be a pandemic's from causes that were set apart, for a model that treats shocks. */
+    public List<Integer> raisedYears() {
+        return raisedYears.stream().filter(grid().years()::contains).toList();
+    }
+
+    /** The same data with these as its {@link #raisedYears()}. */
+    public Experience raisedIn(List<Integer> years) {
+        return new Experience(population, deaths, exposure, countedAges, hasCounts, years);
     }
 
     /** Whose data it is. */
@@ -152,6 +170,20 @@ public final class Experience implements Serializable {
     /** The same data with no weight on the chosen cells. */
     public Experience without(Selection cells) {
         return with(zeroed(deaths, cells), zeroed(exposure, cells));
+    }
+
+    /** The same data in which those of the chosen cells that are missing have no deaths, on the other causes' exposure. */
+    public Experience withNoDeathsIn(Selection cells) {
+        return with(
+                deaths,
+                Surface.of(
+                        grid(),
+                        (c, a, y) -> isObserved(c, a, y) || !cells.has(c, a, y)
+                                ? exposure.get(c, a, y)
+                                : IntStream.range(0, grid().causeCount())
+                                        .mapToDouble(other -> exposure.get(other, a, y))
+                                        .max()
+                                        .orElseThrow()));
     }
 
     private static Surface zeroed(Surface surface, Selection cells) {

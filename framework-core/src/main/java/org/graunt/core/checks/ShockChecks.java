@@ -180,7 +180,7 @@ public final class ShockChecks {
                     return Check.atMost(
                             name,
                             Math.expm1(leaps ? carried : -carried),
-                            Math.expm1(Math.max(worst.limit(), size / 2)),
+                            Math.expm1(Math.max(ordinaryDrifting(data, worst), size / 2)),
                             finding + ", and the projection goes on " + Words.against(Math.exp(carried))
                                     + " even a milder one",
                             exclude);
@@ -195,6 +195,11 @@ public final class ShockChecks {
         int faded = data.grid().yearCount() - 1 + YEARS_TO_FADE;
         double pace = shock.drift() + Math.copySign(shock.drift() / 2, shock.excess());
         return level(data, shock.calm(), rates, faded) - pace * (faded - shock.calm());
+    }
+
+    /** Two standard deviations of where ordinary years would have led by then. */
+    private static double ordinaryDrifting(Experience data, ShockYears.Year shock) {
+        return 2 * shock.deviation() * Math.sqrt(data.grid().yearCount() - 1 + YEARS_TO_FADE - shock.calm());
     }
 
     /** The log of the deaths that a year's rates would give in the calm year, over those observed. */

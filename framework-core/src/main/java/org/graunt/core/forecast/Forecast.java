@@ -124,12 +124,12 @@ public final class Forecast {
 
     /** Each member's central crude rates, fitted and projected, under the projector at a position in the case's. */
     public List<Surface> central(int projector) {
-        return crudeOf(modelled(projector), true);
+        return crudeOf(modelled(projector, true), true);
     }
 
     /** The central rates as the model has them: pooled, and net if it was fitted so. */
-    Surface modelled(int projector) {
-        return withPast(RateChecks.from(projections.get(projector), Projection::central, future, true));
+    Surface modelled(int projector, boolean checked) {
+        return withPast(RateChecks.from(projections.get(projector), Projection::central, future, checked));
     }
 
     /** The same on a random path. */

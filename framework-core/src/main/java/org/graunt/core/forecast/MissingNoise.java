@@ -1,5 +1,6 @@
 package org.graunt.core.forecast;
 
+import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Surface;
@@ -24,6 +25,9 @@ final class MissingNoise {
     /** Only keeps a rate of 0 on a path from being infinitely far. */
     private static final double FARTHEST_PATH = 30;
 
+    /** A refit's rate is held below this. */
+    private static final double RUNAWAY = 1e30;
+
     private final Forecast forecast;
     private final int projector;
     private final Surface central;
@@ -32,22 +36,30 @@ final class MissingNoise {
     MissingNoise(Forecast forecast, int projector, Surface deaths) {
         this.forecast = forecast;
         this.projector = projector;
-        this.central = forecast.modelled(projector);
+        this.central = forecast.modelled(projector, true);
         this.layers = new ErrorLayers(central.grid(), deaths);
     }
 
     /** What the refit at a position among {@code count} shows. It makes its share of the pairs of paths. */
     Sample measure(Forecast refit, int position, int count, Randomness pairs) {
-        Surface own = refit.modelled(projector);
+        Surface own = held(refit.modelled(projector, false));
         double[] excess = position < PAIRS ? new double[layers.size()] : null;
         for (int pair = position; excess != null && pair < PAIRS; pair += count) {
-            float[] twice = layers.split(refit.modelled(projector, pairs.branch(pair), true), own, FARTHEST_PATH);
+            float[] twice =
+                    layers.split(held(refit.modelled(projector, pairs.branch(pair), false)), own, FARTHEST_PATH);
             float[] once = layers.split(forecast.modelled(projector, pairs.branch(pair), true), central, FARTHEST_PATH);
             for (int i = 0; i < excess.length; i++) {
                 excess[i] += ((double) twice[i] * twice[i] - (double) once[i] * once[i]) / PAIRS;
             }
         }
         return new Sample(layers.split(own, central, FARTHEST_REFIT), excess);
+    }
+
+    /** Redrawn deaths can leave a model without a best fit, and its rates without bounds. That is no fault of its own. */
+    private static Surface held(Surface rates) {
+        double[] held = rates.toArray();
+        Arrays.setAll(held, i -> held[i] < RUNAWAY ? held[i] : RUNAWAY);
+        return Surface.wrap(rates.grid(), held);
     }
 
     /** Each refit's factors, by cell. They take the place of the samples' deviations. */

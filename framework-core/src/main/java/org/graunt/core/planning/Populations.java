@@ -2,10 +2,13 @@ package org.graunt.core.planning;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -23,6 +26,7 @@ import org.graunt.core.options.Node;
 import org.graunt.data.DataLoader;
 import org.graunt.data.assemble.Dataset;
 import org.graunt.data.spec.DataSpec;
+import org.graunt.numerics.shocks.NewCause;
 
 /** Finds each case's populations, reading the data once for all cases that share it. */
 final class Populations {
@@ -70,11 +74,25 @@ final class Populations {
                 }
             }
             requireWeightedYears(data, dataset.populations());
-            return pools(dataset.populations(), data.pool());
+            return pools(
+                    dataset.populations().stream()
+                            .map(population -> withZerosBeforeOnset(spec, population))
+                            .toList(),
+                    data.pool());
         } catch (InputException e) {
             throw new InputException(
                     e.problems().stream().map(problem -> placed(problem, spec)).toList());
         }
+    }
+
+    /** A passing cause had no deaths before it came, though files often have no rows to say so. */
+    private static Experience withZerosBeforeOnset(Case spec, Experience data) {
+        Set<String> passing = new HashSet<>(data.grid().causes());
+        passing.removeIf(cause -> !spec.halfLives().containsKey(cause.toLowerCase(Locale.ROOT)));
+        if (spec.modelIs(Model.Trait.ALLOWS_FOR_NEW_CAUSES)) {
+            NewCause.find(data).stream().filter(NewCause::passes).forEach(cause -> passing.add(cause.name()));
+        }
+        return NewCause.withZerosBefore(data, passing);
     }
 
     private static void requireWeightedYears(DataSpec data, List<Experience> populations) {

@@ -48,6 +48,7 @@ public final class ShockYears {
     private final double least;
     private final int slowestBuild;
     private final List<Year> years = new ArrayList<>();
+    private final List<Integer> builtAt = new ArrayList<>();
     private final List<Leap> leaps = new ArrayList<>();
 
     private ShockYears(Experience data, double least, int slowestBuild) {
@@ -61,27 +62,42 @@ public final class ShockYears {
             ordinary.add(seen[next++]);
         }
         while (next < seen.length) {
-            Baseline baseline = new Baseline(levels, ordinary, least / SUDDEN);
-            List<Year> run = runFrom(next, baseline);
-            boolean built = !run.isEmpty() && run.get(0).limit() < SUDDEN * baseline.deviation();
-            boolean stayed = !run.isEmpty() && stayed(run, baseline);
-            int start = seen[next];
-            boolean again = leaps.stream().anyMatch(leap -> leap.positions().get(0) >= start - RARE);
-            if (run.isEmpty() || (built && stayed)) {
-                run = List.of(alone(next, baseline));
-            } else {
-                leaps.add(new Leap(run));
-            }
-            // Doubtful years stay in the baseline, or an erratic population would come to look calm.
-            if ((built && again)
-                    || stayed
-                    || run.size() > LONGEST
-                    || !run.get(0).isShock()) {
-                run.forEach(year -> ordinary.add(year.year()));
-            }
-            years.addAll(run);
-            next += run.size();
+            next += judge(next, ordinary);
         }
+    }
+
+    /** Judges the year at a place among those seen, with any leap that it starts, and returns how many years that was. */
+    private int judge(int place, List<Integer> ordinary) {
+        Baseline baseline = new Baseline(levels, ordinary, least / SUDDEN);
+        List<Year> run = runFrom(place, baseline);
+        int start = seen[place];
+        if (run.isEmpty()) {
+            Year year = alone(place, baseline);
+            years.add(year);
+            if (!year.isShock()) {
+                ordinary.add(start);
+            }
+            return 1;
+        }
+        boolean built = run.get(0).limit() < SUDDEN * baseline.deviation();
+        boolean stayed = stayed(run, baseline);
+        if ((built && stayed) || leapsOn(run, built ? 1 : SLOWEST_BUILD, baseline)) {
+            ordinary.add(start);
+            years.add(
+                    judged(start, baseline, Math.max(baseline.excess(start), SUDDEN * baseline.walkDeviation(start))));
+            return 1;
+        }
+        boolean again = leaps.stream().anyMatch(leap -> leap.positions().get(0) >= start - RARE);
+        // Doubtful years stay in the baseline, or an erratic population would come to look calm.
+        if ((built && again) || stayed || run.size() > LONGEST) {
+            run.forEach(year -> ordinary.add(year.year()));
+        }
+        if (built) {
+            builtAt.add(start);
+        }
+        leaps.add(new Leap(run));
+        years.addAll(run);
+        return run.size();
     }
 
     /** Judges all causes together. */
@@ -137,9 +153,12 @@ public final class ShockYears {
         return List.copyOf(years);
     }
 
-    /** The leaps in order. */
+    /** The leaps in order, without those that built long ago: they are doubtful, and no longer bear on a forecast. */
     public List<Leap> leaps() {
-        return List.copyOf(leaps);
+        return leaps.stream()
+                .filter(leap -> !builtAt.contains(leap.positions().get(0))
+                        || leap.positions().get(0) >= seen[seen.length - 1] - RARE)
+                .toList();
     }
 
     /** The years of a leap that starts at this place among the years seen; none if none does. */
@@ -154,6 +173,12 @@ public final class ShockYears {
             run.add(judged);
         }
         return run;
+    }
+
+    /** Whether a sudden leap starts at or after a place in the run, whose earlier years are then only its baseline. */
+    private static boolean leapsOn(List<Year> run, int from, Baseline baseline) {
+        return IntStream.range(from, run.size())
+                .anyMatch(k -> run.get(k).excess() - run.get(k - 1).excess() > SUDDEN * baseline.deviation());
     }
 
     /** Whether hindsight shows that mortality never came half-way back to its trend. */
@@ -198,11 +223,17 @@ public final class ShockYears {
                     ? 0
                     : Math.min(0, Math.max(excess, baseline.excessSinceEarlier(year)));
         }
-        return new Year(year, baseline.calm(), baseline.drift(), excess, SUDDEN * baseline.walkDeviation(year));
+        return new Year(
+                year,
+                baseline.calm(),
+                baseline.drift(),
+                baseline.deviation(),
+                excess,
+                SUDDEN * baseline.walkDeviation(year));
     }
 
     private static Year judged(int year, Baseline baseline, double limit) {
-        return new Year(year, baseline.calm(), baseline.drift(), baseline.excess(year), limit);
+        return new Year(year, baseline.calm(), baseline.drift(), baseline.deviation(), baseline.excess(year), limit);
     }
 
     /**
@@ -211,10 +242,11 @@ public final class ShockYears {
      * @param year its position
      * @param calm the position of the last ordinary year before it
      * @param drift the trend's yearly change
+     * @param deviation the standard deviation of an ordinary year's step
      * @param excess how far it lies above the trend; negative for a dip, and 0 for a low year that is not among the last
      * @param limit the most that an ordinary year would
      */
-    public record Year(int year, int calm, double drift, double excess, double limit) {
+    public record Year(int year, int calm, double drift, double deviation, double excess, double limit) {
         /** Whether it is part of a leap, or a dip. */
         public boolean isShock() {
             return Math.abs(excess) > limit;

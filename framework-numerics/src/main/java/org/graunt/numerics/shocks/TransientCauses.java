@@ -1,9 +1,11 @@
 package org.graunt.numerics.shocks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
@@ -66,10 +68,7 @@ public final class TransientCauses {
 
     private void observe(int cause) {
         int years = data.grid().yearCount();
-        int onset = IntStream.range(0, years)
-                .filter(year -> PassingCauses.deaths(data, cause, year) > 0)
-                .findFirst()
-                .orElse(years);
+        int onset = NewCause.firstDeath(data, cause);
         lastSeen[cause] = IntStream.range(0, years)
                 .filter(year -> data.isObserved(cause, year))
                 .max()
@@ -87,9 +86,20 @@ public final class TransientCauses {
         return !Double.isNaN(halfLives[cause]);
     }
 
-    /** The data of the other causes, which a model fits. */
+    /** The data of the other causes, which a model fits. It marks the years in which the transient ones made a shock. */
     public Experience lasting() {
-        return data.causes(lasting);
+        List<String> passing = new ArrayList<>(data.grid().causes());
+        passing.removeAll(lasting);
+        if (passing.isEmpty()) {
+            return data;
+        }
+        Stream<Integer> leaps = ShockYears.of(data).leaps().stream().flatMap(leap -> leap.positions().stream());
+        return data.causes(lasting)
+                .raisedIn(Stream.concat(leaps, NewCause.yearsThatMatter(data, passing).stream())
+                        .map(year -> data.grid().years().first() + year)
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     /** The lasting causes' part of figures for all causes. */

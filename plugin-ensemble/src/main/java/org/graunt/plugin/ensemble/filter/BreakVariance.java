@@ -18,7 +18,7 @@ record BreakVariance(double variance, double passingShare, double penalty) {
     /** No break unless the surprise exceeds {@code from} standard deviations. */
     static BreakVariance of(Surprise surprise, double from) {
         double excess = Math.abs(surprise.standardised()) / from;
-        if (excess <= 1) {
+        if (excess <= 1 || Math.abs(surprise.byDeviance()) <= from) {
             return NONE;
         }
         double variance = surprise.error() * surprise.error() * (1 - 1 / (excess * excess));

@@ -68,7 +68,7 @@ public final class Reconciled implements Model {
                                         * (exposure.get(0, a, y)
                                                 / data.exposure().get(c, a, y)))
                                 .sum());
-        return Experience.of(data.population(), deaths, exposure);
+        return Experience.of(data.population(), deaths, exposure).raisedIn(data.raisedYears());
     }
 
     @Override
@@ -142,6 +142,8 @@ public final class Reconciled implements Model {
         Set<Trait> traits = Member.traits(List.of(causes, total));
         traits.add(Trait.CRUDE_ONLY);
         traits.remove(Trait.POOLS);
+        // Past errors say nothing of a new cause, so the gap cannot be shared by them.
+        traits.remove(Trait.ALLOWS_FOR_NEW_CAUSES);
         return traits;
     }
 

@@ -16,6 +16,15 @@ public record Surprise(double error, double rateVariance, double poissonVariance
         return new Surprise(Math.log((deaths + ObservedRates.DEATHS_FOR_ZERO) / padded), rateVariance, 1 / padded);
     }
 
+    /**
+     * The error in standard deviations, with chance judged by the Poisson deviance. For a count far below a small forecast
+     * this is much less than {@link #standardised}, since a logarithm makes too much of it.
+     */
+    public double byDeviance() {
+        double deviance = 2 * (Math.exp(error) * error - Math.expm1(error)) / poissonVariance;
+        return deviance > 0 ? error / Math.sqrt(rateVariance + error * error / deviance) : 0;
+    }
+
     /** The error in standard deviations. */
     public double standardised() {
         return error / Math.sqrt(rateVariance + poissonVariance);

@@ -10,7 +10,7 @@ import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.checks.Percent;
-import org.graunt.numerics.shocks.PassingCauses;
+import org.graunt.numerics.shocks.NewCause;
 import org.graunt.numerics.shocks.ShockYears;
 import org.graunt.plugin.ensemble.filter.PassingShock;
 import org.graunt.plugin.ensemble.filter.ShockCalendar;
@@ -86,10 +86,15 @@ final class ShockFindings {
     private void faded(Findings.Builder findings) {
         Layer layer = fit.leading().common();
         ShockCalendar calendar = layer.dynamics().calendar();
-        for (PassingCauses.Passing cause : fit.upheavals().passing()) {
+        for (NewCause cause : fit.upheavals().newCauses()) {
+            if (!cause.passes()) {
+                findings.warning("the cause " + cause.name() + " appears in " + calendar(List.of(cause.onset()))
+                        + " and is taken to stay, as a new code would; if it will pass, list it under data.transient");
+                continue;
+            }
             if (cause.onset() == grid.yearCount()) {
-                findings.warning(
-                        "the cause " + cause.name() + " has no deaths at these ages and years, so its rates stay 0");
+                findings.warning("the cause " + cause.name()
+                        + " has no deaths at these ages in the years with weight, so its rates stay 0");
                 continue;
             }
             findings.parameter(Label.of("half-life").withCause(cause.name()).is(TrendFit.HALF_LIFE));
@@ -129,8 +134,15 @@ final class ShockFindings {
                 .max(Comparator.comparingDouble(this::shock))
                 .orElseThrow();
         boolean over = shock(last) < FADED;
-        return "mortality was raised in " + calendar(years) + "; the part that is taken to pass, "
-                + Percent.of(shock(peak)) + " in " + calendar(List.of(peak)) + ", is kept out of the trend"
+        return "mortality was raised in " + calendar(years) + "; "
+                + (shock(peak) < FADED
+                        ? "any excess"
+                        : "an excess of " + Percent.of(shock(peak)) + " in " + calendar(List.of(peak)))
+                + (fit.upheavals().passing().isEmpty()
+                                && fit.experience().raisedYears().isEmpty()
+                        ? ""
+                        : " among the other causes")
+                + " is taken to pass and kept out of the trend"
                 + (over
                         ? ""
                         : (peak == last

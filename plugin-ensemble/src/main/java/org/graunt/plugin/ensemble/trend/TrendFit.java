@@ -9,14 +9,13 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
-import org.graunt.numerics.shocks.PassingCauses;
 import org.graunt.numerics.shocks.TransientCauses;
 import org.graunt.plugin.ensemble.filter.ShockCalendar;
 import org.graunt.plugin.ensemble.filter.TrendPrior;
 import org.graunt.plugin.ensemble.layer.Layers;
 import org.jspecify.annotations.Nullable;
 
-/** Local trends fitted to each lasting cause and, for {@code auto}, to all causes together. */
+/** Local trends fitted to each lasting cause and, for {@code auto}, to those causes together. */
 public final class TrendFit implements Fit {
     /** The years in which the rates of a passing cause halve. */
     static final double HALF_LIFE = 1;
@@ -43,29 +42,32 @@ public final class TrendFit implements Fit {
         members = Members.of(data.grid());
         List<Experience> parts = members.split(data);
         Map<String, Double> halfLives =
-                upheavals.passing().stream().collect(Collectors.toMap(PassingCauses.Passing::name, cause -> HALF_LIFE));
+                upheavals.passing().stream().collect(Collectors.toMap(name -> name, cause -> HALF_LIFE));
         transients =
                 parts.stream().map(part -> TransientCauses.of(part, halfLives)).toList();
         ShockCalendar calendar =
                 treatment == TrendModel.Shocks.FADED ? new ShockCalendar(upheavals.raised()) : ShockCalendar.NONE;
-        boolean isTotal = ofTotal != null && members.causes().size() == 1;
+        List<Experience> lasting =
+                transients.stream().map(TransientCauses::lasting).toList();
+        boolean isTotal = ofTotal != null && lasting.get(0).grid().causeCount() == 1;
+        Experience.Selection uncoded = upheavals.beforeNewCodes(lasting.get(0).grid());
         causes = new Layers(
-                transients.stream().map(TransientCauses::lasting).toList(),
+                lasting.stream().map(member -> member.without(uncoded)).toList(),
                 ofTotal != null && isTotal ? ofTotal : ofCause,
                 calendar);
-        fitted = members.join(this::fitted);
+        List<Surface> rates = IntStream.range(0, members.size())
+                .mapToObj(causes::fitted)
+                .map(own -> Surface.of(own.grid(), (c, a, y) -> uncoded.has(c, a, y) ? 0 : own.get(c, a, y)))
+                .toList();
+        fitted = members.join(member -> transients.get(member).joinedTo(rates.get(member)));
         total = ofTotal == null || isTotal
                 ? null
                 : new Layers(
-                        IntStream.range(0, parts.size())
-                                .mapToObj(member -> summed(parts.get(member), fitted(member)))
+                        IntStream.range(0, members.size())
+                                .mapToObj(member -> summed(lasting.get(member), rates.get(member)))
                                 .toList(),
                         ofTotal,
                         calendar);
-    }
-
-    private Surface fitted(int member) {
-        return transients.get(member).joinedTo(causes.fitted(member));
     }
 
     /**

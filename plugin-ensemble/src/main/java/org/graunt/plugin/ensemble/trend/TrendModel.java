@@ -14,7 +14,6 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
-import org.graunt.numerics.shocks.PassingCauses;
 import org.graunt.numerics.shocks.TransientCauses;
 import org.graunt.plugin.ensemble.age.AgeGroups;
 import org.graunt.plugin.ensemble.filter.TrendDynamics;
@@ -62,9 +61,9 @@ public final class TrendModel implements Model {
     public void check(Experience experience) {
         Members members = Members.of(experience.grid());
         Map<String, Double> passing = new HashMap<>();
-        for (PassingCauses.Passing cause : upheavals(experience).passing()) {
+        for (String cause : upheavals(experience).passing()) {
             IntStream.range(0, members.size())
-                    .forEach(member -> passing.put(members.name(member, cause.name()), TrendFit.HALF_LIFE));
+                    .forEach(member -> passing.put(members.name(member, cause), TrendFit.HALF_LIFE));
         }
         checkLasting(TransientCauses.of(experience, passing).lasting());
     }
@@ -114,7 +113,12 @@ public final class TrendModel implements Model {
         return switch (shocks) {
             case KEPT -> Upheavals.NONE;
             case LEFT_OUT -> Upheavals.leapsIn(members);
-            case FADED -> Upheavals.in(members);
+            case FADED ->
+                Upheavals.in(
+                        members,
+                        experience.raisedYears().stream()
+                                .map(year -> year - experience.grid().years().first())
+                                .toList());
         };
     }
 

@@ -30,6 +30,9 @@ final class TrendProjection implements Projection {
     /** In logs. A wider gap is no news about the total: it comes of deaths that move between causes. */
     private static final double WIDEST_GAP = 0.05;
 
+    /** The standard deviation of the yearly step in a passing cause's log rate: it may well fail to fall in a year. */
+    private static final double FADING_STEP = 0.5;
+
     private final TrendFit fit;
     private final LayersFuture causes;
     private final @Nullable LayersFuture total;
@@ -49,12 +52,12 @@ final class TrendProjection implements Projection {
         lastingAt = fit.members().causes().stream()
                 .mapToInt(fit.causes().common().grid().causes()::indexOf)
                 .toArray();
-        central = fit.members().join(member -> tendingTo(longTerm, tied(member)));
+        central = fit.members().join(member -> fit.transients(member).joinedTo(tendingTo(longTerm, tied(member))));
         slopes = total == null ? new double[0] : slopes();
     }
 
     private Surface tied(int member) {
-        Surface own = fit.transients(member).joinedTo(causes.central(member));
+        Surface own = causes.central(member);
         if (total == null) {
             return own;
         }
@@ -87,9 +90,7 @@ final class TrendProjection implements Projection {
         double[] responses = Vectors.of(rates.grid().yearCount(), h -> dynamics.responseToLongTermRate(h + 1));
         return Surface.of(
                 rates.grid(),
-                (c, a, h) -> lastingAt[c] < 0
-                        ? rates.get(c, a, h)
-                        : rates.get(c, a, h) * Math.exp(-responses[h] * groups.interpolate(beyondDefault[c], a)));
+                (c, a, h) -> rates.get(c, a, h) * Math.exp(-responses[h] * groups.interpolate(beyondDefault[c], a)));
     }
 
     private double[] slopes() {
@@ -125,11 +126,16 @@ final class TrendProjection implements Projection {
         LayersFuture.Walk ofCauses = causes.walk(start, 0);
         LayersFuture.Walk ofTotal = total == null ? null : total.walk(start, start[0].length - 1);
         double[] rates = central.toArray();
+        double fading = 0;
         for (int h = 0; h < grid.yearCount(); h++) {
             double[][][] draws = normals.next(causes.drawsInAYear(), generator);
             double[][][] deviations = ofCauses.next(draws);
             double[][][] together = ofTotal == null ? null : ofTotal.next(draws);
             double[][] roughness = causes.roughness(generator);
+            if (lastingAt.length > deviations[0].length) {
+                fading += FADING_STEP * generator.nextGaussian();
+                movePassing(rates, h, Math.exp(fading));
+            }
             for (int member = 0; member < deviations.length; member++) {
                 for (int band = 0; band < grid.ageCount(); band++) {
                     move(
@@ -145,8 +151,17 @@ final class TrendProjection implements Projection {
         return Surface.wrap(grid, rates);
     }
 
+    private void movePassing(double[] rates, int h, double factor) {
+        Grid grid = central.grid();
+        for (int cause = 0; cause < grid.causeCount(); cause++) {
+            for (int band = 0; band < grid.ageCount() && lastingAt[cause % lastingAt.length] < 0; band++) {
+                rates[grid.index(cause, band, h)] *= factor;
+            }
+        }
+    }
+
     /**
-     * Moves the causes of one member at one age and year, which begin at {@code first}, by their deviations. If the total has
+     * Moves the lasting causes of one member at one age and year, which begin at {@code first}, by their deviations. If the total has
      * a deviation of its own, the causes make up the gap to it, the uncertain ones most. They are then scaled to the moved
      * total. The central total is thus the median of the paths', where a plain sum of log-normal causes would lie above it.
      */
@@ -156,8 +171,10 @@ final class TrendProjection implements Projection {
         double before = 0;
         double together = 0;
         for (int cause = 0, at = first; cause < lastingAt.length; cause++, at += stride) {
-            before += rates[at];
-            together += lastingAt[cause] < 0 ? 0 : rates[at] * deviations[lastingAt[cause]][band];
+            if (lastingAt[cause] >= 0) {
+                before += rates[at];
+                together += rates[at] * deviations[lastingAt[cause]][band];
+            }
         }
         double mean = together / before;
         double after = 0;
@@ -165,12 +182,12 @@ final class TrendProjection implements Projection {
             if (lastingAt[cause] >= 0) {
                 double madeUp = ofTotal == null ? 0 : slopes[at] * (ofTotal[band] - mean);
                 rates[at] *= Math.exp(deviations[lastingAt[cause]][band] + madeUp);
+                after += rates[at];
             }
-            after += rates[at];
         }
         double scale = before / after * Math.exp((ofTotal == null ? mean : ofTotal[band]) + roughness);
         for (int cause = 0, at = first; cause < lastingAt.length; cause++, at += stride) {
-            rates[at] *= scale;
+            rates[at] *= lastingAt[cause] < 0 ? 1 : scale;
         }
     }
 }

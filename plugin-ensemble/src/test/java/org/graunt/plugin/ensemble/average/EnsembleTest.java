@@ -129,10 +129,7 @@ class EnsembleTest {
         assertThat(Methods.create(Model.class, "{type: ensemble, members: [auto, reconciled]}")
                         .traits())
                 .containsExactlyInAnyOrder(
-                        Model.Trait.CRUDE_ONLY,
-                        Model.Trait.ALLOWS_FOR_SHOCKS,
-                        Model.Trait.ALLOWS_FOR_NEW_CAUSES,
-                        Model.Trait.TIES_CAUSES);
+                        Model.Trait.CRUDE_ONLY, Model.Trait.ALLOWS_FOR_SHOCKS, Model.Trait.TIES_CAUSES);
     }
 
     @ParameterizedTest

@@ -17,8 +17,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.graunt.api.Fit;
 import org.graunt.api.Projection;
 import org.graunt.api.data.Experience;
+import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
+import org.graunt.plugin.ensemble.Forecasts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,13 +168,50 @@ class ShocksTest {
     }
 
     @Test
-    void aNewCauseThatTookItsDeathsFromAnotherStays() {
-        Experience data = withNewCause(1, 0.2, 0.2, 0.2);
+    void aPassingCauseIsKnownByFewDeathsOrFewEarlierYears() {
+        Experience data = withNewCause(0, 0.05, 0.08, 0.03);
+
+        for (Experience little : List.of(Forecasts.thinned(data, 2000), data.during(new Span(2018, 2022)))) {
+            assertThat(fit("auto", little).findings().warnings())
+                    .anyMatch(warning -> warning.contains("b appears in 2020 and is taken to pass"));
+        }
+    }
+
+    @Test
+    void aPandemicStraightAfterASlowRiseIsAShockOfItsOwn() {
+        Fit fit = fit(
+                "auto",
+                AutoTest.falling(1, 26, (c, a, y) -> 0.04 * Math.max(0, Math.min(4, y - 19)) + (y > 23 ? 0.3 : 0)));
+
+        assertThat(shockYears(fit)).containsExactly(2024, 2025);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "local-trend"})
+    void aChanceZeroInASmallPopulationIsNoBreak(String model) {
+        Experience data = Forecasts.exact(gompertz(grid(1, BANDS, 25), (c, a, y) -> -0.015 * y), 1300);
+        Experience unlucky = Experience.of(
+                data.population(),
+                Surface.of(
+                        data.grid(),
+                        (c, a, y) -> a == 4 && y == 24 ? 0 : data.deaths().get(c, a, y)),
+                data.exposure());
+
+        assertThat(data.deaths().get(0, 4, 24)).isBetween(6.0, 7.0);
+        assertThat(project(model, unlucky, 1).central().get(0, 4, 0))
+                .isCloseTo(project(model, data, 1).central().get(0, 4, 0), withinPercentage(8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.025})
+    void aNewCauseThatTookItsDeathsFromAnotherStays(double share) {
+        Experience data = withNewCause(1, share, share, share);
         Fit fit = fit("auto", data);
         Surface future = project(fit, 5).central();
 
         assertThat(shockYears(fit)).isEmpty();
-        assertThat(future.get(1, 4, 4) / future.total(4, 4)).isCloseTo(0.2, within(0.02));
+        assertThat(future.get(1, 4, 4) / future.total(4, 4)).isCloseTo(share, withinPercentage(10));
+        assertThat(fit.fitted().get(1, 4, 19)).isZero();
         assertThat(future.total(4, 4)).isCloseTo(trend(27), withinPercentage(2));
     }
 
