@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.data.Experience;
@@ -177,8 +178,9 @@ public final class ShockYears {
 
     /** Whether a sudden leap starts at or after a place in the run, whose earlier years are then only its baseline. */
     private static boolean leapsOn(List<Year> run, int from, Baseline baseline) {
-        return IntStream.range(from, run.size())
-                .anyMatch(k -> run.get(k).excess() - run.get(k - 1).excess() > SUDDEN * baseline.deviation());
+        IntPredicate sudden =
+                k -> run.get(k).excess() - (k == 0 ? 0 : run.get(k - 1).excess()) > SUDDEN * baseline.deviation();
+        return IntStream.range(from, run.size()).anyMatch(k -> sudden.test(k) && !sudden.test(k - 1));
     }
 
     /** Whether hindsight shows that mortality never came half-way back to its trend. */
