@@ -30,6 +30,7 @@
   </modules>
 
   <properties>
+    <graunt.test.compiler>1</graunt.test.compiler>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <graunt.build>target</graunt.build>
@@ -359,7 +360,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <useModulePath>false</useModulePath>
             <!-- Tests are short: the optimising compiler would cost them more than it saves. -->
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${graunt.test.compiler} -Xmx2g</argLine>
             <systemPropertyVariables>
               <graunt.data>${graunt.data}</graunt.data>
               <graunt.root>${maven.multiModuleProjectDirectory}</graunt.root>

@@ -199,6 +199,10 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <!-- It builds four more projects, and is left to .ci/run. -->
+              <excludes>
+                <exclude>**/ScaffoldsIT.java</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <graunt.archive>${project.build.directory}/graunt-${project.version}</graunt.archive>
                 <graunt.installation>${project.build.directory}/graunt</graunt.installation>

@@ -1,7 +1,7 @@
 # Which model would have forecast best?
 #   ./graunt backtest examples/backtest.yaml
 # The bundled population is simulated by a process close to Lee-Carter's, which flatters that model.
-# docs/forecasting.md has the ranking on real data.
+# docs/league.md has the ranking on real data.
 data:
   file: data/simulated.csv
   select: {sex: male}

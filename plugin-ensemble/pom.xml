@@ -10,6 +10,11 @@
   <artifactId>plugin-ensemble</artifactId>
   <description>Combined and calibrated forecasts</description>
 
+  <properties>
+    <!-- These tests filter for long enough to repay the optimising compiler. -->
+    <graunt.test.compiler>4</graunt.test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graunt</groupId>

@@ -1,4 +1,4 @@
-# The standard backtest of docs/forecasting.md, for every model that takes age bands as well as single ages.
+# The standard backtest of docs/league.md, for every model that takes age bands as well as single ages.
 #   ./graunt backtest examples/league/all-models.yaml --data FILE
 data:
   ages: 50-84

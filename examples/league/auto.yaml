@@ -1,4 +1,4 @@
-# Only auto and Lee-Carter: a quick run of the standard backtest, to vary with --set (docs/forecasting.md).
+# Only auto and Lee-Carter: a quick run of the standard backtest, to vary with --set (docs/league.md).
 #   ./graunt backtest examples/league/auto.yaml --data FILE --set backtest.horizon=10
 data:
   ages: 50-84

@@ -1,4 +1,4 @@
-# The standard backtest of docs/forecasting.md, for the models that need single ages.
+# The standard backtest of docs/league.md, for the models that need single ages.
 #   ./graunt backtest examples/league/cohort-models.yaml --data FILE
 data:
   ages: 50-84

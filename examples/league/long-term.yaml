@@ -1,4 +1,4 @@
-# Life expectancy and an annuity up to 20 years ahead, from many origins, beside Lee-Miller (docs/forecasting.md).
+# Life expectancy and an annuity up to 20 years ahead, from many origins, beside Lee-Miller (docs/league.md).
 #   ./graunt backtest examples/league/long-term.yaml --data FILE
 # Read the tables of life expectancy and the annuity: deviances cannot compare one cause with seven.
 data:

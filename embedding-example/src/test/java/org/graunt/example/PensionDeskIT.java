@@ -30,8 +30,8 @@ class PensionDeskIT {
         for (int year = 2010; year < 2020; year++) {
             for (int age = 65; age < 70; age++) {
                 for (String cause : List.of("cancer", "other")) {
-                    data.append(
-                            year + "," + age + "," + cause + "," + 2000 * Math.pow(0.98, year - 2019) + ",100000\n");
+                    double deaths = (cause.equals("cancer") ? 1200 : 2800) * Math.pow(0.98, year - 2019);
+                    data.append(year + "," + age + "," + cause + "," + deaths + ",100000\n");
                 }
             }
         }

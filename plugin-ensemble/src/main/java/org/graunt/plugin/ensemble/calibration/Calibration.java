@@ -28,7 +28,7 @@ public final class Calibration {
     /** An error counts by this factor less than one of a year later. */
     private static final double MEMORY = 0.9;
 
-    /** A factor holds in full for so many years ahead, which is as far as backtests have tried it. */
+    /** A widening holds in full for so many years ahead, which is as far as backtests have tried it. */
     private static final int HOLDS_FOR = 20;
 
     /** w and κ depend on each other, and are set in turn so many times. */
@@ -68,9 +68,9 @@ public final class Calibration {
         return new Calibration(correlation, Vectors.of(ofCause.length, cause -> factors[cause] * ofCause[cause]));
     }
 
-    /** w, so many years ahead; in the long run it returns towards 1. */
+    /** w, so many years ahead; in the long run a widening, which often comes of one change of coding, wears off. */
     public double ofCause(int cause, int horizon) {
-        return 1 + (ofCause[cause] - 1) * Math.min(1, (double) HOLDS_FOR / horizon);
+        return Math.min(ofCause[cause], 1 + (ofCause[cause] - 1) * Math.min(1, (double) HOLDS_FOR / horizon));
     }
 
     private void calibrateCauses(Collection<Cell> cells, double claimWeight) {

@@ -124,7 +124,8 @@ class TrendFilterTest {
         Calibration calibration = new Calibration(List.of(past), new double[][] {{1}}, 1);
 
         assertThat(calibration.ofCause(0, 5)).isCloseTo(factor, withinPercentage(3));
-        assertThat(calibration.ofCause(0, 50)).isCloseTo(1 + (factor - 1) * 20 / 50, within(0.02));
+        assertThat(calibration.ofCause(0, 50))
+                .isCloseTo(factor < 1 ? factor : 1 + (factor - 1) * 20 / 50, within(0.02));
     }
 
     @Test
