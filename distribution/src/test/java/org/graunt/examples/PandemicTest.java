@@ -156,6 +156,18 @@ class PandemicTest {
     }
 
     @Test
+    void aTransientCauseThatWasAlwaysThereMakesNoShockYear() {
+        Outcome outcome = study("select: {sex: male}, years: 2008-2019, transient: cancer", "model: auto")
+                .run()
+                .only();
+
+        assertThat(outcome.parameters())
+                .extracting(parameter -> parameter.estimate().label().name())
+                .contains("drift")
+                .doesNotContain("shock-year");
+    }
+
+    @Test
     void aFourthRaisedYearDoesNotBringThePandemicIntoTheTrend() {
         IntFunction<Outcome> until =
                 last -> Methods.study("""

@@ -93,6 +93,8 @@ public final class TransientCauses {
         if (passing.isEmpty()) {
             return data;
         }
+        // A cause that has always been there makes no year stand out.
+        passing.retainAll(NewCause.find(data).stream().map(NewCause::name).toList());
         Stream<Integer> leaps = ShockYears.of(data).leaps().stream().flatMap(leap -> leap.positions().stream());
         return data.causes(lasting)
                 .raisedIn(Stream.concat(leaps, NewCause.yearsThatMatter(data, passing).stream())
