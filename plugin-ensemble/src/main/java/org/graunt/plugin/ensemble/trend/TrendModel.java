@@ -59,9 +59,13 @@ public final class TrendModel implements Model {
 
     @Override
     public void check(Experience experience) {
+        check(experience, upheavals(experience));
+    }
+
+    private static void check(Experience experience, Upheavals upheavals) {
         Members members = Members.of(experience.grid());
         Map<String, Double> passing = new HashMap<>();
-        for (String cause : upheavals(experience).passing()) {
+        for (String cause : upheavals.passing()) {
             IntStream.range(0, members.size())
                     .forEach(member -> passing.put(members.name(member, cause), TrendFit.HALF_LIFE));
         }
@@ -104,8 +108,9 @@ public final class TrendModel implements Model {
 
     @Override
     public Fit fit(Experience experience, Randomness random) {
-        check(experience);
-        return fit(experience, upheavals(experience));
+        Upheavals upheavals = upheavals(experience);
+        check(experience, upheavals);
+        return fit(experience, upheavals);
     }
 
     private Upheavals upheavals(Experience experience) {
