@@ -7,6 +7,7 @@ module org.graunt.api {
     exports org.graunt.api.data;
     exports org.graunt.api.input;
     exports org.graunt.api.option;
+    exports org.graunt.api.pool;
     exports org.graunt.api.read;
     exports org.graunt.api.result;
 }

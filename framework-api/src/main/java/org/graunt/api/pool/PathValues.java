@@ -1,0 +1,18 @@
+package org.graunt.api.pool;
+
+import java.util.List;
+
+/**
+ * What a {@link PooledValuation} finds on one path.
+ *
+ * @param figures one finite number for each of its {@code figures()}
+ * @param cashFlows none, or the same lines and years on every path and in every scenario
+ */
+@SuppressWarnings("ArrayRecordComponent") // Made on every path, so not boxed or copied.
+public record PathValues(double[] figures, List<CashFlow> cashFlows) {
+
+    /** Figures without cash flows. */
+    public static PathValues of(double... figures) {
+        return new PathValues(figures, List.of());
+    }
+}
