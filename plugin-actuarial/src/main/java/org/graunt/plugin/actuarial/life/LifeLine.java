@@ -27,11 +27,22 @@ public final class LifeLine {
     private final boolean forLife;
     private final int[] bands;
     private final int[] years;
+    private final double @Nullable [] factors;
+
+    private LifeLine(Life life, Grid grid, boolean forLife, int[] bands, int[] years, double[] factors) {
+        this.life = life;
+        this.grid = grid;
+        this.forLife = forLife;
+        this.bands = bands;
+        this.years = years;
+        this.factors = factors;
+    }
 
     private LifeLine(Life life, Grid grid, int cells, boolean forLife) {
         this.life = life;
         this.grid = grid;
         this.forLife = forLife;
+        factors = null;
         bands = new int[cells];
         years = new int[cells];
         for (int k = 0; k < cells; k++) {
@@ -60,6 +71,11 @@ public final class LifeLine {
         return new LifeLine(life, grid, Math.max(settled, atLeast) + 1, true);
     }
 
+    /** The same cells, with the force in each multiplied by its factor. The array is taken over. */
+    public LifeLine times(double[] byCell) {
+        return new LifeLine(life, grid, forLife, bands, years, byCell);
+    }
+
     public Life life() {
         return life;
     }
@@ -73,6 +89,24 @@ public final class LifeLine {
         return forLife ? bands.length - 1 : bands.length;
     }
 
+    /** The position, among the grid's ages, of the rate that cell k follows. */
+    public int ageAt(int k) {
+        return bands[k];
+    }
+
+    /** The position, among the grid's years, of the rate that cell k follows. */
+    public int yearAt(int k) {
+        return years[k];
+    }
+
+    /**
+     * What the rate that cell k follows is multiplied by, in every scenario and on every path. It is infinite where
+     * death is certain, whatever the rate.
+     */
+    public double factor(int k) {
+        return factors == null ? 1 : factors[k];
+    }
+
     /** The band that it is in during its year k. */
     AgeBand band(int k) {
         return grid.ages().get(bands[k]);
@@ -82,7 +116,7 @@ public final class LifeLine {
     public double[] forces(Surface rates) {
         double[] forces = new double[bands.length];
         for (int k = 0; k < forces.length; k++) {
-            forces[k] = rates.total(bands[k], years[k]);
+            forces[k] = isCertainDeath(k) ? Double.POSITIVE_INFINITY : factor(k) * rates.total(bands[k], years[k]);
         }
         return forces;
     }
@@ -95,7 +129,14 @@ public final class LifeLine {
                 forces[k] += rates.get(cause, bands[k], years[k]);
             }
         }
+        for (int k = 0; factors != null && k < forces.length; k++) {
+            forces[k] = forces[k] == 0 ? 0 : factors[k] * forces[k];
+        }
         return forces;
+    }
+
+    private boolean isCertainDeath(int k) {
+        return factor(k) == Double.POSITIVE_INFINITY;
     }
 
     /** The complete expectation of life over the rest of the life line, at the start of each year and at the end. */

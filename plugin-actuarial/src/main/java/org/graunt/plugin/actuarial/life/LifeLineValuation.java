@@ -13,8 +13,12 @@ public abstract class LifeLineValuation implements Valuation {
     private final List<String> warnings;
 
     public LifeLineValuation(List<LifeLine> lifeLines, Surface baseline) {
+        this(lifeLines, LifeLine.warnings(lifeLines, baseline));
+    }
+
+    public LifeLineValuation(List<LifeLine> lifeLines, List<String> warnings) {
         this.lifeLines = lifeLines;
-        this.warnings = LifeLine.warnings(lifeLines, baseline);
+        this.warnings = warnings;
     }
 
     @Override
