@@ -171,6 +171,13 @@ public final class AgePeriodFit implements IndexFit {
             return this;
         }
 
+        /** Lets the index last added by {@link #term} drive another cause too, with the same response by age. */
+        public Builder alsoDriving(int cause) {
+            Response last = responses.get(responses.size() - 1);
+            responses.add(new Response(cause, last.index, last.byAge));
+            return this;
+        }
+
         /** Adds an index that drives each cause c in the measure φ_c. */
         public Builder sharedTerm(String name, IntToDoubleFunction phi, AgePeriodTerm term) {
             term.requireShape(grid);

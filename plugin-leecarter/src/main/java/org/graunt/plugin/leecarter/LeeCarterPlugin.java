@@ -40,9 +40,9 @@ public final class LeeCarterPlugin implements Plugin {
                 Provider.of(
                         Model.class,
                         "li-lee",
-                        "One trend common to all causes, and for each cause a deviation from it that levels off.",
-                        NoOptions.class,
-                        options -> new LiLee()),
+                        "A trend common to all causes, or that of a reference population, and deviations from it that level off.",
+                        LiLee.Options.class,
+                        LiLee.Options::model),
                 Provider.of(
                         Model.class,
                         "three-way",

@@ -94,6 +94,11 @@ public final class LeeCarters {
         private LiLee(MethodOptions<Model> options) {
             super(options, LiLee::new);
         }
+
+        /** Names the pooled population whose trends the others follow. */
+        public LiLee reference(String population) {
+            return with("reference", population);
+        }
     }
 
     /** The model {@code three-way}. */

@@ -3,11 +3,13 @@ package org.graunt.plugin.leecarter.period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.graunt.api.Model;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.Problems;
+import org.graunt.api.option.Option;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.apc.SharedTrend;
@@ -30,6 +32,18 @@ import org.jspecify.annotations.Nullable;
 public final class LiLee implements AgeLevelModel {
     /** The largest share of deaths in causes that may go their own way before the common trend means little. */
     private static final double MOST_DIVERGING = 0.25;
+
+    /** The options of {@code li-lee}. */
+    public record Options(
+            @Option("The pooled population, such as a group of countries, whose trends the others follow. Left out: all"
+                    + " causes follow their common trend.")
+            @Nullable
+            String reference) {
+        /** The model that they describe. */
+        public Model model() {
+            return reference == null ? new LiLee() : new ReferenceLiLee(reference);
+        }
+    }
 
     @Override
     public void check(Experience experience) {
