@@ -16,6 +16,7 @@ import org.graunt.api.input.InputException;
 import org.graunt.core.backtest.Backtester;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.job.Failures;
+import org.graunt.core.manifest.PoolKeys;
 import org.graunt.core.options.KeyPaths;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
@@ -152,9 +153,12 @@ public final class Study {
     }
 
     private Plan plan(boolean valued) {
-        if (!given.isEmpty() && tree.get("data") instanceof Node.Mapping data && !data.has("file")) {
+        if (!given.isEmpty()
+                && tree.get("data") instanceof Node.Mapping data
+                && !data.has("file")
+                && !PoolKeys.describes(data)) {
             throw new InputException(
-                    "data: its keys are for files; cut data in memory with Experience.during, and exclude cells or years with Experience.without");
+                    "data: its keys are for files, but for pool; cut data in memory with Experience.during, and exclude cells or years with Experience.without");
         }
         return stages.planner().plan(tree, given, valued);
     }

@@ -15,7 +15,9 @@ import org.graunt.api.result.Label;
 import org.graunt.core.output.Columns;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.PopulationValues;
 import org.graunt.core.results.ScenarioOutcome;
+import org.graunt.core.results.ScenarioValues;
 import org.graunt.core.results.Spread;
 
 /** The short table at the end of a run: each valuation's main figures or, without any, how well the model fits. */
@@ -33,10 +35,22 @@ public final class Headlines {
 
     public void add(Outcome outcome) {
         quantiles = outcome.quantiles();
-        checks += outcome.checks().size();
-        failedChecks += outcome.failedChecks().size();
+        outcome.values().forEach(this::addFigures);
+        if (outcomes++ < MOST_ROWS) {
+            fits.add(
+                    outcome.population().name(),
+                    outcome.caseName(),
+                    statistic(outcome, "deviance", TerminalTable::number),
+                    statistic(outcome, "parameters", count -> TerminalTable.fixed(count, 0)),
+                    statistic(outcome, "converged", flag -> flag > 0 ? "yes" : "no"));
+        }
+    }
+
+    private void addFigures(PopulationValues values) {
+        checks += values.checks().size();
+        failedChecks += values.failedChecks().size();
         List<Row> own = new ArrayList<>();
-        for (ScenarioOutcome scenario : outcome.scenarios()) {
+        for (ScenarioValues scenario : values.scenarios()) {
             Set<String> books = scenario.figures().stream()
                     .filter(figure -> isMain(figure) && isOfAWhole(figure))
                     .map(Figure::valuation)
@@ -44,7 +58,7 @@ public final class Headlines {
             scenario.figures().stream()
                     .filter(figure -> isMain(figure) || (isOfAWhole(figure) && books.contains(figure.valuation())))
                     .forEach(figure ->
-                            own.add(new Row(outcome.population().name(), outcome.caseName(), scenario.name(), figure)));
+                            own.add(new Row(values.population().name(), values.caseName(), scenario.name(), figure)));
         }
         List<String> order = own.stream().map(Row::what).distinct().toList();
         figures += own.size();
@@ -54,14 +68,6 @@ public final class Headlines {
                 .sorted(Comparator.comparingInt(row -> order.indexOf(row.what())))
                 .limit(MOST_ROWS - rows.size())
                 .forEach(rows::add);
-        if (outcomes++ < MOST_ROWS) {
-            fits.add(
-                    outcome.population().name(),
-                    outcome.caseName(),
-                    statistic(outcome, "deviance", TerminalTable::number),
-                    statistic(outcome, "parameters", count -> TerminalTable.fixed(count, 0)),
-                    statistic(outcome, "converged", flag -> flag > 0 ? "yes" : "no"));
-        }
     }
 
     private static boolean isMain(Figure figure) {

@@ -22,6 +22,9 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.PoolScope;
+import org.graunt.api.pool.PooledValuation;
+import org.graunt.api.pool.PooledValuator;
 import org.graunt.api.result.Check;
 
 /**
@@ -246,8 +249,8 @@ public abstract class TypedMethod<T, S> {
         }
     }
 
-    /** A typed valuator. */
-    public abstract static class OfValuator<S> extends TypedMethod<Valuator, S> implements Valuator {
+    /** A typed valuator, which sees all pooled populations if its method does. */
+    public abstract static class OfValuator<S> extends TypedMethod<Valuator, S> implements Valuator, PooledValuator {
         /** Builds it; {@code constructor} makes the subclass from other options. */
         protected OfValuator(MethodOptions<Valuator> options, Function<MethodOptions<Valuator>, S> constructor) {
             super(options, constructor);
@@ -266,6 +269,21 @@ public abstract class TypedMethod<T, S> {
         @Override
         public final Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
             return method.prepare(scope, baseline, dependence);
+        }
+
+        @Override
+        public final List<String> across() {
+            return PooledValuator.of(method).across();
+        }
+
+        @Override
+        public final List<Need> needs(PoolScope scope) {
+            return PooledValuator.of(method).needs(scope);
+        }
+
+        @Override
+        public final PooledValuation prepare(PoolScope scope, List<Surface> baseline, DependenceStructure dependence) {
+            return PooledValuator.of(method).prepare(scope, baseline, dependence);
         }
     }
 }

@@ -33,8 +33,12 @@ public final class ScenarioChecks {
         return Check.atLeast(EFFECT, change, NOTICEABLE, "step " + (position + 1) + changes(change), LOOK_AGAIN);
     }
 
-    /** Of a whole scenario. One that changes only the random paths, as other jumps do, shows in their mean. */
-    public static List<Check> of(ScenarioOutcome scenario, ScenarioOutcome baseline, boolean byChance) {
+    /**
+     * Of a whole scenario, with all the {@code figures} that rest on its rates. One that changes only the random paths, as
+     * other jumps do, shows in their mean.
+     */
+    public static List<Check> of(
+            ScenarioOutcome scenario, ScenarioOutcome baseline, List<Figure> figures, boolean byChance) {
         RateSpread own = scenario.spread();
         RateSpread start = baseline.spread();
         double change = Math.max(
@@ -48,8 +52,8 @@ public final class ScenarioChecks {
                 byChance
                         ? "it happens by chance, and shows only on random paths; raise simulation.paths"
                         : LOOK_AGAIN + (own == null ? "; what changes only the random paths needs a simulation" : ""));
-        return effect.passed() && !scenario.figures().isEmpty()
-                ? List.of(effect, reach(scenario, baseline))
+        return effect.passed() && !figures.isEmpty()
+                ? List.of(effect, reach(scenario, baseline, figures))
                 : List.of(effect);
     }
 
@@ -57,10 +61,10 @@ public final class ScenarioChecks {
         return change < NOTICEABLE ? " changes no rate" : " changes a rate by up to " + Words.percent(change);
     }
 
-    private static Check reach(ScenarioOutcome scenario, ScenarioOutcome baseline) {
+    private static Check reach(ScenarioOutcome scenario, ScenarioOutcome baseline, List<Figure> figures) {
         Map<String, Double> sizes = new HashMap<>();
         Map<String, Double> changes = new LinkedHashMap<>();
-        for (Figure figure : scenario.figures()) {
+        for (Figure figure : figures) {
             Spread paths = figure.changeSpread();
             double central = Math.abs(Objects.requireNonNullElse(figure.change(), 0.0));
             double change = paths == null ? central : Math.max(central, Math.max(paths.max(), -paths.min()));
@@ -79,7 +83,7 @@ public final class ScenarioChecks {
                 .toList();
         Changed changed = Changed.between(baseline.rates(), scenario.rates());
         List<String> tooLate = untouched.stream()
-                .filter(valuation -> changed.isOverBefore(valuation, scenario.figures()))
+                .filter(valuation -> changed.isOverBefore(valuation, figures))
                 .toList();
         return Check.atLeast(
                 "scenario-reach",

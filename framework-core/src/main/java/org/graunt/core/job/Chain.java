@@ -19,19 +19,17 @@ import org.graunt.core.manifest.Case;
 import org.graunt.core.manifest.ScenarioKeys;
 import org.graunt.core.plugins.Method;
 import org.graunt.core.results.ScenarioOutcome;
-import org.graunt.core.simulation.PathSource;
 import org.graunt.numerics.smooth.Ungrouping;
 import org.jspecify.annotations.Nullable;
 
-/** One population's way from crude rates through closure and scenarios to valued figures. */
+/** One population's way from crude rates through the closure to the rates of each scenario. */
 final class Chain {
     private final Case spec;
     private final Scope scope;
     private final Randomness shocks;
     private final List<Method<Closure.Closed>> closures;
     private final List<Surface> closed;
-    private final Valuations valuations;
-    private final List<PathSource.Strand> central;
+    private final List<Surface> central;
 
     private Chain(
             Case spec,
@@ -45,13 +43,11 @@ final class Chain {
         this.shocks = shocks;
         this.closures = closures;
         this.closed = closed;
-        this.valuations = new Valuations(spec, scope, closed.get(0));
-        valuations.report(spec.simulation().paths(), list);
-        this.central = strands(closed, null, true, list);
+        this.central = scenarios(closed, null, true, list);
     }
 
     /**
-     * Takes the central rates under each of the case's projectors all the way. What closures, steps and valuations
+     * Takes the central rates under each of the case's projectors through every scenario. What closures and steps
      * have to say goes on the {@code list} as it arises, so that it outlasts a failure.
      */
     static Chain of(
@@ -84,27 +80,27 @@ final class Chain {
         return scope;
     }
 
-    /** The baseline's strand, then each scenario's. */
-    List<PathSource.Strand> central() {
+    /** The baseline's rates, then each scenario's. */
+    List<Surface> central() {
         return central;
     }
 
-    List<PathSource.Strand> path(List<Surface> crude, int path, boolean checked) {
+    /** The same on a random path, from its crude rates under each of the case's projectors. */
+    List<Surface> path(List<Surface> crude, int path, boolean checked) {
         List<Surface> extended = new ArrayList<>(crude);
         for (int i = 0; i < closures.size(); i++) {
             Surface rates = crude.get(i);
             extended.set(i, RateChecks.from(closures.get(i), fit -> fit.extend(rates), scope.grid(), checked));
         }
-        return strands(extended, shocks.branch(path), checked, null);
+        return scenarios(extended, shocks.branch(path), checked, null);
     }
 
     /** The central path has a {@code list} and no {@code random}. */
-    private List<PathSource.Strand> strands(
+    private List<Surface> scenarios(
             List<Surface> start, @Nullable Randomness random, boolean checked, @Nullable Checklist list) {
         Surface baseline = start.get(0);
         DependenceStructure dependence = new SharedNetRates(spec.dependence(), baseline, checked);
-        List<PathSource.Strand> strands = new ArrayList<>();
-        strands.add(new PathSource.Strand(baseline, valuations.value(baseline, baseline)));
+        List<Surface> scenarios = new ArrayList<>(List.of(baseline));
         int projector = 0;
         for (Map.Entry<String, ScenarioKeys> named : spec.scenarios().entrySet()) {
             ScenarioKeys scenario = named.getValue();
@@ -132,19 +128,15 @@ final class Chain {
                 }
                 rates = after;
             }
-            strands.add(new PathSource.Strand(rates, valuations.value(rates, baseline)));
+            scenarios.add(rates);
         }
-        return strands;
+        return scenarios;
     }
 
     private Randomness numbersFor(Method<Scenario> step, int position, Randomness path) {
         return step.call(method -> method.event(scope))
                 .map(event -> path.branch("event").branch(event.name()))
                 .orElseGet(() -> path.branch(position));
-    }
-
-    Valuations valuations() {
-        return valuations;
     }
 
     /** What the baseline's closure reports. */

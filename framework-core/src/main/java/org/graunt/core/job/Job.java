@@ -3,6 +3,7 @@ package org.graunt.core.job;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.graunt.api.Closure;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Ages;
@@ -17,6 +18,7 @@ import org.graunt.core.forecast.Pool;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
 import org.graunt.core.results.Failure;
+import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.numerics.random.Streams;
 
 /**
@@ -40,6 +42,12 @@ public record Job(Case spec, List<Experience> members, List<Double> quantiles, b
     /** The root of its random streams, which all cases with one seed share. */
     public Randomness random() {
         return Streams.seeded(spec.simulation().seed()).branch(population());
+    }
+
+    /** The baseline, then the manifest's scenarios. */
+    List<String> scenarioNames() {
+        return Stream.concat(Stream.of(ScenarioOutcome.BASELINE), spec.scenarios().keySet().stream())
+                .toList();
     }
 
     /** The rates that scenarios and valuators will see for a member. */

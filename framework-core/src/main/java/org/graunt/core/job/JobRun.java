@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.PoolRates;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.checks.ForecastChecks;
 import org.graunt.core.forecast.Bootstrap;
@@ -19,14 +21,18 @@ import org.graunt.core.simulation.PathSummary;
 import org.graunt.core.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
-/** A job that is fitted and projected, and so can make paths. Its strands run by member, then by scenario. */
+/** A job that is fitted and projected, and so can make paths. Its strands run by population, then by scenario. */
 public final class JobRun implements PathSource {
     private final Job job;
     private final Progress progress;
     private final Forecast forecast;
     private final Bootstrap bootstrap;
     private final List<Chain> chains;
+    private final PoolValuations valuations;
+    private final Randomness chance;
     private final int projectors;
+
+    /** One for each member, and then one for each whole that is valued. */
     private final List<Checklist> lists;
 
     /**
@@ -35,11 +41,13 @@ public final class JobRun implements PathSource {
      * @param lists one for each member, which gets the checks and warnings as they arise; null where only paths are wanted
      */
     public JobRun(Job job, Progress progress, @Nullable List<Checklist> lists) {
-        this.lists = lists != null
-                ? lists
-                : job.members().stream().map(member -> new Checklist()).toList();
+        this.lists = new ArrayList<>(
+                lists != null
+                        ? lists
+                        : job.members().stream().map(member -> new Checklist()).toList());
         this.job = job;
         this.progress = progress;
+        this.chance = job.random().branch("valuation");
         progress.add(0);
         Case spec = job.spec();
         List<Experience> weighted = job.weighted();
@@ -59,9 +67,17 @@ public final class JobRun implements PathSource {
                         job.random().branch("scenario"),
                         this.lists.get(m)))
                 .toList();
+        this.valuations = new PoolValuations(spec, chains);
+        for (int position = 0; position < valuations.byPopulation().size(); position++) {
+            if (position >= chains.size()) {
+                this.lists.add(new Checklist());
+            }
+            valuations.byPopulation().get(position).report(spec.simulation().paths(), this.lists.get(position));
+        }
         progress.add(Progress.FIT);
-        long figures =
-                central().stream().mapToLong(strand -> strand.figures().length).sum();
+        long figures = valuations.centralValues().stream()
+                .mapToLong(strand -> strand.figures().length)
+                .sum();
         Memory.require(
                 Memory.forRates(
                                 job,
@@ -81,28 +97,37 @@ public final class JobRun implements PathSource {
     }
 
     @Override
-    public List<Strand> central() {
-        return chains.stream().flatMap(chain -> chain.central().stream()).toList();
+    public Path central() {
+        return new Path(
+                chains.stream().flatMap(chain -> chain.central().stream()).toList(), valuations.centralValues());
     }
 
     @Override
-    public List<Strand> path(int path, boolean checked) {
+    public Path path(int path, boolean checked) {
         try {
-            List<List<Surface>> crude = new ArrayList<>();
-            for (int projector = 0; projector < projectors; projector++) {
-                crude.add(bootstrap.path(projector, path, checked));
-            }
-            List<Strand> strands = new ArrayList<>();
-            for (int member = 0; member < chains.size(); member++) {
-                strands.addAll(chains.get(member).path(ofMember(crude, member), path, checked));
-            }
-            return strands;
+            List<List<Surface>> rates = rates(path, checked);
+            return new Path(
+                    rates.stream().flatMap(List::stream).toList(),
+                    valuations.value(PoolValuations.byScenario(rates, chance.branch(path), PoolRates.RUN_OFF)));
         } catch (RuntimeException e) {
             if (!checked) {
                 path(path, true); // An earlier stage may have passed on bad rates.
             }
             throw e;
         }
+    }
+
+    /** A random path's rates, by member and then by scenario. */
+    private List<List<Surface>> rates(int path, boolean checked) {
+        List<List<Surface>> crude = new ArrayList<>();
+        for (int projector = 0; projector < projectors; projector++) {
+            crude.add(bootstrap.path(projector, path, checked));
+        }
+        List<List<Surface>> rates = new ArrayList<>();
+        for (int member = 0; member < chains.size(); member++) {
+            rates.add(chains.get(member).path(ofMember(crude, member), path, checked));
+        }
+        return rates;
     }
 
     /** Without a bootstrap the fitted years are the same on every path. */
@@ -118,13 +143,9 @@ public final class JobRun implements PathSource {
     /** Each member's outcome; {@code simulate} is called if there are paths. */
     public List<Outcome> outcomes(Function<Simulation, PathSummary> simulate) {
         Simulation simulation = job.spec().simulation().paths() > 0 ? simulation() : null;
-        Outcomes outcomes = new Outcomes(
-                job,
-                forecast,
-                bootstrap,
-                simulation == null ? null : new Outcomes.Simulated(simulation, simulate.apply(simulation)));
-        return IntStream.range(0, chains.size())
-                .mapToObj(member -> outcomes.of(member, chains.get(member), lists.get(member)))
-                .toList();
+        Outcomes.Simulated simulated =
+                simulation == null ? null : new Outcomes.Simulated(simulation, simulate.apply(simulation));
+        return new Outcomes(job, forecast, bootstrap)
+                .of(chains, new PoolResults(job, chains, valuations, simulated), lists);
     }
 }

@@ -15,10 +15,19 @@ public final class Notices {
     private final Map<String, Set<List<String>>> concerns = new LinkedHashMap<>();
     private final Set<List<String>> everyone = new HashSet<>();
 
+    /** The jobs, and the wholes. */
+    private final Set<List<String>> named = new HashSet<>();
+
     /** Notes a job's messages. A job with none must be noted too, for the others' to be told apart. */
     public void add(String population, String caseName, List<String> messages) {
+        everyone.add(List.of(population, caseName));
+        addWhole(population, caseName, messages);
+    }
+
+    /** Notes the messages of a whole of several populations, which has no job of its own. */
+    public void addWhole(String population, String caseName, List<String> messages) {
         List<String> job = List.of(population, caseName);
-        everyone.add(job);
+        named.add(job);
         messages.forEach(message ->
                 concerns.computeIfAbsent(message, key -> new LinkedHashSet<>()).add(job));
     }
@@ -27,7 +36,7 @@ public final class Notices {
     public List<String> list() {
         List<String> messages = new ArrayList<>();
         concerns.forEach((message, jobs) ->
-                messages.add(jobs.size() == everyone.size() ? message : "[" + who(jobs) + "] " + message));
+                messages.add(jobs.containsAll(everyone) ? message : "[" + who(jobs) + "] " + message));
         return messages;
     }
 
@@ -48,7 +57,7 @@ public final class Notices {
     }
 
     private boolean sharesAll(Set<List<String>> jobs, List<String> job, int part) {
-        return everyone.stream()
+        return named.stream()
                 .filter(other -> other.get(part).equals(job.get(part)))
                 .allMatch(jobs::contains);
     }

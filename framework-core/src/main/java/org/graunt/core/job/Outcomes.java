@@ -3,6 +3,7 @@ package org.graunt.core.job;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
@@ -27,16 +28,14 @@ final class Outcomes {
     private final Job job;
     private final Forecast forecast;
     private final Bootstrap bootstrap;
-    private final @Nullable Simulated simulated;
     private final Findings findings;
     private final List<Estimate> statistics;
     private final Map<Label, double[]> refitted;
 
-    Outcomes(Job job, Forecast forecast, Bootstrap bootstrap, @Nullable Simulated simulated) {
+    Outcomes(Job job, Forecast forecast, Bootstrap bootstrap) {
         this.job = job;
         this.forecast = forecast;
         this.bootstrap = bootstrap;
-        this.simulated = simulated;
         this.findings = forecast.findings();
         this.statistics = forecast.statistics(findings.statistics()).stream()
                 .filter(statistic -> job.members().get(0).hasCounts()
@@ -45,12 +44,18 @@ final class Outcomes {
         this.refitted = bootstrap.parameters();
     }
 
-    /** {@code list} holds the member's checks so far, and gains the rest. */
-    Outcome of(int member, Chain chain, Checklist list) {
-        Findings own = chain.closureFindings();
-        ChainResults results = new ChainResults(job, chain, member, simulated);
-        bootstrap.convergence().ifPresent(list::add);
-        results.judge(list);
+    /** {@code lists} hold the checks so far of each member and each whole, and gain the rest. */
+    List<Outcome> of(List<Chain> chains, PoolResults results, List<Checklist> lists) {
+        lists.subList(0, chains.size()).forEach(list -> bootstrap.convergence().ifPresent(list::add));
+        results.judge(lists);
+        return IntStream.range(0, chains.size())
+                .mapToObj(member -> of(member, chains.get(member).closureFindings(), results, lists))
+                .toList();
+    }
+
+    /** {@code own} is what the member's closure found. */
+    private Outcome of(int member, Findings own, PoolResults results, List<Checklist> lists) {
+        Checklist list = lists.get(member);
         Pool pool = forecast.pool();
         Stream<Parameter> parameters = findings.parameters().stream()
                 .flatMap(estimate ->
@@ -64,7 +69,7 @@ final class Outcomes {
                 job.spec().excludedYears(),
                 job.quantiles(),
                 job.bootstrapped(),
-                results.scenarios(),
+                results.scenarios(member),
                 Stream.concat(parameters, own.parameters().stream().map(estimate -> new Parameter(estimate, null)))
                         .toList(),
                 Stream.concat(
@@ -73,7 +78,8 @@ final class Outcomes {
                         .toList(),
                 Stream.concat(findings.tables().stream(), own.tables().stream()).toList(),
                 list.warnings(),
-                list.checks());
+                list.checks(),
+                results.wholesEndingWith(member, lists));
     }
 
     /** The bootstrap's standard deviation serves as the standard error where the model gives none. */

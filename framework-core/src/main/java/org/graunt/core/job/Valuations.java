@@ -7,45 +7,71 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
-import org.graunt.api.Valuator;
-import org.graunt.api.data.Scope;
-import org.graunt.api.data.Surface;
+import org.graunt.api.pool.CashFlow;
+import org.graunt.api.pool.PathValues;
+import org.graunt.api.pool.PoolRates;
+import org.graunt.api.pool.PoolScope;
+import org.graunt.api.pool.PooledValuation;
+import org.graunt.api.pool.PooledValuator;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.forecast.RateChecks;
-import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
+import org.graunt.core.results.CashFlowYear;
 import org.graunt.core.results.Figure;
-import org.graunt.core.simulation.PathSource;
 import org.graunt.core.simulation.Spreads;
 import org.jspecify.annotations.Nullable;
 
-/** A case's valuators, made ready for one population. Their figures lie end to end in one array. */
+/**
+ * A case's valuators, made ready for one population or for one whole of several. Their figures lie end to end in one
+ * array, and their cash flows in one list.
+ */
 final class Valuations {
+    private final PoolScope scope;
     private final List<Ready> all = new ArrayList<>();
+    private final PoolRates central;
     private final int size;
 
-    Valuations(Case spec, Scope scope, Surface baseline) {
+    /** {@code central} is the baseline on the central path. */
+    Valuations(
+            Map<String, Method<PooledValuator>> valuators,
+            PoolScope scope,
+            PoolRates central,
+            DependenceStructure dependence) {
+        this.scope = scope;
+        this.central = central;
         int offset = 0;
-        for (Map.Entry<String, Method<Valuator>> entry : spec.valuations().entrySet()) {
-            Method<Valuation> method = entry.getValue()
-                    .made(valuator ->
-                            valuator.prepare(scope, baseline, spec.dependence().instance()));
+        for (Map.Entry<String, Method<PooledValuator>> entry : valuators.entrySet()) {
+            Method<PooledValuation> method =
+                    entry.getValue().made(valuator -> valuator.prepare(scope, central.baseline(), dependence));
             List<Label> labels = List.copyOf(method.call(Valuation::figures));
-            all.add(new Ready(entry.getKey(), method, labels, offset));
+            all.add(new Ready(
+                    entry.getKey(), method, labels, offset, method.call(valuation -> valuation.value(central))));
             offset += labels.size();
         }
         size = offset;
     }
 
-    double[] value(Surface rates, Surface baseline) {
+    PoolScope scope() {
+        return scope;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The central baseline has been valued already.
+    PathValues value(PoolRates rates) {
         double[] figures = new double[size];
+        List<CashFlow> flows = new ArrayList<>();
         for (Ready ready : all) {
-            double[] own = ready.method.call(valuation -> valuation.value(rates, baseline));
+            PathValues values = rates == central ? ready.first : ready.method.call(valuation -> valuation.value(rates));
+            double[] own = values.figures();
+            if (own == null) {
+                throw ready.method.fault("returned null");
+            }
             if (own.length != ready.labels.size()) {
                 throw ready.method.fault("returned " + own.length + " values for " + ready.labels.size() + " figures");
             }
@@ -55,8 +81,10 @@ final class Valuations {
                 }
                 figures[ready.offset + f] = own[f];
             }
+            CashFlowLines.check(ready.method, values.cashFlows(), ready.first.cashFlows());
+            flows.addAll(values.cashFlows());
         }
-        return figures;
+        return new PathValues(figures, flows);
     }
 
     /** Adds the valuations' warnings, and whether there are as many paths as they want. */
@@ -78,9 +106,9 @@ final class Valuations {
     }
 
     /** The valuations' own checks of a scenario's central rates. */
-    List<Check> checks(Surface rates, Surface baseline) {
+    List<Check> checks(PoolRates rates) {
         return all.stream()
-                .flatMap(ready -> ready.method.call(valuation -> valuation.checks(rates, baseline)).stream()
+                .flatMap(ready -> ready.method.call(valuation -> valuation.checks(rates)).stream()
                         .map(check -> check.of("valuations." + ready.name)))
                 .toList();
     }
@@ -110,8 +138,7 @@ final class Valuations {
         baselineFigures.forEach(figure -> before.put(List.of(figure.valuation(), figure.label()), figure.central()));
         List<Figure> figures = new ArrayList<>();
         for (Ready ready : all) {
-            List<Estimate> estimates =
-                    ready.estimates(own, baseline == null ? own.central.rates() : baseline.central.rates());
+            List<Estimate> estimates = ready.estimates(own);
             for (int f = 0; f < estimates.size(); f++) {
                 Label label = estimates.get(f).label();
                 double value = estimates.get(f).value();
@@ -133,26 +160,41 @@ final class Valuations {
         return figures;
     }
 
+    /** One scenario's cash flows. {@code spreads} gives those of the line at a position, by year, or none. */
+    List<CashFlowYear> cashFlows(Valued valued, IntFunction<List<CashFlowYear.Spreads>> spreads) {
+        List<CashFlowYear> rows = new ArrayList<>();
+        int line = 0;
+        for (Ready ready : all) {
+            for (int end = line + ready.first.cashFlows().size(); line < end; line++) {
+                rows.addAll(CashFlowLines.rows(
+                        ready.name, valued.central.cashFlows().get(line), spreads.apply(line)));
+            }
+        }
+        return List.copyOf(rows);
+    }
+
     private static double[] difference(double[] a, double[] b) {
         return IntStream.range(0, a.length).mapToDouble(p -> a[p] - b[p]).toArray();
     }
 
-    /** A scenario's central strand, and its figures on each path if it was simulated. */
-    record Valued(PathSource.Strand central, double @Nullable [][] byFigure) {
+    /** A scenario's central rates and values, and its figures on each path if it was simulated. */
+    record Valued(PoolRates rates, PathValues central, double @Nullable [][] byFigure) {
         double @Nullable [] paths(int figure) {
             return byFigure == null ? null : byFigure[figure];
         }
     }
 
-    private record Ready(String name, Method<Valuation> method, List<Label> labels, int offset) {
+    /** {@code first} is what it found for the central baseline, whose lines of cash flows every path must have. */
+    private record Ready(
+            String name, Method<PooledValuation> method, List<Label> labels, int offset, PathValues first) {
         /** The figures of every path, then those of the central path alone, then those of the distribution. */
-        List<Estimate> estimates(Valued valued, Surface baseline) {
+        List<Estimate> estimates(Valued valued) {
             double[] central = Arrays.copyOfRange(valued.central.figures(), offset, offset + labels.size());
             List<Estimate> estimates = new ArrayList<>();
             for (int f = 0; f < central.length; f++) {
                 estimates.add(labels.get(f).is(central[f]));
             }
-            estimates.addAll(method.call(valuation -> valuation.centralFigures(valued.central.rates(), baseline)));
+            estimates.addAll(method.call(valuation -> valuation.centralFigures(valued.rates)));
             if (valued.byFigure != null) {
                 double[][] paths = Arrays.copyOfRange(valued.byFigure, offset, offset + labels.size());
                 estimates.addAll(method.call(valuation -> valuation.distributionFigures(central, paths)));

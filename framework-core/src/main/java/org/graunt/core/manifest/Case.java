@@ -66,6 +66,13 @@ public record Case(
         return model.call(Model::traits).contains(trait);
     }
 
+    /** The key columns of {@code data.pool}, which may be given without a file. */
+    public List<String> pool() {
+        return written.get("data") instanceof Map<?, ?> keys && keys.get("pool") instanceof List<?> pool
+                ? pool.stream().map(String::valueOf).toList()
+                : List.of();
+    }
+
     /** The years given no weight in the fit. */
     public List<Integer> excludedYears() {
         return data == null ? List.of() : data.yearsWithoutWeight();

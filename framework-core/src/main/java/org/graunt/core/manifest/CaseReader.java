@@ -46,7 +46,7 @@ final class CaseReader {
 
     Case read(String name) {
         key("version");
-        Bound data = key("data");
+        Bound data = PoolKeys.describes(tree.get("data")) ? poolAlone() : key("data");
         Method<Model> model = model();
         Node.Mapping projectorKeys = projectorKeys(model);
         Method<Projector> projector = (failed.contains("model") && !projectorKeys.has("type")
@@ -86,6 +86,14 @@ final class CaseReader {
                 backtest,
                 tree,
                 written);
+    }
+
+    private Bound poolAlone() {
+        problems.check(() -> written.put(
+                "data",
+                Objects.requireNonNull(
+                        binder.record(PoolKeys.class, tree.get("data"), "data").written())));
+        return standIn("data", null);
     }
 
     private Method<Model> model() {

@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.graunt.api.data.AgeBand;
+import org.graunt.api.data.Population;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Label;
 import org.graunt.api.result.Table;
 import org.graunt.core.results.Backtest;
+import org.graunt.core.results.CashFlowYear;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Parameter;
+import org.graunt.core.results.PopulationValues;
 import org.graunt.core.results.ScenarioCheck;
-import org.graunt.core.results.ScenarioOutcome;
+import org.graunt.core.results.ScenarioValues;
 import org.graunt.core.results.Spread;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultTable(String name, List<String> columns, List<List<@Nullable Object>> rows) {
     private static final Set<String> RESERVED =
-            Set.of("rates", "values", "changes", "parameters", "fit", "backtest", "q", "checks");
+            Set.of("rates", "values", "changes", "parameters", "fit", "backtest", "q", "checks", "cash-flows");
 
     /** All of an outcome's tables but the rates. Their columns are the same for every outcome of a run. */
     public static List<ResultTable> of(Outcome outcome) {
@@ -35,6 +39,10 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                 new ArrayList<>(List.of(values(outcome), parameters(outcome), fit(outcome), checks(outcome)));
         if (!outcome.quantiles().isEmpty() && outcome.scenarios().size() > 1) {
             sheets.add(changes(outcome));
+        }
+        ResultTable flows = cashFlows(outcome);
+        if (!flows.rows.isEmpty()) {
+            sheets.add(flows);
         }
         for (Table table : outcome.tables()) {
             ResultTable sheet = start(
@@ -55,11 +63,11 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                 "values",
                 List.of("scenario", "valuation", "measure", "cause", "age", "year", "central", "change"),
                 outcome.quantiles());
-        for (ScenarioOutcome scenario : outcome.scenarios()) {
+        forEachScenario(outcome, (whose, scenario) -> {
             for (Figure figure : scenario.figures()) {
                 Label label = figure.label();
                 sheet.add(
-                        outcome,
+                        whose,
                         figure.spread(),
                         scenario.name(),
                         figure.valuation(),
@@ -70,7 +78,7 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                         figure.central(),
                         figure.change());
             }
-        }
+        });
         return sheet;
     }
 
@@ -79,12 +87,12 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                 "changes",
                 List.of("scenario", "valuation", "measure", "cause", "age", "year", "change"),
                 outcome.quantiles());
-        for (ScenarioOutcome scenario : outcome.scenarios()) {
+        forEachScenario(outcome, (whose, scenario) -> {
             for (Figure figure : scenario.figures()) {
                 Label label = figure.label();
                 if (figure.changeSpread() != null) {
                     sheet.add(
-                            outcome,
+                            whose,
                             figure.changeSpread(),
                             scenario.name(),
                             figure.valuation(),
@@ -95,8 +103,45 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                             figure.change());
                 }
             }
-        }
+        });
         return sheet;
+    }
+
+    private static ResultTable cashFlows(Outcome outcome) {
+        List<String> columns = new ArrayList<>(
+                List.of("scenario", "valuation", "line", "year", "benefits", "premiums", "expenses", "present-value"));
+        for (String amount : List.of("benefits", "premiums", "net")) {
+            Columns.spread(outcome.quantiles()).forEach(column -> columns.add(amount + "-" + column));
+        }
+        ResultTable sheet = start("cash-flows", columns, List.of());
+        forEachScenario(outcome, (whose, scenario) -> {
+            for (CashFlowYear flow : scenario.cashFlows()) {
+                List<Object> cells = new ArrayList<>(List.of(
+                        scenario.name(),
+                        flow.valuation(),
+                        flow.line(),
+                        flow.year(),
+                        flow.benefits(),
+                        flow.premiums(),
+                        flow.expenses(),
+                        flow.presentValue()));
+                CashFlowYear.Spreads spreads = flow.spreads();
+                if (spreads != null) {
+                    for (CashFlowYear.Amount amount : List.of(spreads.benefits(), spreads.premiums(), spreads.net())) {
+                        cells.add(amount.mean());
+                        cells.add(amount.sd());
+                        cells.addAll(amount.quantiles());
+                    }
+                }
+                sheet.add(whose, null, cells.toArray());
+            }
+        });
+        return sheet;
+    }
+
+    /** The scenarios of the outcome's own population, and then those of the wholes that come with it. */
+    private static void forEachScenario(Outcome outcome, BiConsumer<PopulationValues, ScenarioValues> action) {
+        outcome.values().forEach(whose -> whose.scenarios().forEach(scenario -> action.accept(whose, scenario)));
     }
 
     private static ResultTable parameters(Outcome outcome) {
@@ -134,18 +179,20 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
     private static ResultTable checks(Outcome outcome) {
         ResultTable sheet = start(
                 "checks", List.of("scenario", "check", "value", "limit", "passed", "finding", "remedy"), List.of());
-        for (ScenarioCheck row : outcome.checks()) {
-            Check check = row.check();
-            sheet.add(
-                    outcome,
-                    null,
-                    row.scenario(),
-                    check.name(),
-                    check.value(),
-                    check.limit(),
-                    check.passed() ? 1 : 0,
-                    check.finding(),
-                    check.remedy());
+        for (PopulationValues whose : outcome.values()) {
+            for (ScenarioCheck row : whose.checks()) {
+                Check check = row.check();
+                sheet.add(
+                        whose,
+                        null,
+                        row.scenario(),
+                        check.name(),
+                        check.value(),
+                        check.limit(),
+                        check.passed() ? 1 : 0,
+                        check.finding(),
+                        check.remedy());
+            }
         }
         return sheet;
     }
@@ -160,8 +207,15 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
     }
 
     private void add(Outcome outcome, @Nullable Spread spread, @Nullable Object... cells) {
-        List<@Nullable Object> row =
-                new ArrayList<>(List.of(outcome.population().name(), outcome.caseName()));
+        addRow(outcome.population(), outcome.caseName(), spread, cells);
+    }
+
+    private void add(PopulationValues whose, @Nullable Spread spread, @Nullable Object... cells) {
+        addRow(whose.population(), whose.caseName(), spread, cells);
+    }
+
+    private void addRow(Population population, String caseName, @Nullable Spread spread, @Nullable Object[] cells) {
+        List<@Nullable Object> row = new ArrayList<>(List.of(population.name(), caseName));
         for (Object cell : cells) {
             row.add(cell instanceof AgeBand band ? band.toString() : cell);
         }

@@ -63,6 +63,9 @@ public final class Pipeline {
                         for (Outcome found : result.outcomes()) {
                             Outcome outcome = withShocks(job, found);
                             warnings.add(outcome.population().name(), outcome.caseName(), outcome.warnings());
+                            outcome.wholes()
+                                    .forEach(whole -> warnings.addWhole(
+                                            whole.population().name(), whole.caseName(), whole.warnings()));
                             outcomes.accept(outcome);
                         }
                     });
@@ -102,6 +105,7 @@ public final class Pipeline {
                 outcome.statistics(),
                 outcome.tables(),
                 list.warnings(),
-                list.checks());
+                list.checks(),
+                outcome.wholes());
     }
 }

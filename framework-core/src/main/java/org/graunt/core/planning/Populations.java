@@ -50,7 +50,8 @@ final class Populations {
         DataSpec data = spec.data();
         if (data == null) {
             return spec.tree().get("data") instanceof Node.Empty
-                    ? withoutFile(spec).stream().map(List::of).toList()
+                            || spec.written().containsKey("data")
+                    ? withoutFile(spec)
                     : List.of();
         }
         try {
@@ -80,8 +81,7 @@ final class Populations {
                             .toList(),
                     data.pool());
         } catch (InputException e) {
-            throw new InputException(
-                    e.problems().stream().map(problem -> placed(problem, spec)).toList());
+            throw placed(e, spec);
         }
     }
 
@@ -133,13 +133,31 @@ final class Populations {
         }
     }
 
-    private List<Experience> withoutFile(Case spec) {
+    /** A program's data is pooled on request. A model's own populations are pooled unasked, where they can be. */
+    private List<List<Experience>> withoutFile(Case spec) {
         List<Experience> populations = given.isEmpty() ? spec.model().call(Model::withoutData) : given;
         if (populations.isEmpty()) {
             throw new InputException(spec.place("data")
                     + ": is required; name the file of deaths and exposure, as in data: {file: deaths.csv}");
         }
-        return populations;
+        if (spec.pool().isEmpty()) {
+            boolean together = given.isEmpty()
+                    && spec.modelIs(Model.Trait.POOLS)
+                    && populations.stream().map(Experience::grid).distinct().count() == 1;
+            return together
+                    ? List.of(populations)
+                    : populations.stream().map(List::of).toList();
+        }
+        try {
+            return pools(populations, spec.pool());
+        } catch (InputException e) {
+            throw placed(e, spec);
+        }
+    }
+
+    private static InputException placed(InputException e, Case spec) {
+        return new InputException(
+                e.problems().stream().map(problem -> placed(problem, spec)).toList());
     }
 
     private static String placed(String problem, Case spec) {

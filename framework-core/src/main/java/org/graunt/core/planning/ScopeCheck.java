@@ -13,8 +13,11 @@ import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.Problems;
+import org.graunt.api.pool.PoolScope;
+import org.graunt.api.pool.PooledValuator;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.ExtensionPoint;
+import org.graunt.core.job.Across;
 import org.graunt.core.job.Job;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
@@ -29,6 +32,7 @@ public final class ScopeCheck {
 
     void check(Job job, Problems problems) {
         Case spec = job.spec();
+        List<Population> members = populationsOf(job.members());
         for (Experience member : job.members()) {
             problems.check(() -> {
                 Scope scope = job.scope(member);
@@ -36,10 +40,20 @@ public final class ScopeCheck {
                         .flatMap(scenario -> scenario.steps().stream())
                         .forEach(step -> problems.check(() -> step.run(method -> method.check(scope))));
                 spec.scenarios().values().forEach(scenario -> events(scenario.steps(), scope, problems));
-                for (Method<Valuator> valuator : spec.valuations().values()) {
-                    problems.check(() -> valuator.run(method -> require(method.needs(scope), scope)));
+                if (member.equals(job.members().get(0))) {
+                    spec.valuations()
+                            .values()
+                            .forEach(valuator -> needs(valuator.made(PooledValuator::of), scope, members, problems));
                 }
             });
+        }
+    }
+
+    /** All members have the grid of {@code any}. */
+    private void needs(Method<PooledValuator> valuator, Scope any, List<Population> members, Problems problems) {
+        for (Population population : Across.of(valuator).populations(members)) {
+            Scope scope = new Scope(population, any.grid(), any.firstProjectedYear());
+            problems.check(() -> valuator.run(method -> require(method.needs(new PoolScope(scope, members)), scope)));
         }
     }
 
@@ -62,16 +76,25 @@ public final class ScopeCheck {
 
     /** Shows each valuator all the populations of a case, and returns their warnings. */
     List<String> checkPopulations(Case spec, List<List<Experience>> jobs, Problems problems) {
-        List<Population> populations =
-                jobs.stream().flatMap(List::stream).map(Experience::population).toList();
+        List<List<Population>> pools =
+                jobs.stream().map(ScopeCheck::populationsOf).toList();
+        List<Population> populations = pools.stream().flatMap(List::stream).toList();
         List<String> warnings = new ArrayList<>();
         if (!populations.isEmpty()) {
             spec.valuations()
-                    .forEach((name, valuator) ->
-                            problems.check(() -> valuator.call(method -> method.checkPopulations(populations))
-                                    .forEach(warning -> warnings.add("valuations." + name + ": " + warning))));
+                    .forEach((name, valuator) -> problems.check(() -> {
+                        Method<PooledValuator> pooled = valuator.made(PooledValuator::of);
+                        Across across = Across.of(pooled);
+                        pooled.run(method -> across.check(pools, spec.pool()));
+                        pooled.call(method -> method.checkPopulations(populations))
+                                .forEach(warning -> warnings.add("valuations." + name + ": " + warning));
+                    }));
         }
         return warnings;
+    }
+
+    private static List<Population> populationsOf(List<Experience> members) {
+        return members.stream().map(Experience::population).toList();
     }
 
     private void require(List<Valuator.Need> needs, Scope scope) {

@@ -2,6 +2,7 @@ package org.graunt.core.results;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
@@ -23,6 +24,7 @@ import org.graunt.api.result.Table;
  * @param tables the methods' own tables
  * @param warnings what the user must know of these results, starting with the checks that failed
  * @param checks all that was checked, passed or failed
+ * @param wholes the results of valuations across several populations. Each whole comes once, with its last member.
  */
 public record Outcome(
         String caseName,
@@ -35,7 +37,8 @@ public record Outcome(
         List<Estimate> statistics,
         List<Table> tables,
         List<String> warnings,
-        List<ScenarioCheck> checks)
+        List<ScenarioCheck> checks,
+        List<PopulationValues> wholes)
         implements Serializable {
     /** An outcome without checks. */
     public Outcome(
@@ -60,12 +63,26 @@ public record Outcome(
                 statistics,
                 tables,
                 warnings,
+                List.of(),
                 List.of());
     }
 
     /** The checks that failed. While there is one, some of these results should not be believed as they stand. */
     public List<ScenarioCheck> failedChecks() {
         return checks.stream().filter(row -> !row.check().passed()).toList();
+    }
+
+    /** This population's figures and cash flows, and then the {@link #wholes()}. */
+    public List<PopulationValues> values() {
+        PopulationValues own = new PopulationValues(
+                caseName,
+                population(),
+                List.of(population()),
+                quantiles,
+                scenarios.stream().map(ScenarioOutcome::values).toList(),
+                warnings,
+                checks);
+        return Stream.concat(Stream.of(own), wholes.stream()).toList();
     }
 
     /** Whose results they are. */

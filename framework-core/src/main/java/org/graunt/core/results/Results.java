@@ -13,6 +13,21 @@ public record Results(List<Outcome> outcomes, RunRecord record) {
         return outcomes.get(0);
     }
 
+    /** The figures and cash flows of every population in every case, and of every whole that a valuation is across. */
+    public List<PopulationValues> values() {
+        return outcomes.stream().flatMap(outcome -> outcome.values().stream()).toList();
+    }
+
+    /** Those of a population in a case. The whole of all populations is {@code all}. */
+    public PopulationValues values(String population, String caseName) {
+        return values().stream()
+                .filter(each -> each.population().name().equals(population)
+                        && each.caseName().equals(caseName))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("there are no values for " + population + " in case " + caseName));
+    }
+
     /** The outcome of a population in a case; without {@code cases} the case is {@code base}. */
     public Outcome outcome(String population, String caseName) {
         return outcomes.stream()

@@ -2,7 +2,6 @@ package org.graunt.core.results;
 
 import java.io.Serializable;
 import java.util.List;
-import org.graunt.api.Valuation;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +14,28 @@ import org.jspecify.annotations.Nullable;
  * @param spread their distribution, if they were simulated
  * @param totalSpread that of {@link #totalRates()}, since quantiles do not add up over causes
  * @param figures what the valuators found
+ * @param cashFlows those of the valuations that give any
  */
 public record ScenarioOutcome(
         String name,
         Surface rates,
         @Nullable RateSpread spread,
         @Nullable RateSpread totalSpread,
-        List<Figure> figures) implements Serializable {
+        List<Figure> figures,
+        List<CashFlowYear> cashFlows)
+        implements Serializable {
     /** The name of the unshocked scenario. */
     public static final String BASELINE = "baseline";
+
+    /** A scenario's results without cash flows. */
+    public ScenarioOutcome(
+            String name,
+            Surface rates,
+            @Nullable RateSpread spread,
+            @Nullable RateSpread totalSpread,
+            List<Figure> figures) {
+        this(name, rates, spread, totalSpread, figures, List.of());
+    }
 
     /** The central rates summed over causes, as the one cause {@code total}. */
     public Surface totalRates() {
@@ -34,14 +46,11 @@ public record ScenarioOutcome(
 
     /** A valuation's main figure; refused if it has several, as it does for a list of ages or years. */
     public Figure value(String valuation) {
-        List<Figure> found = figures.stream()
-                .filter(figure -> figure.valuation().equals(valuation)
-                        && figure.label().name().equals(Valuation.VALUE))
-                .toList();
-        if (found.size() != 1) {
-            throw new IllegalArgumentException(
-                    "the valuation '" + valuation + "' has " + found.size() + " main figures; choose from figures()");
-        }
-        return found.get(0);
+        return values().value(valuation);
+    }
+
+    /** Its figures and cash flows, without the rates. */
+    public ScenarioValues values() {
+        return new ScenarioValues(name, figures, cashFlows);
     }
 }

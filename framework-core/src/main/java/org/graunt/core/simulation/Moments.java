@@ -1,11 +1,17 @@
 package org.graunt.core.simulation;
 
 import java.io.Serializable;
+import java.util.List;
 
-/** Each cell's sums of deviations from the central rate, and of their squares. */
+/** Each cell's sums of deviations from the central path, and of their squares. */
 record Moments(double[] sums, double[] squares) implements Serializable {
     Moments(int cells) {
         this(new double[cells], new double[cells]);
+    }
+
+    /** Those of no path at all, for each of the cells. */
+    static Moments[] none(List<Cells> cells) {
+        return cells.stream().map(each -> new Moments(each.momentCount())).toArray(Moments[]::new);
     }
 
     void add(double[] rates, double[] central) {

@@ -2,15 +2,21 @@ package org.graunt.core.simulation;
 
 import java.util.List;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.PathValues;
 
-/** Makes paths. A path has one strand for each population and scenario. */
+/** Makes paths. */
 public interface PathSource {
-    /** The strands of the central path. */
-    List<Strand> central();
+    /** The central path. */
+    Path central();
 
-    /** The strands of a random path. With {@code checked}, each stage's output is examined, to find who is at fault. */
-    List<Strand> path(int path, boolean checked);
+    /** A random path. With {@code checked}, each stage's output is examined, to find who is at fault. */
+    Path path(int path, boolean checked);
 
-    /** One scenario's crude rates, and the figures valued on them. */
-    record Strand(Surface rates, double[] figures) {}
+    /**
+     * The rates of one path and what is valued on them, in strands that keep their positions from path to path.
+     *
+     * @param rates crude rates for each population and scenario
+     * @param values figures and cash flows for each scenario, and each population or whole of populations
+     */
+    record Path(List<Surface> rates, List<PathValues> values) {}
 }

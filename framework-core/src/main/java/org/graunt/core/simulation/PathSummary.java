@@ -2,8 +2,9 @@ package org.graunt.core.simulation;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 
-/** What is kept of a range of paths: for each strand, a summary of its rates and all of its figures. */
+/** What is kept of a range of paths: summaries of their rates and cash flows, and all of their figures. */
 public final class PathSummary implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -14,10 +15,11 @@ public final class PathSummary implements Serializable {
     /** By strand, figure and path. */
     final double[][][] figures;
 
-    PathSummary(int firstPath, int paths, int[] cells, int[] figureCounts) {
+    PathSummary(int firstPath, int paths, List<Cells> cells, int[] figureCounts) {
         this.firstPath = firstPath;
-        this.histograms = Arrays.stream(cells).mapToObj(RateHistograms::new).toArray(RateHistograms[]::new);
-        this.moments = Arrays.stream(cells).mapToObj(Moments::new).toArray(Moments[]::new);
+        this.histograms =
+                cells.stream().map(each -> new RateHistograms(each.size())).toArray(RateHistograms[]::new);
+        this.moments = Moments.none(cells);
         this.figures = Arrays.stream(figureCounts)
                 .mapToObj(count -> new double[count][paths])
                 .toArray(double[][][]::new);
@@ -32,6 +34,8 @@ public final class PathSummary implements Serializable {
         for (int s = 0; s < histograms.length; s++) {
             histograms[s].merge(part.histograms[s]);
             moments[s].add(part.moments[s]);
+        }
+        for (int s = 0; s < figures.length; s++) {
             for (int f = 0; f < figures[s].length; f++) {
                 System.arraycopy(
                         part.figures[s][f], 0, figures[s][f], part.firstPath - firstPath, part.figures[s][f].length);

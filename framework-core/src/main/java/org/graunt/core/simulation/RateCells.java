@@ -7,23 +7,31 @@ import org.graunt.api.data.Surface;
 import org.graunt.core.results.RateSpread;
 
 /** The cells of one strand that vary between paths: each cause and the total, from a first year. */
-final class RateCells {
+final class RateCells implements Cells {
+    private final int strand;
     private final Surface rates;
     private final Grid grid;
     private final int firstYear;
     private final int perCause;
     private final double[] central;
 
-    RateCells(Surface central, int firstYear) {
-        this.rates = central;
-        this.grid = central.grid();
+    RateCells(PathSource.Path path, int strand, int firstYear) {
+        this.strand = strand;
+        this.rates = path.rates().get(strand);
+        this.grid = rates.grid();
         this.firstYear = firstYear;
         this.perCause = (grid.yearCount() - firstYear) * grid.ageCount();
         this.central = new double[size()];
-        gather(central, this.central);
+        gather(rates, central);
     }
 
-    int size() {
+    @Override
+    public int momentCount() {
+        return size();
+    }
+
+    @Override
+    public int size() {
         return (grid.causeCount() + 1) * perCause;
     }
 
@@ -45,9 +53,9 @@ final class RateCells {
         }
     }
 
-    /** Notes a path at a position in a block; false if a rate is negative, not a number or vast. */
-    boolean note(Surface path, double[] scratch, PathBlock block, int position, Moments moments) {
-        gather(path, scratch);
+    @Override
+    public boolean note(PathSource.Path path, double[] scratch, PathBlock block, int position, Moments moments) {
+        gather(path.rates().get(strand), scratch);
         moments.add(scratch, central);
         return block.set(position, scratch);
     }

@@ -43,12 +43,27 @@ final class RateHistograms implements Serializable {
 
     /** A cell's quantiles of type 7 at rising probabilities, with the values in a bin taken as evenly spread. */
     void quantiles(int cell, int paths, double[] probabilities, double[] into) {
-        Stripe.Walk walk = stripes[cell / STRIPE].new Walk(cell % STRIPE, paths);
+        Ranks ranks = ranks(cell, paths);
         for (int q = 0; q < probabilities.length; q++) {
-            double rank = (paths - 1) * probabilities[q];
+            into[q] = ranks.quantile(paths, probabilities[q]);
+        }
+    }
+
+    /** A cell's values in order, for one thread. */
+    Ranks ranks(int cell, int paths) {
+        return stripes[cell / STRIPE].new Walk(cell % STRIPE, paths);
+    }
+
+    /** A sample's values in rising order. */
+    interface Ranks {
+        double orderStatistic(int rank);
+
+        /** The quantile of type 7 of so many values. */
+        default double quantile(int count, double probability) {
+            double rank = (count - 1) * probability;
             int below = (int) rank;
-            double low = walk.orderStatistic(below);
-            into[q] = rank == below ? low : low + (rank - below) * (walk.orderStatistic(below + 1) - low);
+            double low = orderStatistic(below);
+            return rank == below ? low : low + (rank - below) * (orderStatistic(below + 1) - low);
         }
     }
 
@@ -56,7 +71,9 @@ final class RateHistograms implements Serializable {
     private static final class Stripe implements Serializable {
         private static final long serialVersionUID = 1L;
 
-        private final int[] counts = new int[STRIPE * BINS];
+        /** Empty while there are only zeros, as in the premiums of a pension. */
+        private int[] counts = new int[0];
+
         private final int[] zeros = new int[STRIPE];
         private final int[] shift = new int[STRIPE];
         private final int[] min = new int[STRIPE];
@@ -90,6 +107,9 @@ final class RateHistograms implements Serializable {
 
         /** Widens a cell's bins until they span these values too. Bins lie on a ring, so none has to move otherwise. */
         private void cover(int c, int low, int high) {
+            if (counts.length == 0) {
+                counts = new int[STRIPE * BINS];
+            }
             int newMin = Math.min(min[c], low);
             int newMax = Math.max(max[c], high);
             int newShift = shift[c];
@@ -122,7 +142,7 @@ final class RateHistograms implements Serializable {
         }
 
         /** A place in one cell's bins, which moves to each rank asked for. */
-        final class Walk {
+        final class Walk implements Ranks {
             private final int c;
             private final int paths;
             private int bin;
@@ -135,7 +155,8 @@ final class RateHistograms implements Serializable {
                 this.before = zeros[c];
             }
 
-            double orderStatistic(int rank) {
+            @Override
+            public double orderStatistic(int rank) {
                 if (rank < zeros[c]) {
                     return 0;
                 }

@@ -1,7 +1,8 @@
 package org.graunt.core.simulation;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
@@ -9,6 +10,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.graunt.api.input.InputException;
+import org.graunt.api.pool.CashFlow;
+import org.graunt.core.results.CashFlowYear;
 import org.graunt.core.results.RateSpread;
 
 /**
@@ -21,11 +24,20 @@ public final class Simulation {
     private static final int BLOCK = 64;
     private static final int PART = 64 * BLOCK;
 
+    /** Bounds the memory for the intervals of cash flows, at about a kilobyte a cell. */
+    private static final int MOST_FLOW_CELLS = 100_000;
+
     private final PathSource source;
     private final int paths;
     private final IntConsumer onPathsDone;
-    private final List<RateCells> cells;
-    private final int[] sizes;
+    private final List<RateCells> rates;
+
+    /** By strand and line. */
+    private final Map<List<Integer>, FlowCells> flows = new LinkedHashMap<>();
+
+    /** The rates, and then the cash flows. */
+    private final List<Cells> cells = new ArrayList<>();
+
     private final int[] figureCounts;
 
     /** Summarises rates from the year at position {@code firstYear}. {@code onPathsDone} may throw, to cancel. */
@@ -33,13 +45,38 @@ public final class Simulation {
         this.source = source;
         this.paths = paths;
         this.onPathsDone = onPathsDone;
-        this.cells = source.central().stream()
-                .map(strand -> new RateCells(strand.rates(), firstYear))
+        PathSource.Path central = source.central();
+        this.rates = IntStream.range(0, central.rates().size())
+                .mapToObj(strand -> new RateCells(central, strand, firstYear))
                 .toList();
-        this.sizes = cells.stream().mapToInt(RateCells::size).toArray();
-        this.figureCounts = source.central().stream()
+        this.figureCounts = central.values().stream()
                 .mapToInt(strand -> strand.figures().length)
                 .toArray();
+        chooseFlows(central);
+        cells.addAll(rates);
+        cells.addAll(flows.values());
+    }
+
+    /** Takes as many lines as there is room for, totals first. A line is taken in all strands that have it or in none. */
+    private void chooseFlows(PathSource.Path central) {
+        Map<String, List<List<Integer>>> byName = new LinkedHashMap<>(Map.of(CashFlow.TOTAL, new ArrayList<>()));
+        Map<String, Long> sizes = new HashMap<>();
+        for (int strand = 0; strand < central.values().size(); strand++) {
+            List<CashFlow> lines = central.values().get(strand).cashFlows();
+            for (int line = 0; line < lines.size(); line++) {
+                byName.computeIfAbsent(lines.get(line).line(), name -> new ArrayList<>())
+                        .add(List.of(strand, line));
+                sizes.merge(lines.get(line).line(), (long) FlowCells.sizeOf(lines.get(line)), Long::sum);
+            }
+        }
+        long room = MOST_FLOW_CELLS;
+        for (Map.Entry<String, List<List<Integer>>> named : byName.entrySet()) {
+            long size = sizes.getOrDefault(named.getKey(), 0L);
+            if (size <= room) {
+                room -= size;
+                named.getValue().forEach(at -> flows.put(at, new FlowCells(central, at.get(0), at.get(1))));
+            }
+        }
     }
 
     /** How many parts a number of paths falls into. */
@@ -54,7 +91,7 @@ public final class Simulation {
 
     /** Simulates all paths. */
     public PathSummary all() {
-        PathSummary tally = new PathSummary(0, paths, sizes, figureCounts);
+        PathSummary tally = new PathSummary(0, paths, cells, figureCounts);
         for (int part = 0; part < parts(paths); part++) {
             new PartRun(part, tally).run();
         }
@@ -63,30 +100,36 @@ public final class Simulation {
 
     /** Simulates one part. */
     public PathSummary part(int part) {
-        PathSummary tally = new PathSummary(part * PART, Math.min(PART, paths - part * PART), sizes, figureCounts);
+        PathSummary tally = new PathSummary(part * PART, Math.min(PART, paths - part * PART), cells, figureCounts);
         new PartRun(part, tally).run();
         return tally;
     }
 
     /** Joins all parts, given in order, into what {@link #all()} gives. */
     public PathSummary join(Iterable<PathSummary> parts) {
-        PathSummary tally = new PathSummary(0, paths, sizes, figureCounts);
+        PathSummary tally = new PathSummary(0, paths, cells, figureCounts);
         parts.forEach(tally::merge);
         return tally;
     }
 
     /** The spread of a strand's rates by cause. */
     public RateSpread spread(PathSummary tally, int strand, List<Double> quantiles) {
-        return cells.get(strand).spread(false, tally.moments[strand], tally.histograms[strand], paths, quantiles);
+        return rates.get(strand).spread(false, tally.moments[strand], tally.histograms[strand], paths, quantiles);
     }
 
     /** The spread of their sum over causes. */
     public RateSpread totalSpread(PathSummary tally, int strand, List<Double> quantiles) {
-        return cells.get(strand).spread(true, tally.moments[strand], tally.histograms[strand], paths, quantiles);
+        return rates.get(strand).spread(true, tally.moments[strand], tally.histograms[strand], paths, quantiles);
     }
 
-    private Moments[] noMoments() {
-        return Arrays.stream(sizes).mapToObj(Moments::new).toArray(Moments[]::new);
+    /** The spreads of a strand's line of cash flows, year by year; none if there was no room for them. */
+    public List<CashFlowYear.Spreads> flowSpreads(PathSummary tally, int strand, int line, List<Double> quantiles) {
+        FlowCells flow = flows.get(List.of(strand, line));
+        if (flow == null) {
+            return List.of();
+        }
+        int at = cells.indexOf(flow);
+        return flow.spreads(tally.moments[at], tally.histograms[at], paths, quantiles);
     }
 
     /** The blocks of one part, which threads take in turn. */
@@ -95,7 +138,7 @@ public final class Simulation {
         private final int end;
         private final PathSummary tally;
         private final AtomicInteger next;
-        private final Moments[] moments = noMoments();
+        private final Moments[] moments = Moments.none(cells);
         private final Map<Integer, Moments[]> waiting = new HashMap<>();
         private int added;
 
@@ -122,14 +165,15 @@ public final class Simulation {
             if (next.get() >= end) {
                 return;
             }
-            PathBlock[] blocks = Arrays.stream(sizes)
-                    .mapToObj(size -> new PathBlock(BLOCK, size))
+            PathBlock[] blocks = cells.stream()
+                    .map(each -> new PathBlock(BLOCK, each.size()))
                     .toArray(PathBlock[]::new);
-            double[] scratch = new double[Arrays.stream(sizes).max().orElse(0)];
+            double[] scratch =
+                    new double[cells.stream().mapToInt(Cells::momentCount).max().orElse(0)];
             try {
                 for (int start = next.getAndAdd(BLOCK); start < end; start = next.getAndAdd(BLOCK)) {
                     int count = Math.min(BLOCK, end - start);
-                    Moments[] sums = noMoments();
+                    Moments[] sums = Moments.none(cells);
                     for (int p = 0; p < count; p++) {
                         note(start + p, blocks, scratch, sums);
                     }
@@ -145,16 +189,18 @@ public final class Simulation {
         }
 
         private void note(int path, PathBlock[] blocks, double[] scratch, Moments[] sums) {
-            List<PathSource.Strand> strands = source.path(path, false);
+            PathSource.Path made = source.path(path, false);
             for (int s = 0; s < blocks.length; s++) {
-                PathSource.Strand strand = strands.get(s);
-                if (!cells.get(s).note(strand.rates(), scratch, blocks[s], path % BLOCK, sums[s])) {
+                if (!cells.get(s).note(made, scratch, blocks[s], path % BLOCK, sums[s])) {
                     source.path(path, true);
                     throw new InputException(
                             "the total rate on path " + (path + 1) + " is beyond all meaning; shorten the horizon");
                 }
+            }
+            for (int s = 0; s < figureCounts.length; s++) {
+                double[] figures = made.values().get(s).figures();
                 for (int f = 0; f < figureCounts[s]; f++) {
-                    tally.figures[s][f][path - tally.firstPath] = strand.figures()[f];
+                    tally.figures[s][f][path - tally.firstPath] = figures[f];
                 }
             }
         }

@@ -16,6 +16,7 @@ import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.PathValues;
 import org.graunt.core.results.RateSpread;
 import org.graunt.core.results.Spread;
 import org.graunt.numerics.random.Streams;
@@ -28,12 +29,12 @@ class SimulationTest {
     /** By age: lognormal, narrow, with rare jumps, sometimes zero, constant. */
     private record Source(long seed) implements PathSource {
         @Override
-        public List<Strand> central() {
-            return List.of(new Strand(Surface.of(GRID, (c, a, y) -> 0.01), new double[] {0}));
+        public Path central() {
+            return new Path(List.of(Surface.of(GRID, (c, a, y) -> 0.01)), List.of(PathValues.of(0)));
         }
 
         @Override
-        public List<Strand> path(int path, boolean checked) {
+        public Path path(int path, boolean checked) {
             RandomGenerator random = Streams.seeded(seed).branch(path).generator();
             double z = random.nextGaussian();
             double u = random.nextDouble();
@@ -44,7 +45,7 @@ class SimulationTest {
                 u < 0.3 ? 0 : 0.01 * Math.exp(0.1 * z),
                 0.01
             };
-            return List.of(new Strand(Surface.wrap(GRID, rates), new double[] {z}));
+            return new Path(List.of(Surface.wrap(GRID, rates)), List.of(PathValues.of(z)));
         }
     }
 
@@ -61,7 +62,7 @@ class SimulationTest {
         Simulation simulation = simulation(seed, paths);
         RateSpread spread = spread(simulation, simulation.all());
         List<Surface> all = IntStream.range(0, paths)
-                .mapToObj(path -> new Source(seed).path(path, false).get(0).rates())
+                .mapToObj(path -> new Source(seed).path(path, false).rates().get(0))
                 .toList();
         for (int age = 0; age < GRID.ageCount(); age++) {
             int cell = age;

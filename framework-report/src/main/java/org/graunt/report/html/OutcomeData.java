@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.api.Valuation;
 import org.graunt.api.data.Grid;
+import org.graunt.api.data.Population;
 import org.graunt.api.result.Chart;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
@@ -17,8 +18,9 @@ import org.graunt.core.output.ShownRates;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Parameter;
+import org.graunt.core.results.PopulationValues;
 import org.graunt.core.results.ScenarioCheck;
-import org.graunt.core.results.ScenarioOutcome;
+import org.graunt.core.results.ScenarioValues;
 import org.graunt.core.results.Spread;
 import org.jspecify.annotations.Nullable;
 
@@ -38,17 +40,10 @@ final class OutcomeData {
         if (details.isFull() && headlines.isFull()) {
             return null;
         }
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("population", outcome.population().name());
-        json.put("case", outcome.caseName());
-        json.put("quantiles", outcome.quantiles());
-        List<String> scenarios = new ArrayList<>();
-        for (ScenarioOutcome scenario : outcome.scenarios()) {
-            scenarios.add(scenario.name());
-        }
-        json.put("scenarios", scenarios);
+        PopulationValues values = outcome.values().get(0);
+        Map<String, @Nullable Object> json = names(values);
         if (details.isFull()) {
-            json.put("figures", figures(outcome, false));
+            json.put("figures", figures(values, false));
             return headlines.admit(json);
         }
         json.put("grid", grid(ShownRates.grid(outcome.baseline())));
@@ -56,15 +51,53 @@ final class OutcomeData {
         json.put("hasCounts", outcome.data().hasCounts());
         json.put("excludedYears", outcome.excludedYears());
         details.admit(json);
-        addDetails(outcome, json);
+        addDetails(outcome, values, json);
         return JsonText.of(json);
     }
 
-    private void addDetails(Outcome outcome, Map<String, @Nullable Object> json) {
+    /** The same for a whole of several populations, which has figures, checks and cash flows alone. */
+    @Nullable
+    JsonText of(PopulationValues whole) {
+        Map<String, @Nullable Object> json = names(whole);
+        json.put("members", whole.members().stream().map(Population::name).toList());
+        if (details.isFull()) {
+            json.put("figures", figures(whole, false));
+            return headlines.admit(json);
+        }
         List<String> omitted = new ArrayList<>();
-        JsonText figures = piece(figures(outcome, true), "values", omitted);
-        json.put("figures", figures == null ? headlines.admit(figures(outcome, false)) : figures);
-        json.put("checks", piece(checks(outcome), "checks", omitted));
+        addFigures(whole, json, omitted);
+        addCashFlows(whole, json, omitted);
+        json.put("omitted", omitted);
+        return JsonText.of(json);
+    }
+
+    private static Map<String, @Nullable Object> names(PopulationValues values) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("population", values.population().name());
+        json.put("case", values.caseName());
+        json.put("quantiles", values.quantiles());
+        json.put(
+                "scenarios",
+                values.scenarios().stream().map(ScenarioValues::name).toList());
+        return json;
+    }
+
+    private void addFigures(PopulationValues values, Map<String, @Nullable Object> json, List<String> omitted) {
+        JsonText figures = piece(figures(values, true), "values", omitted);
+        json.put("figures", figures == null ? headlines.admit(figures(values, false)) : figures);
+        json.put("checks", piece(checks(values), "checks", omitted));
+    }
+
+    private void addCashFlows(PopulationValues values, Map<String, @Nullable Object> json, List<String> omitted) {
+        if (values.scenarios().stream()
+                .anyMatch(scenario -> !scenario.cashFlows().isEmpty())) {
+            json.put("cashFlows", piece(CashFlowData.of(values), "cash-flows", omitted));
+        }
+    }
+
+    private void addDetails(Outcome outcome, PopulationValues values, Map<String, @Nullable Object> json) {
+        List<String> omitted = new ArrayList<>();
+        addFigures(values, json, omitted);
         json.put("statistics", piece(statistics(outcome), "fit", omitted));
         json.put("parameters", piece(parameters(outcome), "parameters", omitted));
         RateData rates = new RateData(outcome, details);
@@ -77,6 +110,7 @@ final class OutcomeData {
             tables.add(piece(table(table), table.name(), omitted));
         }
         json.put("tables", tables);
+        addCashFlows(values, json, omitted);
         json.put("omitted", omitted);
     }
 
@@ -97,10 +131,10 @@ final class OutcomeData {
     }
 
     /** The labels, and for each scenario its figures by label number. Changes follow from the baseline's figures. */
-    private static List<Object> figures(Outcome outcome, boolean all) {
+    private static List<Object> figures(PopulationValues values, boolean all) {
         Map<List<@Nullable Object>, Integer> labels = new LinkedHashMap<>();
         List<Object> scenarios = new ArrayList<>();
-        for (ScenarioOutcome scenario : outcome.scenarios()) {
+        for (ScenarioValues scenario : values.scenarios()) {
             List<Object> rows = new ArrayList<>();
             for (Figure figure : scenario.figures()) {
                 Label label = figure.label();
@@ -133,9 +167,9 @@ final class OutcomeData {
                 : List.of(spread.quantiles());
     }
 
-    private static List<Object> checks(Outcome outcome) {
+    private static List<Object> checks(PopulationValues values) {
         List<Object> rows = new ArrayList<>();
-        for (ScenarioCheck each : outcome.checks()) {
+        for (ScenarioCheck each : values.checks()) {
             Check check = each.check();
             rows.add(row(
                     each.scenario(),

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.PopulationValues;
 import org.graunt.core.results.RunRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class RunReport implements Closeable {
             "expectancy.js",
             "rates.js",
             "valuations.js",
+            "cash-flows.js",
             "distributions.js",
             "fit.js",
             "parameters.js",
@@ -52,6 +54,12 @@ public final class RunReport implements Closeable {
     /** Adds as much of an outcome as there is room for. */
     public void add(Outcome outcome) throws IOException {
         outcomes++;
+        for (PopulationValues whole : outcome.wholes()) {
+            JsonText json = data.of(whole);
+            if (json != null) {
+                page.data("whole", json);
+            }
+        }
         JsonText json = data.of(outcome);
         if (json != null) {
             page.data("outcome", json);

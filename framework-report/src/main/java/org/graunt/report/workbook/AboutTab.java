@@ -23,6 +23,10 @@ final class AboutTab {
                     "One-year probabilities of death from all causes on the central path, by single age and calendar year,"
                             + " fitted years first. The rate of an age band holds at each age in it, and that of an open last band"
                             + " up to age " + QTable.OLDEST_AGE + ". The last age's q is not set to 1."),
+            Map.entry(
+                    "cash-flows",
+                    "What each line pays and receives by calendar year on the central path, not discounted but for 'present-value'."
+                            + " Any further columns describe the simulated paths; 'net' is benefits and expenses less premiums."),
             Map.entry("checks", "Every check of these results, with its value and limit; 'passed' is 1 or 0."),
             Map.entry("parameters", "The parameters of the model, the projector and the closure."),
             Map.entry("fit", "How well the model fits; the cause 'total' is the whole fit."),

@@ -80,7 +80,7 @@ function gaugeColumn(rows) {
 function valuationCard(cards, view, valuation, figures) {
   card(
     cards,
-    valuation,
+    view.titled(valuation),
     (body, pick, note) => {
       const options = figures.map(figure => ({name: whereAndWhen(figure), figure}));
       const leading = leadingFigure(figures);

@@ -15,8 +15,7 @@ function checkRows(checks) {
   return [...checks.filter(check => !check.passed), ...passed];
 }
 
-function checksSection(cards, {outcome}) {
-  const {checks} = outcome;
+function checksSection(cards, checks) {
   if (checks.length === 0) return;
   const failed = checks.filter(check => !check.passed).length;
   const short = value => (Math.abs(value) >= 1000 ? number(value) : String(Number(value.toPrecision(3))));

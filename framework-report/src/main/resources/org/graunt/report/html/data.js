@@ -88,6 +88,7 @@ function readOutcome(json) {
   const outcome = {
     population: json.population,
     case: json.case,
+    members: json.members,
     quantiles: json.quantiles,
     scenarios,
     baseline: scenarios[0],
@@ -120,6 +121,7 @@ function readOutcome(json) {
       .map(([name, title, columns, rows, chart]) => ({name, title, columns, rows, chart})),
   };
   readFigures(scenarios, json.figures ?? undefined);
+  scenarios.forEach((scenario, s) => (scenario.cashFlows = (json.cashFlows?.[s] ?? []).map(readCashFlow)));
   if (json.rates) readRates(outcome, json.rates);
   return outcome;
 }

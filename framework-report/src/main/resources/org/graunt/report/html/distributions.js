@@ -9,8 +9,8 @@ function histogramPoints({min, max, histogram}, unit) {
   return [0, ...histogram, 0].map((n, bin) => [min + (bin - 0.5) * width, (((100 * n) / paths) * unit) / width]);
 }
 
-function distributionCard(cards, {outcome, scenario}, valuation, figures) {
-  card(cards, `${valuation}: distribution`, (body, pick, note) => {
+function distributionCard(cards, {outcome, scenario, titled}, valuation, figures) {
+  card(cards, `${titled(valuation)}: distribution`, (body, pick, note) => {
     const options = figures.map(figure => ({
       name: [figure.measure !== 'value' && figure.measure, whereAndWhen(figure)].filter(Boolean).join(', ') || 'value',
       figure,

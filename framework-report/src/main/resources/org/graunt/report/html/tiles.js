@@ -4,14 +4,14 @@ const MOST_TILES = 8;
 const MOST_TILE_SCENARIOS = 3;
 
 /** All main figures if they are few, else one a valuation. One whose baseline is nil, such as a gain, is passed over. */
-function valuedHeadlines(outcome, keys) {
+function valuedHeadlines(outcome, keys, titled) {
   const figures = mainFigures(outcome).filter(figure => figure.central !== 0);
   const chosen =
     figures.length <= MOST_TILES
       ? figures
       : [...groupBy(figures, figure => figure.valuation).values()].map(leadingFigure);
   return chosen.map(({valuation, key}) => ({
-    title: valuation,
+    title: titled(valuation),
     type: typeOf(entryOf(keys.valuations, valuation)),
     under: scenario => scenario.figures.get(key),
   }));
@@ -70,8 +70,8 @@ function tile(outcome, scenarios, {title, type, under}) {
   );
 }
 
-function tiles(cards, {outcome, scenario, keys}) {
-  const headlines = [...derivedHeadlines(outcome), ...valuedHeadlines(outcome, keys)].slice(0, MOST_TILES);
+function tiles(cards, {outcome, scenario, keys, titled}) {
+  const headlines = [...derivedHeadlines(outcome), ...valuedHeadlines(outcome, keys, titled)].slice(0, MOST_TILES);
   if (headlines.length === 0) return;
   const scenarios = outcome.scenarios.length <= MOST_TILE_SCENARIOS + 1 ? outcome.scenarios.slice(1) : [scenario];
   const across = [5, 6].includes(headlines.length) ? 3 : Math.min(4, Math.max(2, headlines.length));

@@ -135,12 +135,12 @@ function chartFor(figures) {
   return byCause && figures.length > 1 ? causeChart : null;
 }
 
-function figuresCard(cards, {outcome, scenario}, figures) {
+function figuresCard(cards, {outcome, scenario, titled}, figures) {
   const shocked = figure => scenario?.figures.get(figure.key);
   const text = (figure, format, value) => format(value, decimalsOf([shocked(figure) ?? figure]));
   card(
     cards,
-    'Further figures',
+    titled('Further figures'),
     body =>
       table(
         body,
@@ -179,7 +179,7 @@ function valuationsSection(cards, view) {
     const {valuation, measure} = figures[0];
     card(
       cards,
-      `${valuation}: ${measure === 'contribution' ? 'by age and cause' : measure.replaceAll('-', ' ')}`,
+      `${view.titled(valuation)}: ${measure === 'contribution' ? 'by age and cause' : measure.replaceAll('-', ' ')}`,
       (body, pick, note) => {
         note(valuationInWords(view.keys, valuation));
         chart(body, pick, view, figures);

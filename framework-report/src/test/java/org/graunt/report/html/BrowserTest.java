@@ -121,7 +121,8 @@ class BrowserTest {
                 outcome.statistics(),
                 tables,
                 outcome.warnings(),
-                outcome.checks());
+                outcome.checks(),
+                outcome.wholes());
     }
 
     private static RunRecord troubled(RunRecord record) {

@@ -1,0 +1,13 @@
+package org.graunt.core.simulation;
+
+/** Some numbers of each path, of which only moments and histograms are kept. */
+interface Cells {
+    /** How many histograms they need. */
+    int size();
+
+    /** How many moments they need, which is at least their {@link #size()}. */
+    int momentCount();
+
+    /** Notes a path at a position in a block; false if a number cannot be binned. {@code scratch} holds the moments. */
+    boolean note(PathSource.Path path, double[] scratch, PathBlock block, int position, Moments moments);
+}
