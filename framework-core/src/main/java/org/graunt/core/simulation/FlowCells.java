@@ -16,6 +16,9 @@ final class FlowCells implements Cells {
     private static final int AMOUNTS = 3;
     private static final double LINEAR_SHARE = 1.0 / 16;
 
+    /** The s of a year without central amounts, against the largest. One too large would round small amounts away. */
+    private static final double EMPTY_YEAR = 0x1p-16;
+
     /** Keeps y within the range of a float. */
     private static final double MOST_UNITS = 1e30;
 
@@ -41,7 +44,7 @@ final class FlowCells implements Cells {
         }
         for (int year = 0; year < years; year++) {
             if (units[year] == 0) {
-                units[year] = largest > 0 ? LINEAR_SHARE * largest : LINEAR_SHARE;
+                units[year] = largest > 0 ? EMPTY_YEAR * largest : LINEAR_SHARE;
             }
         }
     }
