@@ -308,6 +308,10 @@ final class Examples {
         return List.of(
                 Example.of(Scenarios.shock(0.5), "{type: shock, factor: 0.5}"),
                 Example.of(
+                        Scenarios.shockTable(
+                                InputTable.of("factors", List.of("age", "factor"), List.of(List.of("92+", 0.5)))),
+                        "{type: shock, table: [{age: 92+, factor: 0.5}]}"),
+                Example.of(
                         Scenarios.shockAdd(0.01)
                                 .causes("cancer")
                                 .ages(new Span(92, 95))

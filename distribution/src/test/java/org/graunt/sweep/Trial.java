@@ -148,6 +148,10 @@ record Trial(Map<Factor, String> levels, Source source) {
                     """;
             case "undo" -> """
                     undo-net: {steps: [{type: shock, SOME factor: 2}, {type: shock, SOME factor: 0.5}]}
+                    undo-table:
+                      steps:
+                        - {type: shock, SOME table: [{age: 65-69, factor: 2}, {age: 70+, factor: 0.8}]}
+                        - {type: shock, SOME table: [{age: 65-69, factor: 0.5}, {age: 70+, factor: 1.25}]}
                     undo-others:
                       steps:
                         - {type: shock, SOME factor: 0.25, scale: odds}

@@ -2,6 +2,7 @@ package org.graunt.api;
 
 import java.util.List;
 import java.util.Optional;
+import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
@@ -19,6 +20,14 @@ public interface Scenario {
 
     /** Refuses, with an {@link InputException}, causes, ages or years outside the scope. Called before any fit. */
     default void check(Scope scope) {}
+
+    /**
+     * Is shown all the populations of a case before any fit, and returns warnings: of rows in a table that belong to none
+     * of them, say.
+     */
+    default List<String> checkPopulations(List<Population> populations) {
+        return List.of();
+    }
 
     /** What the user must know of this step's results; {@code crude} is the central rates that it is given. */
     default List<String> warnings(Surface crude, Scope scope) {

@@ -229,6 +229,11 @@ public abstract class TypedMethod<T, S> {
         }
 
         @Override
+        public final List<String> checkPopulations(List<Population> populations) {
+            return method.checkPopulations(populations);
+        }
+
+        @Override
         public final List<String> warnings(Surface crude, Scope scope) {
             return method.warnings(crude, scope);
         }

@@ -74,13 +74,18 @@ public final class ScopeCheck {
         }
     }
 
-    /** Shows each valuator all the populations of a case, and returns their warnings. */
+    /** Shows each step and valuator all the populations of a case, and returns their warnings. */
     List<String> checkPopulations(Case spec, List<List<Experience>> jobs, Problems problems) {
         List<List<Population>> pools =
                 jobs.stream().map(ScopeCheck::populationsOf).toList();
         List<Population> populations = pools.stream().flatMap(List::stream).toList();
         List<String> warnings = new ArrayList<>();
         if (!populations.isEmpty()) {
+            spec.scenarios()
+                    .forEach((name, scenario) -> scenario.steps()
+                            .forEach(step ->
+                                    problems.check(() -> step.call(method -> method.checkPopulations(populations))
+                                            .forEach(warning -> warnings.add("scenarios." + name + ": " + warning)))));
             spec.valuations()
                     .forEach((name, valuator) -> problems.check(() -> {
                         Method<PooledValuator> pooled = valuator.made(PooledValuator::of);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.graunt.api.Provider;
 import org.graunt.api.Scenario;
 import org.graunt.api.data.Span;
+import org.graunt.api.input.InputTable;
 import org.graunt.api.option.MethodOptions;
 import org.graunt.api.option.TypedMethod;
 
@@ -21,6 +22,11 @@ public final class Scenarios {
     /** A shock that adds to mortality. */
     public static Shock shockAdd(double add) {
         return new Shock(scenario("shock").with("add", add));
+    }
+
+    /** A shock by a table with the column {@code factor} and any of cause, age, year and population keys. */
+    public static Shock shockTable(InputTable table) {
+        return new Shock(scenario("shock").with("table", table));
     }
 
     /** A life stress of the Solvency II standard formula. */

@@ -55,6 +55,33 @@ final class CellRates {
         }
     }
 
+    /**
+     * Prepares for a factor f_i on each chosen cause, and returns the one factor that then does the rest: their mean f,
+     * weighted by the rates. Each rate is multiplied by f_i/f, which keeps the sum. This serves every {@link ShockScale},
+     * since within a cell the causes' probabilities and odds are in proportion to their rates.
+     */
+    double tilt(int cell, double[] factors) {
+        boolean alike = true;
+        for (double factor : factors) {
+            alike &= factor == factors[0];
+        }
+        if (alike) {
+            return factors[0];
+        }
+        double after = 0;
+        for (int at = 0; at < chosen.length; at++) {
+            after += factors[at] * values[cell + chosen[at] * stride];
+        }
+        if (after == 0) {
+            return 0;
+        }
+        double mean = after / chosen(cell);
+        for (int at = 0; at < chosen.length; at++) {
+            values[cell + chosen[at] * stride] *= factors[at] / mean;
+        }
+        return mean;
+    }
+
     /** Gives the chosen causes this sum, in their present proportions, or in equal parts if they are all 0. */
     void setChosen(int cell, double sum) {
         double before = chosen(cell);

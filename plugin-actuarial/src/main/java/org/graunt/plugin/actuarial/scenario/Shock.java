@@ -2,18 +2,24 @@ package org.graunt.plugin.actuarial.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Randomness;
 import org.graunt.api.Scenario;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
+import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.api.input.InputTable;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
 import org.graunt.api.result.Check;
@@ -51,6 +57,11 @@ public final class Shock implements Scenario {
             @Nullable
             Double add,
 
+            @Option("Factors that differ by cause, age and year, in place of one factor: a table with the column factor"
+                    + " and any of cause, age, year and population keys such as sex.")
+            @Nullable
+            InputTable table,
+
             @Option("The first year of the shock; the first projected year if left out.") @Nullable
             Integer from,
 
@@ -83,9 +94,10 @@ public final class Shock implements Scenario {
                     orElse = "net")
             ShockScale scale) {
         public Options {
-            if ((factor == null) == (add == null)) {
+            long sizes = Stream.of(factor, add, table).filter(Objects::nonNull).count();
+            if (sizes != 1) {
                 throw new InputException(
-                        "a shock needs either factor or add; found " + (factor == null ? "neither" : "both"));
+                        "a shock needs one of factor, add and table; found " + (sizes == 0 ? "none" : "several"));
             }
             if (event != null && event.isBlank()) {
                 throw new InputException("event is empty; give a name, such as flu");
@@ -100,11 +112,20 @@ public final class Shock implements Scenario {
     private final Options options;
     private final double factor;
     private final double add;
+    private final @Nullable FactorTable table;
+    private final Map<Scope, TabledFactors> tabled = new ConcurrentHashMap<>();
 
     public Shock(Options options) {
         this.options = options;
         this.factor = Objects.requireNonNullElse(options.factor(), 1.0);
         this.add = Objects.requireNonNullElse(options.add(), 0.0);
+        this.table = options.table() == null ? null : new FactorTable(options.table());
+        if (table != null && table.hasCauses() && options.causes() != null) {
+            throw new InputException("causes is given, and " + table.source() + " has a column of causes; keep one");
+        }
+        if (table != null && table.hasAges() && options.ages() != null) {
+            throw new InputException("ages is given, and " + table.source() + " has a column of ages; keep one");
+        }
     }
 
     @Override
@@ -113,12 +134,20 @@ public final class Shock implements Scenario {
         problems.check(() -> NamedCauses.positions(scope.grid(), options.causes()));
         problems.check(() -> bands(scope.grid().ages()));
         problems.check(() -> onset(scope).check(scope.grid().years()));
+        if (table != null) {
+            problems.check(() -> tabled(table, scope));
+        }
         Integer from = options.from();
         if (options.chance() != null && from != null && from < scope.firstProjectedYear()) {
             problems.add("a shock by chance cannot start in the data's own years; give from: "
                     + scope.firstProjectedYear() + " or later");
         }
         problems.throwIfAny();
+    }
+
+    @Override
+    public List<String> checkPopulations(List<Population> populations) {
+        return table == null ? List.of() : table.account(populations);
     }
 
     @Override
@@ -136,8 +165,22 @@ public final class Shock implements Scenario {
         if (Math.abs(add) >= HIGH_ADDITION) {
             warnings.add(PerCent.doubt("add", add, " of the lives a year"));
         }
-        if (factor >= (options.causes() == null ? HIGH_FACTOR : HIGH_FACTOR_OF_A_CAUSE)) {
-            warnings.add(PerCent.doubt("factor", factor, " of the rates"));
+        ShockSize size = size(scope);
+        Span years = scope.grid().years();
+        double highest = size.inForce(onset.weights(years, 0)).max().orElse(1);
+        // A table's factors are those of a risk factor, which hardly multiplies even one cause by ten.
+        if (highest >= (options.causes() == null || table != null ? HIGH_FACTOR : HIGH_FACTOR_OF_A_CAUSE)) {
+            warnings.add(PerCent.doubt(
+                    table == null ? "factor" : "the highest factor of " + table.source(), highest, " of the rates"));
+        }
+        if (table != null) {
+            warnings.addAll(tabled(table, scope).notes());
+            int before = onset.from() - 1 - years.first();
+            if (table.hasYears() && options.from() == null && before >= 0 && size.actsIn(before)) {
+                warnings.add(table.source() + ": its factors before " + onset.from() + " are not used, and the later"
+                        + " ones act in full on a projection that starts from the data; divide them by those of "
+                        + (onset.from() - 1) + ", or set from");
+            }
         }
         if (onset.until() < onset.reached()) {
             warnings.add(
@@ -149,33 +192,35 @@ public final class Shock implements Scenario {
     /**
      * A net factor on some causes is a statement about those diseases, and the dependence is there to offset it in part.
      * So a reduction of some causes, or a lasting factor on them, is judged only by its direction. All else is read
-     * as a statement about deaths, and must come out near what was typed.
+     * as a statement about deaths, and must come out near what was typed. Of a table with both rises and falls, the direction of each is judged apart.
      */
     @Override
     public List<Check> checks(Surface before, Surface after, Scope scope, DependenceStructure dependence) {
         Grid grid = before.grid();
-        int[] causes = NamedCauses.positions(grid, options.causes());
-        boolean ofSomeCauses = causes.length < grid.causeCount();
-        boolean rises = factor > 1 || add > 0;
         if (options.scale() != ShockScale.NET || dependence.toNet(before) == before) {
             return List.of();
         }
-        Onset onset = onset(scope);
-        double[] weights = onset.weights(grid.years(), 0);
+        ShockSize size = size(scope);
+        double[] weights = onset(scope).weights(grid.years(), 0);
+        boolean ofSomeCauses = !size.isOfAllCauses(grid);
+        boolean rises = add > 0 || size.inForce(weights).anyMatch(each -> each > 1);
+        boolean falls = size.inForce(weights).anyMatch(each -> each < 1);
+        Function<ShockSize, CrudeEffect> effectOf =
+                part -> new CrudeEffect(before, shock(before, dependence, part, weights));
         // The central path has only the expected size of a shock by chance, so it is judged as it strikes.
-        CrudeEffect effect =
-                new CrudeEffect(before, options.chance() == null ? after : shock(before, dependence, weights));
-        boolean ofADisease = ofSomeCauses && add == 0 && options.until() == null;
+        CrudeEffect effect = options.chance() == null ? new CrudeEffect(before, after) : effectOf.apply(size);
+        boolean ofADisease = ofSomeCauses && add == 0 && options.until() == null && size.actsIn(grid.yearCount() - 1);
         List<Check> checks = new ArrayList<>();
         if (!ofADisease && (rises || !ofSomeCauses)) {
-            Span bands = bands(grid.ages());
-            CellRates rates = new CellRates(before, causes);
-            effect.size((age, year) -> bands.contains(age)
-                            ? weights[year] * ((factor - 1) * rates.chosen(grid.index(0, age, year)) + add)
-                            : 0)
+            effect.size((age, year) -> weights[year] * size.typed(before, age, year))
                     .ifPresent(checks::add);
         }
-        checks.add(rises ? effect.direction(ofADisease) : effect.lifeLost());
+        if (rises && falls) {
+            checks.add(effectOf.apply(size.map(each -> Math.max(each, 1))).direction(ofADisease));
+            checks.add(effectOf.apply(size.map(each -> Math.min(each, 1))).lifeLost());
+        } else {
+            checks.add(rises ? effect.direction(ofADisease) : effect.lifeLost());
+        }
         return checks;
     }
 
@@ -200,7 +245,10 @@ public final class Shock implements Scenario {
         Double chance = options.chance();
         Onset onset = onset(scope);
         return shock(
-                crude, dependence, chance == null ? onset.weights(years, 0) : onset.expectedWeights(years, chance));
+                crude,
+                dependence,
+                size(scope),
+                chance == null ? onset.weights(years, 0) : onset.expectedWeights(years, chance));
     }
 
     @Override
@@ -209,26 +257,33 @@ public final class Shock implements Scenario {
         if (chance == null) {
             return apply(crude, scope, dependence);
         }
-        return shock(crude, dependence, onset(scope).drawnWeights(crude.grid().years(), chance, random.generator()));
+        return shock(
+                crude,
+                dependence,
+                size(scope),
+                onset(scope).drawnWeights(crude.grid().years(), chance, random.generator()));
     }
 
-    private Surface shock(Surface crude, DependenceStructure dependence, double[] weights) {
+    private Surface shock(Surface crude, DependenceStructure dependence, ShockSize size, double[] weights) {
         int firstYear = 0;
-        while (firstYear < weights.length && weights[firstYear] == 0) {
+        while (firstYear < weights.length && (weights[firstYear] == 0 || (add == 0 && !size.actsIn(firstYear)))) {
             firstYear++;
         }
-        if (firstYear == weights.length || (factor == 1 && add == 0)) {
+        if (firstYear == weights.length) {
             return crude;
         }
         Grid grid = crude.grid();
-        Span bands = bands(grid.ages());
+        Span bands = size.bands();
         boolean net = options.scale() == ShockScale.NET;
         Surface start = net ? dependence.toNet(crude) : crude;
-        CellRates rates = new CellRates(start, NamedCauses.positions(grid, options.causes()));
+        CellRates rates = new CellRates(start, size.causes());
+        double[] factors = new double[size.causes().length];
         for (int year = firstYear; year < weights.length; year++) {
             double weight = weights[year];
             for (int age = bands.first(); weight > 0 && age <= bands.last(); age++) {
-                options.scale().shock(rates, grid.index(0, age, year), 1 - weight + weight * factor, weight * add);
+                int cell = grid.index(0, age, year);
+                size.weigh(age, year, weight, factors);
+                options.scale().shock(rates, cell, rates.tilt(cell, factors), weight * add);
             }
         }
         Surface shocked = rates.toSurface();
@@ -252,6 +307,18 @@ public final class Shock implements Scenario {
             }
         }
         return Surface.wrap(grid, values);
+    }
+
+    private ShockSize size(Scope scope) {
+        int[] causes = NamedCauses.positions(scope.grid(), options.causes());
+        Span bands = bands(scope.grid().ages());
+        return table == null
+                ? new ShockSize(causes, bands, (cause, band, year) -> factor, add)
+                : tabled(table, scope).size(causes, bands);
+    }
+
+    private TabledFactors tabled(FactorTable rows, Scope scope) {
+        return tabled.computeIfAbsent(scope, any -> new TabledFactors(rows, scope));
     }
 
     private Onset onset(Scope scope) {

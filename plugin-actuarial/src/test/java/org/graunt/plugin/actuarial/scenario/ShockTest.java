@@ -216,8 +216,8 @@ class ShockTest {
             type: shock, add: -0.01                         | age 50 in 2020
             type: shock, add: -0.01, scale: crude           | below 0
             type: shock, add: 0.01, event: flu              | has no chance
-            type: shock                                     | found neither
-            type: shock, factor: 1, add: 1                  | found both
+            type: shock                                     | found none
+            type: shock, factor: 1, add: 1                  | found several
             type: shock, factor: 0, causes: cancr           | did you mean 'cancer'
             type: shock, factor: 0, causes: []              | empty
             type: shock, factor: 0, ages: 20-40             | the rates cover 50-100+
