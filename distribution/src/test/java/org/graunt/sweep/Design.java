@@ -20,7 +20,6 @@ final class Design {
     private static final Set<String> COHORT_MODELS = Set.of("apc", "m7", "renshaw-haberman");
     private static final Set<String> WITHOUT_INDICES =
             Set.of("auto", "local-trend", "multinomial-logit", "observed", "ensemble", "reconciled");
-    private static final Set<String> WITHOUT_POOLS = Set.of("multinomial-logit", "coda", "reconciled");
 
     private final List<Source> sources;
     private final Random random;
@@ -44,9 +43,6 @@ final class Design {
                     && WITHOUT_INDICES.contains(one)
                     && !Set.of("own", "level").contains(other)) {
                 return Optional.of("'" + other + "' cannot project");
-            }
-            if (is(Factor.MODEL, Factor.DATA) && WITHOUT_POOLS.contains(one) && other.equals("pool")) {
-                return Optional.of("cannot fit pooled");
             }
             return Optional.empty();
         }

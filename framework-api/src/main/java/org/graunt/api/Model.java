@@ -48,7 +48,7 @@ public interface Model {
     enum Trait {
         /** It models crude shares or probabilities, so it cannot be fitted on net rates. */
         CRUDE_ONLY,
-        /** It can fit pooled populations, which arrive as causes named {@code member:cause}. */
+        /** It can fit pooled populations, which arrive as causes named {@code member:cause}, and draws their paths jointly. {@link org.graunt.api.pool.Members} tells them apart. */
         POOLS,
         /** It allows for shock years, so the user need not be warned of them. */
         ALLOWS_FOR_SHOCKS,

@@ -13,6 +13,14 @@ public interface Randomness {
     /** An independent branch for a numbered item. */
     Randomness branch(long index);
 
+    /**
+     * The same place in a tree that all populations of a run share, pooled or not. An event that is to strike them all
+     * in the same year of a path draws from here. A tree that belongs to no population is its own shared one.
+     */
+    default Randomness shared() {
+        return this;
+    }
+
     /** A new generator at the start of this place's stream, for one thread. */
     RandomGenerator generator();
 }

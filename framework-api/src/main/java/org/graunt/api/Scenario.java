@@ -13,7 +13,7 @@ public interface Scenario {
     /** Shocks the central path. */
     Surface apply(Surface crude, Scope scope, DependenceStructure dependence);
 
-    /** Shocks a random path; {@code random} serves shocks that happen by chance, in projected years only. */
+    /** Shocks a random path; {@code random} serves shocks that happen by chance, in projected years only. They differ between populations that are not pooled, unless they are drawn from {@link Randomness#shared()}. */
     default Surface apply(Surface crude, Scope scope, DependenceStructure dependence, Randomness random) {
         return apply(crude, scope, dependence);
     }
@@ -45,8 +45,8 @@ public interface Scenario {
     }
 
     /**
-     * The event that it is part of, if any. On each path, all steps of one event are handed the same random numbers, so
-     * that they can start together; every other step has numbers of its own.
+     * The event that it is part of, if any. On each path, all steps of one event are handed the same random numbers in
+     * every population, so that they can start together; every other step has numbers of its own.
      */
     default Optional<Event> event(Scope scope) {
         return Optional.empty();

@@ -1,7 +1,9 @@
 package org.graunt.api.data;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.api.input.InputException;
 
@@ -24,23 +26,28 @@ public final class Experience implements Serializable {
     private final boolean hasCounts;
     private final List<Integer> raisedYears;
 
+    /** Empty unless it is pooled. */
+    private final List<Population> members;
+
     private Experience(
             Population population,
             Surface deaths,
             Surface exposure,
             Ages countedAges,
             boolean hasCounts,
-            List<Integer> raisedYears) {
+            List<Integer> raisedYears,
+            List<Population> members) {
         this.population = population;
         this.deaths = deaths;
         this.exposure = exposure;
         this.countedAges = countedAges;
         this.hasCounts = hasCounts;
         this.raisedYears = List.copyOf(raisedYears);
+        this.members = members;
     }
 
     private Experience with(Surface otherDeaths, Surface otherExposure) {
-        return new Experience(population, otherDeaths, otherExposure, countedAges, hasCounts, raisedYears);
+        return new Experience(population, otherDeaths, otherExposure, countedAges, hasCounts, raisedYears, members);
     }
 
     /** Joins deaths and exposure on one grid. Deaths where there is no exposure are refused. */
@@ -56,7 +63,7 @@ public final class Experience implements Serializable {
                         + "; both must be finite and not negative, and both 0 for a missing cell");
             }
         }
-        return new Experience(population, deaths, exposure, deaths.grid().ages(), true, List.of());
+        return new Experience(population, deaths, exposure, deaths.grid().ages(), true, List.of(), List.of());
     }
 
     /**
@@ -68,7 +75,79 @@ public final class Experience implements Serializable {
         Surface deaths = Surface.of(
                 rates.grid(), (c, a, y) -> exposure.get(c, a, y) == 0 ? 0 : rates.get(c, a, y) * exposure.get(c, a, y));
         of(population, deaths, exposure);
-        return new Experience(population, deaths, exposure, rates.grid().ages(), false, List.of());
+        return new Experience(population, deaths, exposure, rates.grid().ages(), false, List.of(), List.of());
+    }
+
+    /**
+     * Several populations on one grid as one experience, which has each member's causes in turn, named {@code
+     * member:cause}, and the keys that they share. One population stays as it is.
+     */
+    public static Experience pooled(List<Experience> parts) {
+        Experience first = parts.get(0);
+        if (parts.size() == 1) {
+            return first;
+        }
+        List<Population> members = parts.stream().map(Experience::population).toList();
+        Grid own = first.grid();
+        if (parts.stream().anyMatch(part -> !part.grid().equals(own))) {
+            throw new IllegalArgumentException("pooled populations need the same causes, ages and years");
+        }
+        Map<String, String> shared = new LinkedHashMap<>(first.population.keys());
+        shared.keySet().removeAll(first.population.among(members).keys().keySet());
+        Grid grid = new Grid(pooledNames(members, own.causes()), own.ages(), own.years());
+        int n = own.causeCount();
+        return new Experience(
+                new Population(shared),
+                Surface.of(grid, (c, a, y) -> parts.get(c / n).deaths.get(c % n, a, y)),
+                Surface.of(grid, (c, a, y) -> parts.get(c / n).exposure.get(c % n, a, y)),
+                first.countedAges,
+                parts.stream().allMatch(Experience::hasCounts),
+                parts.stream()
+                        .flatMap(part -> part.raisedYears.stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                members);
+    }
+
+    private static List<String> pooledNames(List<Population> members, List<String> causes) {
+        return members.stream()
+                .flatMap(member ->
+                        causes.stream().map(cause -> member.among(members).name() + ":" + cause))
+                .toList();
+    }
+
+    /** The first member's causes among these pooled names, without its prefix. */
+    private List<String> ownNames(List<String> pooled) {
+        String prefix = members.get(0).among(members).name() + ":";
+        return pooled.subList(0, pooled.size() / members.size()).stream()
+                .filter(name -> name.startsWith(prefix))
+                .map(name -> name.substring(prefix.length()))
+                .toList();
+    }
+
+    /** The populations that were {@link #pooled} in it, or else its own. */
+    public List<Population> members() {
+        return members.isEmpty() ? List.of(population) : members;
+    }
+
+    /** Each of the {@link #members()}' own data. */
+    public List<Experience> split() {
+        if (members.isEmpty()) {
+            return List.of(this);
+        }
+        Grid own = new Grid(ownNames(grid().causes()), grid().ages(), grid().years());
+        int n = own.causeCount();
+        return IntStream.range(0, members.size())
+                .mapToObj(member -> new Experience(
+                        members.get(member),
+                        Surface.of(own, (c, a, y) -> deaths.get(member * n + c, a, y)),
+                        Surface.of(own, (c, a, y) -> exposure.get(member * n + c, a, y)),
+                        countedAges,
+                        hasCounts,
+                        raisedYears,
+                        List.of()))
+                .toList();
     }
 
     /** Gompertz survivors with most deaths at 85, so that sums over ages weigh them much as real deaths would. */
@@ -97,7 +176,7 @@ public final class Experience implements Serializable {
                         .anyMatch(band -> own.get(own.indexOf(band.first())).first() != band.first())) {
             throw new IllegalArgumentException("the bands " + bands.bands() + " are not made of " + own.bands());
         }
-        return new Experience(population, deaths, exposure, bands, hasCounts, raisedYears);
+        return new Experience(population, deaths, exposure, bands, hasCounts, raisedYears, members);
     }
 
     /** The calendar years known to be a pandemic's from causes that were set apart, for a model that treats shocks. */
@@ -107,7 +186,7 @@ public final class Experience implements Serializable {
 
     /** The same data with these as its {@link #raisedYears()}. */
     public Experience raisedIn(List<Integer> years) {
-        return new Experience(population, deaths, exposure, countedAges, hasCounts, years);
+        return new Experience(population, deaths, exposure, countedAges, hasCounts, years, members);
     }
 
     /** Whose data it is. */
@@ -155,16 +234,21 @@ public final class Experience implements Serializable {
         return causes(List.of(grid().causes().get(causeIndex)));
     }
 
-    /** The named causes alone, in that order. */
+    /** The named causes alone, in that order. Pooled data keeps its members if each keeps the same causes. */
     public Experience causes(List<String> names) {
         if (names.equals(grid().causes())) {
             return this;
         }
         Grid some = new Grid(names, grid().ages(), grid().years());
         int[] from = names.stream().mapToInt(grid()::causeIndex).toArray();
-        return with(
+        return new Experience(
+                population,
                 Surface.of(some, (c, a, y) -> deaths.get(from[c], a, y)),
-                Surface.of(some, (c, a, y) -> exposure.get(from[c], a, y)));
+                Surface.of(some, (c, a, y) -> exposure.get(from[c], a, y)),
+                countedAges,
+                hasCounts,
+                raisedYears,
+                !members.isEmpty() && pooledNames(members, ownNames(names)).equals(names) ? members : List.of());
     }
 
     /** The same data with no weight on the chosen cells. */

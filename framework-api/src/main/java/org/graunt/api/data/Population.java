@@ -3,6 +3,7 @@ package org.graunt.api.data;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Whose data it is: the values of the key columns, such as {@code sex=male}, in the data's order. */
@@ -13,6 +14,15 @@ public record Population(Map<String, String> keys) implements Serializable {
     /** Keeps the keys' order. */
     public Population {
         keys = Collections.unmodifiableMap(new LinkedHashMap<>(keys));
+    }
+
+    /** The keys that tell it from the others of these populations. */
+    public Population among(List<Population> populations) {
+        Map<String, String> own = new LinkedHashMap<>(keys);
+        own.entrySet()
+                .removeIf(key ->
+                        populations.stream().allMatch(other -> key.getValue().equals(other.keys.get(key.getKey()))));
+        return new Population(own);
     }
 
     /** The name in results: the values joined by {@code /}, or {@code all}. */

@@ -40,7 +40,7 @@ public final class Bootstrap {
         this.estimates = count == 0 ? List.of() : forecast.fitParameters();
         List<MissingNoise> noises = IntStream.range(0, count == 0 ? 0 : forecast.projectorCount())
                 .mapToObj(projector -> new MissingNoise(
-                        forecast, projector, forecast.pool().join(members).deaths()))
+                        forecast, projector, Experience.pooled(members).deaths()))
                 .toList();
         List<Refit> refits = IntStream.range(0, count)
                 .parallel()

@@ -62,7 +62,7 @@ public final class FitPreconditions {
         if (!members.get(0).hasCounts() && !problems.check(() -> lasting.forEach(member -> ratesAlone(spec, member)))) {
             return;
         }
-        Experience data = new Pool(lasting).join(lasting);
+        Experience data = Experience.pooled(lasting);
         boolean fitted = spec.model().call(Model::withoutData).isEmpty();
         if (fitted && !problems.check(() -> coverage(spec, data))) {
             return;

@@ -15,6 +15,7 @@ import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.Members;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** One fit of a case, and its projection by each of the case's projectors. */
 public final class Forecast {
     private final Case spec;
-    private final Pool pool;
+    private final Members pool;
     private final boolean net;
     private final TransientCauses transients;
     /** The grid of the data that the model saw. */
@@ -42,12 +43,12 @@ public final class Forecast {
     private Forecast(
             Case spec, List<Experience> members, boolean byCause, int horizon, Randomness random, @Nullable Fit start) {
         this.spec = spec;
-        this.pool = new Pool(members);
         this.net = byCause && spec.fitsOnNet();
-        Experience whole = pool.join(members.stream()
+        Experience whole = Experience.pooled(members.stream()
                 .map(member -> net && hasWeight(member) ? NetExposure.of(member, spec.dependence()) : member)
                 .toList());
-        this.transients = pool.transients(whole, byCause ? spec.halfLives() : Map.of());
+        this.pool = Members.of(whole);
+        this.transients = TransientCauses.of(whole, byCause ? ofEachMember(spec.halfLives(), pool) : Map.of());
         Experience data = transients.lasting();
         this.lasting = data.grid();
         this.fit = spec.model()
@@ -62,6 +63,13 @@ public final class Forecast {
                 .toList();
     }
 
+    private static Map<String, Double> ofEachMember(Map<String, Double> halfLives, Members pool) {
+        Map<String, Double> all = new LinkedHashMap<>();
+        IntStream.range(0, pool.size())
+                .forEach(member -> halfLives.forEach((cause, years) -> all.put(pool.name(member, cause), years)));
+        return all;
+    }
+
     /** Fits crude experience, from which excluded years are already gone, and projects it. */
     public static Forecast of(Case spec, List<Experience> members, int horizon, Randomness random) {
         return new Forecast(spec, members, true, horizon, random, null);
@@ -73,7 +81,7 @@ public final class Forecast {
      * @throws InputException if the case's model or projector cannot take it
      */
     public static Forecast ofOneCause(Case spec, List<Experience> members, Randomness random) {
-        Experience data = new Pool(members).join(members);
+        Experience data = Experience.pooled(members);
         spec.model().run(model -> model.check(data));
         spec.projector().run(projector -> projector.check(data));
         return new Forecast(spec.forecastOnly(), members, false, spec.horizon(), random, null);
@@ -118,7 +126,7 @@ public final class Forecast {
     }
 
     /** How the members were joined. */
-    public Pool pool() {
+    public Members pool() {
         return pool;
     }
 
@@ -224,9 +232,26 @@ public final class Forecast {
         return data;
     }
 
-    /** The rows of fit.csv: those that the methods gave, completed on the Poisson likelihood. */
-    public List<Estimate> statistics(List<Estimate> given) {
-        return FitStatistics.complete(fit, fittedData(), transients.lastingOf(fitted), given);
+    /**
+     * A member's rows of fit.csv: those that the methods gave, completed on the Poisson likelihood. The total is the whole
+     * pool's, unless the model fitted the members apart and gave each its own.
+     */
+    public List<Estimate> statistics(List<Estimate> given, int member) {
+        Experience data = fittedData();
+        Surface rates = transients.lastingOf(fitted);
+        String ownTotal = pool.name(member, Grid.TOTAL);
+        if (pool.size() > 1
+                && given.stream().anyMatch(row -> ownTotal.equals(row.label().cause()))
+                && given.stream().noneMatch(row -> Grid.TOTAL.equals(row.label().cause()))
+                && data.members().size() == pool.size()) {
+            return FitStatistics.complete(
+                    fit, data.split().get(member), Members.of(data).part(rates, member), shared(given, member));
+        }
+        return shared(FitStatistics.complete(fit, data, rates, given), member);
+    }
+
+    private List<Estimate> shared(List<Estimate> rows, int member) {
+        return rows.stream().flatMap(row -> pool.share(row, member).stream()).toList();
     }
 
     /** Counts the causes for which the fit has not converged. */

@@ -135,7 +135,7 @@ final class Chain {
 
     private Randomness numbersFor(Method<Scenario> step, int position, Randomness path) {
         return step.call(method -> method.event(scope))
-                .map(event -> path.branch("event").branch(event.name()))
+                .map(event -> path.shared().branch("event").branch(event.name()))
                 .orElseGet(() -> path.branch(position));
     }
 

@@ -3,6 +3,7 @@ package org.graunt.core.job;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.api.Closure;
 import org.graunt.api.Randomness;
@@ -14,12 +15,10 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.forecast.Forecast;
-import org.graunt.core.forecast.Pool;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.ScenarioOutcome;
-import org.graunt.numerics.random.Streams;
 
 /**
  * One case on one population, or on one pool of them.
@@ -29,9 +28,9 @@ import org.graunt.numerics.random.Streams;
  * @param bootstrapped whether any case of the run has a bootstrap
  */
 public record Job(Case spec, List<Experience> members, List<Double> quantiles, boolean bootstrapped) {
-    /** The population's name. */
+    /** The population's name, or the members' joined by {@code +}. */
     public String population() {
-        return new Pool(members).name();
+        return members.stream().map(member -> member.population().name()).collect(Collectors.joining("+"));
     }
 
     /** The members with no weight on excluded years. */
@@ -41,7 +40,7 @@ public record Job(Case spec, List<Experience> members, List<Double> quantiles, b
 
     /** The root of its random streams, which all cases with one seed share. */
     public Randomness random() {
-        return Streams.seeded(spec.simulation().seed()).branch(population());
+        return PopulationStreams.of(spec.simulation().seed(), population());
     }
 
     /** The baseline, then the manifest's scenarios. */

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.api.pool.Members;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
-import org.graunt.core.forecast.Pool;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Parameter;
 import org.graunt.core.results.Spread;
@@ -29,7 +29,6 @@ final class Outcomes {
     private final Forecast forecast;
     private final Bootstrap bootstrap;
     private final Findings findings;
-    private final List<Estimate> statistics;
     private final Map<Label, double[]> refitted;
 
     Outcomes(Job job, Forecast forecast, Bootstrap bootstrap) {
@@ -37,10 +36,6 @@ final class Outcomes {
         this.forecast = forecast;
         this.bootstrap = bootstrap;
         this.findings = forecast.findings();
-        this.statistics = forecast.statistics(findings.statistics()).stream()
-                .filter(statistic -> job.members().get(0).hasCounts()
-                        || !OF_COUNTS.contains(statistic.label().name()))
-                .toList();
         this.refitted = bootstrap.parameters();
     }
 
@@ -56,7 +51,7 @@ final class Outcomes {
     /** {@code own} is what the member's closure found. */
     private Outcome of(int member, Findings own, PoolResults results, List<Checklist> lists) {
         Checklist list = lists.get(member);
-        Pool pool = forecast.pool();
+        Members pool = forecast.pool();
         Stream<Parameter> parameters = findings.parameters().stream()
                 .flatMap(estimate ->
                         pool
@@ -73,10 +68,18 @@ final class Outcomes {
                 Stream.concat(parameters, own.parameters().stream().map(estimate -> new Parameter(estimate, null)))
                         .toList(),
                 Stream.concat(
-                                statistics.stream().flatMap(estimate -> pool.share(estimate, member).stream()),
+                                forecast.statistics(findings.statistics(), member).stream()
+                                        .filter(statistic ->
+                                                job.members().get(0).hasCounts()
+                                                        || !OF_COUNTS.contains(statistic
+                                                                .label()
+                                                                .name())),
                                 own.statistics().stream())
                         .toList(),
-                Stream.concat(findings.tables().stream(), own.tables().stream()).toList(),
+                Stream.concat(
+                                findings.tables().stream().flatMap(table -> pool.share(table, member).stream()),
+                                own.tables().stream())
+                        .toList(),
                 list.warnings(),
                 list.checks(),
                 results.wholesEndingWith(member, lists));

@@ -19,7 +19,6 @@ import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Table;
-import org.graunt.core.forecast.Pool;
 import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.LowRank;
 import org.graunt.numerics.random.Streams;
@@ -173,7 +172,7 @@ class KLeeCarterTest {
     @Test
     void findsTheYoungAdultsOfTheUnitedStates() {
         List<Experience> sexes = RealData.populations("usa-allcause.csv", "{ages: 21-85, years: 1980-2012}");
-        Experience both = new Pool(sexes).join(sexes);
+        Experience both = Experience.pooled(sexes);
         ClusterFit bySex = Planted.fit("clusters: 2, blocks: 65", both);
         ClusterFit free = Planted.fit("clusters: 2", both);
         assertThat(bySex.partition().objective() / both.grid().size()).isCloseTo(0.00231560, withinPercentage(1e-3));

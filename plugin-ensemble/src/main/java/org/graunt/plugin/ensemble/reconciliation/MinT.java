@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.Members;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.linear.Matrices;
@@ -87,10 +88,12 @@ final class MinT implements Reconciliation {
     }
 
     /** Adds the parameter {@code past-error}: the root of W's diagonal. */
-    void report(List<String> causes, Findings.Builder findings) {
+    void report(Members pool, int member, Findings.Builder findings) {
+        List<String> causes = pool.causes();
         for (int i = 0; i < covariance.length; i++) {
             String cause = i < causes.size() ? causes.get(i) : Grid.TOTAL;
-            findings.parameter(Label.of("past-error").withCause(cause).is(Math.sqrt(covariance[i][i])));
+            findings.parameter(
+                    Label.of("past-error").withCause(pool.name(member, cause)).is(Math.sqrt(covariance[i][i])));
         }
     }
 }

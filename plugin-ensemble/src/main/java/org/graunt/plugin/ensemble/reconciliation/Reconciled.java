@@ -1,6 +1,7 @@
 package org.graunt.plugin.ensemble.reconciliation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Either;
 import org.graunt.api.option.Option;
+import org.graunt.api.pool.Members;
 import org.graunt.api.result.Findings;
 import org.graunt.plugin.ensemble.member.Member;
 import org.graunt.plugin.ensemble.member.MembersProjector;
@@ -49,8 +51,12 @@ public final class Reconciled implements Model {
         return Member.of(name, full.model(), full.projector(), components);
     }
 
-    /** The sum of the causes' rates; it has no weight where any cause has none. */
+    /** Each population's sum of its causes' rates; it has no weight where any cause has none. */
     static Experience allCauses(Experience data) {
+        return Experience.pooled(data.split().stream().map(Reconciled::summed).toList());
+    }
+
+    private static Experience summed(Experience data) {
         Grid grid = new Grid(List.of(ALL), data.grid().ages(), data.grid().years());
         int count = data.grid().causeCount();
         Surface exposure = Surface.of(
@@ -84,20 +90,24 @@ public final class Reconciled implements Model {
         Member.Fitted byCause = causes.fit(experience, random.branch("causes"));
         Member.Fitted together = total.fit(allCauses(experience), random.branch("total"));
         Findings.Builder findings = Findings.builder();
-        Reconciliation rule = options.method() == Method.TOP_DOWN
-                ? Reconciliation.TOP_DOWN
+        List<Reconciliation> rules = options.method() == Method.TOP_DOWN
+                ? Collections.nCopies(experience.members().size(), Reconciliation.TOP_DOWN)
                 : minT(
                         experience,
                         byCause.fit().experience(),
                         together.fit().experience(),
                         random.branch("holdout"),
                         findings);
-        return new ReconciledFit(byCause, together, rule, findings.build());
+        return new ReconciledFit(byCause, together, rules, findings.build());
     }
 
-    private Reconciliation minT(
+    /** A rule for each population, from its own past errors. */
+    private List<Reconciliation> minT(
             Experience data, Experience byCause, Experience together, Randomness random, Findings.Builder findings) {
-        Experience scored = data.without((c, a, y) -> !byCause.isObserved(c, a, y) || !together.isObserved(0, a, y));
+        Members pool = Members.of(data);
+        int each = pool.causes().size();
+        Experience scored =
+                data.without((c, a, y) -> !byCause.isObserved(c, a, y) || !together.isObserved(c / each, a, y));
         List<Holdout> holdouts = Holdout.rolling(
                 data,
                 scored,
@@ -109,6 +119,23 @@ public final class Reconciled implements Model {
                                 horizon,
                                 random.branch(horizon).branch("total"))),
                 findings);
+        Members totals = Members.of(allCauses(data));
+        List<Reconciliation> rules = new ArrayList<>();
+        for (int at = 0; at < pool.size(); at++) {
+            int member = at;
+            List<Holdout> own = holdouts.stream()
+                    .map(holdout -> new Holdout(
+                            holdout.actual().split().get(member),
+                            List.of(
+                                    pool.part(holdout.forecasts().get(0), member),
+                                    totals.part(holdout.forecasts().get(1), member))))
+                    .toList();
+            rules.add(learn(own, pool, member, findings));
+        }
+        return rules;
+    }
+
+    private Reconciliation learn(List<Holdout> holdouts, Members pool, int member, Findings.Builder findings) {
         Optional<MinT> learnt = MinT.learn(holdouts, options.shrinkage());
         if (learnt.isEmpty()) {
             findings.warning(
@@ -116,7 +143,7 @@ public final class Reconciled implements Model {
                             + " years with data), so it falls back to equal trust in the all-cause forecast and the sum of the causes");
             return Reconciliation.HALF_WAY;
         }
-        learnt.get().report(data.grid().causes(), findings);
+        learnt.get().report(pool, member, findings);
         return learnt.get();
     }
 
@@ -136,12 +163,11 @@ public final class Reconciled implements Model {
         return MembersProjector.ID;
     }
 
-    /** Only crude rates add up to the all-cause rate, and only those of one population. */
+    /** Only crude rates add up to the all-cause rate. */
     @Override
     public Set<Trait> traits() {
         Set<Trait> traits = Member.traits(List.of(causes, total));
         traits.add(Trait.CRUDE_ONLY);
-        traits.remove(Trait.POOLS);
         // Past errors say nothing of a new cause, so the gap cannot be shared by them.
         traits.remove(Trait.ALLOWS_FOR_NEW_CAUSES);
         return traits;

@@ -21,13 +21,16 @@ import org.graunt.plugin.ensemble.scoring.Weights;
 final class ReconciledFit implements CombinedFit {
     private final Member.Fitted causes;
     private final Member.Fitted total;
-    private final Reconciliation rule;
+
+    /** One for each population in the data. */
+    private final List<Reconciliation> rules;
+
     private final Findings ofRule;
 
-    ReconciledFit(Member.Fitted causes, Member.Fitted total, Reconciliation rule, Findings ofRule) {
+    ReconciledFit(Member.Fitted causes, Member.Fitted total, List<Reconciliation> rules, Findings ofRule) {
         this.causes = causes;
         this.total = total;
-        this.rule = rule;
+        this.rules = rules;
         this.ofRule = ofRule;
     }
 
@@ -35,7 +38,7 @@ final class ReconciledFit implements CombinedFit {
         return new ReconciledFit(
                 causes.refit(redrawn, random.branch("causes")),
                 total.refit(Reconciled.allCauses(redrawn), random.branch("total")),
-                rule,
+                rules,
                 ofRule);
     }
 
@@ -81,20 +84,22 @@ final class ReconciledFit implements CombinedFit {
         };
     }
 
-    /** What the rule multiplies each rate by. Cells are counted within a cause, as in the all-cause grid. */
+    /** What the rule multiplies each rate by. The all-cause grid has one cause for each population. */
     private final class Factors {
         private final int cells;
+        private final int causeCount;
         private final double[] ofCauses;
         private final double[] ofTotal;
 
         Factors(Surface byCause, Surface together) {
-            cells = together.grid().size();
+            cells = together.grid().size() / rules.size();
+            causeCount = byCause.grid().causeCount() / rules.size();
             ofCauses = new double[byCause.grid().size()];
-            ofTotal = new double[cells];
-            double[] rates = new double[byCause.grid().causeCount()];
-            for (int i = 0; i < cells; i++) {
-                int cell = i;
-                Arrays.setAll(rates, cause -> byCause.get(cause * cells + cell));
+            ofTotal = new double[together.grid().size()];
+            double[] rates = new double[causeCount];
+            for (int cell = 0; cell < ofTotal.length; cell++) {
+                int first = firstCauseAt(cell);
+                Arrays.setAll(rates, cause -> byCause.get(first + cause * cells));
                 double sum = Arrays.stream(rates).sum();
                 if (sum == 0 && together.get(cell) > 0) {
                     throw new InputException(
@@ -104,25 +109,34 @@ final class ReconciledFit implements CombinedFit {
                 }
                 boolean positive = together.get(cell) > 0;
                 double gap = positive ? Math.log(together.get(cell) / sum) : 0;
-                double[] moves = positive ? rule.moves(Weights.normalised(rates)) : new double[rates.length + 1];
-                for (int cause = 0; cause < rates.length; cause++) {
-                    ofCauses[cause * cells + cell] = Math.exp(gap * moves[cause]);
+                double[] moves = positive
+                        ? rules.get(cell / cells).moves(Weights.normalised(rates))
+                        : new double[causeCount + 1];
+                for (int cause = 0; cause < causeCount; cause++) {
+                    ofCauses[first + cause * cells] = Math.exp(gap * moves[cause]);
                 }
-                ofTotal[cell] = Math.exp(gap * moves[rates.length]);
+                ofTotal[cell] = Math.exp(gap * moves[causeCount]);
             }
+        }
+
+        /** Where the first cause lies that adds to a cell of the all-cause grid; the others follow {@code cells} apart. */
+        private int firstCauseAt(int cell) {
+            return cell / cells * causeCount * cells + cell % cells;
         }
 
         /** Multiplies both, and scales the causes to the total. */
         Surface apply(Surface byCause, Surface together) {
             double[] rates = byCause.toArray();
-            for (int cell = 0; cell < cells; cell++) {
+            for (int cell = 0; cell < ofTotal.length; cell++) {
+                int first = firstCauseAt(cell);
+                int end = first + causeCount * cells;
                 double sum = 0;
-                for (int i = cell; i < rates.length; i += cells) {
+                for (int i = first; i < end; i += cells) {
                     rates[i] *= ofCauses[i];
                     sum += rates[i];
                 }
                 double scale = sum == 0 ? 0 : ofTotal[cell] * together.get(cell) / sum;
-                for (int i = cell; i < rates.length; i += cells) {
+                for (int i = first; i < end; i += cells) {
                     rates[i] *= scale;
                 }
             }

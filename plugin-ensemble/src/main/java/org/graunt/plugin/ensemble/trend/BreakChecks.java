@@ -2,6 +2,7 @@ package org.graunt.plugin.ensemble.trend;
 
 import java.util.stream.IntStream;
 import org.graunt.api.data.Grid;
+import org.graunt.api.pool.Members;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.checks.Percent;

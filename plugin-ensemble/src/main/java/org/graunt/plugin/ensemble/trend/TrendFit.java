@@ -8,6 +8,7 @@ import org.graunt.api.Fit;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.Members;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.shocks.TransientCauses;
 import org.graunt.plugin.ensemble.filter.ShockCalendar;
@@ -39,8 +40,8 @@ public final class TrendFit implements Fit {
         this.data = data;
         this.treatment = treatment;
         this.upheavals = upheavals;
-        members = Members.of(data.grid());
-        List<Experience> parts = members.split(data);
+        members = Members.of(data);
+        List<Experience> parts = data.split();
         Map<String, Double> halfLives =
                 upheavals.passing().stream().collect(Collectors.toMap(name -> name, cause -> HALF_LIFE));
         transients =

@@ -14,6 +14,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.pool.Members;
 import org.graunt.numerics.shocks.TransientCauses;
 import org.graunt.plugin.ensemble.age.AgeGroups;
 import org.graunt.plugin.ensemble.filter.TrendDynamics;
@@ -63,7 +64,7 @@ public final class TrendModel implements Model {
     }
 
     private static void check(Experience experience, Upheavals upheavals) {
-        Members members = Members.of(experience.grid());
+        Members members = Members.of(experience);
         Map<String, Double> passing = new HashMap<>();
         for (String cause : upheavals.passing()) {
             IntStream.range(0, members.size())
@@ -114,7 +115,7 @@ public final class TrendModel implements Model {
     }
 
     private Upheavals upheavals(Experience experience) {
-        List<Experience> members = Members.of(experience.grid()).split(experience);
+        List<Experience> members = experience.split();
         return switch (shocks) {
             case KEPT -> Upheavals.NONE;
             case LEFT_OUT -> Upheavals.leapsIn(members);

@@ -9,6 +9,7 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.Either;
 import org.graunt.api.option.Option;
+import org.graunt.api.pool.Members;
 import org.graunt.numerics.series.LongTermRates;
 import org.graunt.plugin.ensemble.filter.TrendPrior;
 
@@ -24,7 +25,7 @@ public final class TrendProjector implements Projector {
 
     @Override
     public void check(Experience experience) {
-        longTerm.check(Members.of(experience.grid()).causes());
+        longTerm.check(Members.of(experience).causes());
     }
 
     @Override

@@ -129,7 +129,10 @@ class EnsembleTest {
         assertThat(Methods.create(Model.class, "{type: ensemble, members: [auto, reconciled]}")
                         .traits())
                 .containsExactlyInAnyOrder(
-                        Model.Trait.CRUDE_ONLY, Model.Trait.ALLOWS_FOR_SHOCKS, Model.Trait.TIES_CAUSES);
+                        Model.Trait.CRUDE_ONLY,
+                        Model.Trait.POOLS,
+                        Model.Trait.ALLOWS_FOR_SHOCKS,
+                        Model.Trait.TIES_CAUSES);
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import static org.graunt.plugin.ensemble.Forecasts.grid;
 import static org.graunt.plugin.ensemble.Forecasts.project;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,7 +21,6 @@ import org.graunt.api.Projection;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
-import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.numerics.series.LongTermRates;
 import org.junit.jupiter.api.Test;
@@ -35,12 +35,15 @@ class PoolTest {
     }
 
     private static Experience pooled(Experience one, Experience other) {
-        Grid grid = new Grid(List.of("x:all", "y:all"), BANDS, one.grid().years());
-        List<Experience> members = List.of(one, other);
+        return Experience.pooled(List.of(named("x", one), named("y", other)));
+    }
+
+    private static Experience named(String name, Experience data) {
+        Grid grid = new Grid(List.of("all"), BANDS, data.grid().years());
         return Experience.of(
-                Population.ALL,
-                Surface.of(grid, (c, a, y) -> members.get(c).deaths().get(0, a, y)),
-                Surface.of(grid, (c, a, y) -> members.get(c).exposure().get(0, a, y)));
+                new Population(Map.of("group", name)),
+                Surface.wrap(grid, data.deaths().toArray()),
+                Surface.wrap(grid, data.exposure().toArray()));
     }
 
     @Test
@@ -130,20 +133,5 @@ class PoolTest {
         assertThat(forecast.get(0, 3, 0)).isCloseTo(truth.get(0, 3, YEARS), withinPercentage(2));
         assertThat(forecast.get(1, 3, 0)).isCloseTo(truth.get(0, 3, YEARS) * Math.exp(0.18), withinPercentage(3));
         assertThat(forecast.get(1, 3, 9)).isCloseTo(truth.get(0, 3, YEARS + 9), withinPercentage(4));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "f:a f:b m:a m:b, 2",
-        "f:x:a m:x:a, 2",
-        "a b, 1",
-        "icd:a icd:b, 1",
-        "f:a f:b m:b m:a, 1",
-        "f:a f:b m:a, 1"
-    })
-    void knowsAPoolByItsNames(String names, int members) {
-        assertThat(Members.of(new Grid(List.of(names.split(" ")), BANDS, new Span(2000, 2001)))
-                        .size())
-                .isEqualTo(members);
     }
 }

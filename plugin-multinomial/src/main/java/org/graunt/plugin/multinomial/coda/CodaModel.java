@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.Model;
@@ -13,6 +14,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.pool.Members;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.checks.Percent;
@@ -65,11 +67,15 @@ public final class CodaModel implements Model {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.CRUDE_ONLY, Trait.NEEDS_NO_EXPOSURE);
+        return Set.of(Trait.CRUDE_ONLY, Trait.NEEDS_NO_EXPOSURE, Trait.POOLS);
     }
 
     @Override
     public void check(Experience experience) {
+        Members.forEach(experience, this::checkOne);
+    }
+
+    private void checkOne(Experience experience) {
         Grid grid = experience.grid();
         Problems problems = new Problems();
         problems.check(() -> ObservedRates.filled(experience));
@@ -88,17 +94,25 @@ public final class CodaModel implements Model {
 
     @Override
     public Fit fit(Experience experience, Randomness random) {
-        return decompose(experience, List.of());
+        return eachMember(experience, member -> List.of());
     }
 
     /** There is nothing to iterate; the start gives each index its sign, so that refits can be compared. */
     @Override
     public Fit refit(Experience experience, Fit start, Randomness random) {
-        return decompose(experience, ((CodaFit) start).components());
+        List<CodaFit> before = ((PooledCodaFit) start).fits();
+        return eachMember(experience, member -> before.get(member).components());
+    }
+
+    private Fit eachMember(Experience experience, IntFunction<List<CodaFit.Component>> signs) {
+        return new PooledCodaFit(
+                experience,
+                Members.of(experience),
+                Members.map(experience, (own, member) -> decompose(own, signs.apply(member))));
     }
 
     private CodaFit decompose(Experience experience, List<CodaFit.Component> signs) {
-        check(experience);
+        checkOne(experience);
         Grid grid = experience.grid();
         Findings.Builder findings = Findings.builder();
         int[] years = yearsWithData(experience);

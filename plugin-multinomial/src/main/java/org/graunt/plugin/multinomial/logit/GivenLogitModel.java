@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.graunt.api.Fit;
-import org.graunt.api.Randomness;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
@@ -66,7 +64,7 @@ final class GivenLogitModel implements LogitFit.Source {
     }
 
     @Override
-    public void check(Experience experience) {
+    public void checkOne(Experience experience) {
         logOdds(experience);
     }
 
@@ -119,7 +117,7 @@ final class GivenLogitModel implements LogitFit.Source {
     }
 
     @Override
-    public Fit fit(Experience experience, Randomness random) {
+    public LogitFit fitOne(Experience experience) {
         Grid grid = experience.grid();
         LogOdds logOdds = logOdds(experience);
         Findings.Builder findings = Findings.builder();

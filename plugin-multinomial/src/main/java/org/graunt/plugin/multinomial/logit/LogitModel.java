@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.math3.distribution.RealDistribution;
-import org.graunt.api.Fit;
-import org.graunt.api.Randomness;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
@@ -58,7 +56,7 @@ final class LogitModel implements LogitFit.Source {
     }
 
     @Override
-    public void check(Experience experience) {
+    public void checkOne(Experience experience) {
         DesignMatrix regressors = regressors(Outcomes.of(experience), formula);
         if (method == LogitOptions.Method.LEAST_SQUARES) {
             LeastSquares.check(regressors);
@@ -66,7 +64,7 @@ final class LogitModel implements LogitFit.Source {
     }
 
     @Override
-    public Fit fit(Experience experience, Randomness random) {
+    public LogitFit fitOne(Experience experience) {
         Outcomes outcomes = Outcomes.of(experience);
         Function<Formula, Estimation> estimator = terms -> estimate(regressors(outcomes, terms), null);
         Findings.Builder findings = Findings.builder();
@@ -88,8 +86,8 @@ final class LogitModel implements LogitFit.Source {
 
     /** Keeps the terms that were selected on the real data. */
     @Override
-    public Fit refit(Experience experience, Fit start, Randomness random) {
-        Estimation before = Objects.requireNonNull(((LogitFit) start).estimation());
+    public LogitFit refitOne(Experience experience, LogitFit start) {
+        Estimation before = Objects.requireNonNull(start.estimation());
         Estimation estimation =
                 estimate(regressors(Outcomes.of(experience), before.regressors().formula()), before.coefficients());
         Findings.Builder findings = Findings.builder();

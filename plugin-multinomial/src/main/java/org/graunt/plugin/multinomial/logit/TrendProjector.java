@@ -16,6 +16,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.option.Option;
+import org.graunt.api.pool.Members;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.checks.Percent;
@@ -45,7 +46,7 @@ public final class TrendProjector implements Projector {
 
     @Override
     public Class<? extends Fit> fitType() {
-        return LogitFit.class;
+        return PooledLogitFit.class;
     }
 
     @Override
@@ -60,30 +61,42 @@ public final class TrendProjector implements Projector {
     @Override
     public Projection project(Fit fit, int horizon, Randomness random) {
         check(fit.experience());
-        LogOdds logOdds = ((LogitFit) fit).logOdds();
-        Estimation estimation = ((LogitFit) fit).estimation();
+        Members members = ((PooledLogitFit) fit).members();
+        List<MemberTrend> trends = ((PooledLogitFit) fit)
+                .fits().stream().map(own -> trendOf(own, horizon)).toList();
+        Surface central = members.join(member -> trends.get(member).central);
+        Findings findings = members.findings(member -> trends.get(member).findings);
+        if (trends.get(0).shocks == null) {
+            return new Trend(central, findings, generator -> {
+                throw new InputException("given coefficients come without a covariance or residuals, so they have no"
+                        + " random paths; leave out simulation, or fit the model to data");
+            });
+        }
+        YearShocks.Joint shocks = new YearShocks.Joint(trends.stream()
+                .map(trend -> Objects.requireNonNull(trend.shocks))
+                .toList());
+        return new Trend(central, findings, generator -> {
+            List<double[][]> coefficients = trends.stream()
+                    .map(trend -> trend.drawCoefficients(generator))
+                    .toList();
+            double[][][] drawn = shocks.draw(generator);
+            return members.join(member -> trends.get(member).layout.rates(coefficients.get(member), drawn[member]));
+        });
+    }
+
+    private MemberTrend trendOf(LogitFit fit, int horizon) {
+        LogOdds logOdds = fit.logOdds();
+        Estimation estimation = fit.estimation();
         Grid grid = fit.experience().grid().following(horizon);
         LogOdds.Layout layout = logOdds.on(grid, lastTrendYear);
         Surface central = layout.rates(logOdds.coefficients(), new double[horizon][grid.causeCount()]);
         Findings.Builder findings = Findings.builder();
         review(logOdds, fit.fitted(), central, findings);
-        if (estimation == null) {
-            return new Trend(central, findings.build(), generator -> {
-                throw new InputException("given coefficients come without a covariance or residuals, so they have no"
-                        + " random paths; leave out simulation, or fit the model to data");
-            });
-        }
-        YearShocks shocks = new YearShocks(estimation, logOdds, layout.byYear(), findings);
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
+        YearShocks shocks = estimation == null ? null : new YearShocks(estimation, logOdds, layout.byYear(), findings);
+        for (int cause = 0; shocks != null && cause < grid.causeCount(); cause++) {
             findings.statistic("yearly-shock-sd", grid.causes().get(cause), shocks.deviation(cause));
         }
-
-        return new Trend(central, findings.build(), generator -> {
-            double[] drawn = estimation.drawError(generator);
-            double[] estimated = estimation.coefficients();
-            Arrays.setAll(drawn, i -> estimated[i] + drawn[i]);
-            return layout.rates(estimation.regressors().logOdds(drawn).coefficients(), shocks.draw(generator));
-        });
+        return new MemberTrend(fit, layout, central, findings.build(), shocks);
     }
 
     private void review(LogOdds logOdds, Surface fitted, Surface central, Findings.Builder findings) {
@@ -119,6 +132,22 @@ public final class TrendProjector implements Projector {
                 .map(gap -> Double.isNaN(gap) ? 0 : Math.min(Double.MAX_VALUE, Math.expm1(Math.abs(gap))))
                 .max()
                 .orElseThrow();
+    }
+
+    /** One population's future. Given coefficients have no {@code shocks}. */
+    private record MemberTrend(
+            LogitFit fit,
+            LogOdds.Layout layout,
+            Surface central,
+            Findings findings,
+            @Nullable YearShocks shocks) {
+        double[][] drawCoefficients(RandomGenerator generator) {
+            Estimation estimation = Objects.requireNonNull(fit.estimation());
+            double[] drawn = estimation.drawError(generator);
+            double[] estimated = estimation.coefficients();
+            Arrays.setAll(drawn, i -> estimated[i] + drawn[i]);
+            return estimation.regressors().logOdds(drawn).coefficients();
+        }
     }
 
     private record Trend(Surface central, Findings findings, Function<RandomGenerator, Surface> paths)

@@ -1,6 +1,7 @@
 package org.graunt.plugin.multinomial.logit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -30,9 +31,10 @@ final class YearShocks {
     /** Shocks to the log-odds with a standard deviation below this matter to no result. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    private final CorrelatedNormals shocks;
+    /** By cause and fitted year, scaled so that their products sum to the covariances. */
+    private final double[][] residuals;
+
     private final double[][] basisByYear;
-    private final double[] deviations;
 
     /** {@code future[year][k]} is function k of time in each projected year. */
     YearShocks(Estimation estimation, LogOdds logOdds, double[][] future, Findings.Builder findings) {
@@ -45,20 +47,11 @@ final class YearShocks {
                         .toArray())
                 .toArray(double[][]::new));
         int functions = logOdds.times().size() - basis.collinearities().size();
-        double[][] residuals = new double[outcomes.grid().causeCount()][];
+        this.residuals = new double[outcomes.grid().causeCount()][];
         WorstChecks checks = new WorstChecks();
         Arrays.setAll(residuals, cause -> scaledResiduals(estimation, cause, functions, checks));
-        double[][] covariance = new double[residuals.length][residuals.length];
-        for (int c = 0; c < residuals.length; c++) {
-            double[] own = residuals[c];
-            Arrays.setAll(covariance[c], d -> MathArrays.linearCombination(own, residuals[d]));
-        }
         checks.reportTo(findings);
-        this.shocks = CorrelatedNormals.withCovariance(covariance);
         this.basisByYear = Arrays.stream(future).map(basis::toBasis).toArray(double[][]::new);
-        this.deviations = IntStream.range(0, residuals.length)
-                .mapToDouble(c -> Math.sqrt(covariance[c][c]))
-                .toArray();
     }
 
     /** A cause's centred residuals by year, over the root of their degrees of freedom; 0 in a year without data. */
@@ -122,22 +115,53 @@ final class YearShocks {
 
     /** The standard deviation of a cause's yearly shock. */
     double deviation(int cause) {
-        return deviations[cause];
+        return Math.sqrt(MathArrays.linearCombination(residuals[cause], residuals[cause]));
     }
 
-    /** What one path adds to the log-odds, by year and then cause. */
-    double[][] draw(RandomGenerator random) {
-        double[][] trendErrors = new double[basisByYear[0].length][];
-        Arrays.setAll(trendErrors, k -> shocks.next(random));
-        double[][] draws = new double[basisByYear.length][];
-        for (int year = 0; year < draws.length; year++) {
-            draws[year] = shocks.next(random);
-            for (int k = 0; k < trendErrors.length; k++) {
-                for (int cause = 0; cause < deviations.length; cause++) {
-                    draws[year][cause] += basisByYear[year][k] * trendErrors[k][cause];
+    /** The shocks of a pool's members, drawn with the covariance of all their residuals. */
+    static final class Joint {
+        private final List<YearShocks> members;
+        private final CorrelatedNormals shocks;
+        private final int functions;
+
+        Joint(List<YearShocks> members) {
+            this.members = members;
+            double[][] all = members.stream()
+                    .flatMap(member -> Arrays.stream(member.residuals))
+                    .toArray(double[][]::new);
+            double[][] covariance = new double[all.length][all.length];
+            for (int c = 0; c < all.length; c++) {
+                double[] own = all[c];
+                Arrays.setAll(covariance[c], d -> MathArrays.linearCombination(own, all[d]));
+            }
+            this.shocks = CorrelatedNormals.withCovariance(covariance);
+            this.functions = members.stream()
+                    .mapToInt(member -> member.basisByYear[0].length)
+                    .max()
+                    .orElseThrow();
+        }
+
+        /** What one path adds to the log-odds, by member, year and cause. */
+        double[][][] draw(RandomGenerator random) {
+            double[][] trendErrors = new double[functions][];
+            Arrays.setAll(trendErrors, k -> shocks.next(random));
+            int causes = members.get(0).residuals.length;
+            double[][][] draws = new double[members.size()][members.get(0).basisByYear.length][];
+            for (int year = 0; year < draws[0].length; year++) {
+                double[] all = shocks.next(random);
+                for (int member = 0; member < draws.length; member++) {
+                    int first = member * causes;
+                    double[] basis = members.get(member).basisByYear[year];
+                    double[] own = Arrays.copyOfRange(all, first, first + causes);
+                    for (int k = 0; k < basis.length; k++) {
+                        for (int cause = 0; cause < causes; cause++) {
+                            own[cause] += basis[k] * trendErrors[k][first + cause];
+                        }
+                    }
+                    draws[member][year] = own;
                 }
             }
+            return draws;
         }
-        return draws;
     }
 }
