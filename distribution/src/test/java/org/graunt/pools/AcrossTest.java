@@ -65,6 +65,24 @@ class AcrossTest {
     }
 
     @Test
+    void aWholeHasSensitivitiesToAShockOfAllItsMembers(@TempDir Path folder) throws IOException {
+        Results results = sexes().with("data.pool", List.of("sex"))
+                .with("simulation", null)
+                .with("sensitivities.size", 1)
+                .valuation("book", Survivors.over("sex"))
+                .run();
+        PopulationValues all = results.values("all", "base");
+        double doubled = all.scenario("worse").value("book").change();
+        assertThat(all.baseline().value("book").sensitivities())
+                .singleElement()
+                .satisfies(total -> assertThat(total.up()).isEqualTo(doubled));
+        Reports.writeFolder(results, folder);
+        assertThat(Files.readAllLines(folder.resolve("sensitivities.csv")).get(1))
+                .startsWith("all,base,book,value,")
+                .contains(",total,1,");
+    }
+
+    @Test
     void aWholeIsTheSumOfItsMembersAndAppearsInEveryFile(@TempDir Path folder) throws IOException {
         Results results = sexes().with("data.pool", List.of("sex"))
                 .valuation("each", Survivors.over())

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,6 +67,16 @@ public final class Checklist {
     public void include(List<ScenarioCheck> checks, Collection<String> others) {
         checks.forEach(row -> add(row.scenario(), row.check()));
         warnings.addAll(others);
+    }
+
+    /** Drops the failures of a check in these scenarios, unless it has failed in all of them. */
+    void excuse(String check, List<String> scenarios) {
+        Predicate<String> failed =
+                scenario -> byScenarioAndName.getOrDefault(List.of(scenario, check), List.of()).stream()
+                        .anyMatch(row -> !row.check().passed());
+        if (!scenarios.stream().allMatch(failed)) {
+            scenarios.stream().filter(failed).forEach(scenario -> byScenarioAndName.remove(List.of(scenario, check)));
+        }
     }
 
     /** Adds a warning that is no check. */

@@ -57,6 +57,11 @@ public final class ScenarioChecks {
                 : List.of(effect);
     }
 
+    /** A sweep may well pass through the value that changes nothing, such as a factor of 1, as long as others do. */
+    public static void excuseNeutralValues(List<String> sweep, Checklist list) {
+        list.excuse(EFFECT, sweep);
+    }
+
     private static String changes(double change) {
         return change < NOTICEABLE ? " changes no rate" : " changes a rate by up to " + Words.percent(change);
     }

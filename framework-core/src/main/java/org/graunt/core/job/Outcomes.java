@@ -12,6 +12,7 @@ import org.graunt.api.result.Label;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
+import org.graunt.core.manifest.OutputKeys;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Parameter;
 import org.graunt.core.results.Spread;
@@ -58,6 +59,7 @@ final class Outcomes {
                                 .share(estimate, member)
                                 .map(shared -> parameter(shared, refitted.get(estimate.label())))
                                 .stream());
+        OutputKeys output = job.spec().output();
         return new Outcome(
                 job.spec().name(),
                 job.members().get(member),
@@ -82,7 +84,8 @@ final class Outcomes {
                         .toList(),
                 list.warnings(),
                 list.checks(),
-                results.wholesEndingWith(member, lists));
+                results.wholesEndingWith(member, lists),
+                output == null ? List.of() : output.exports());
     }
 
     /** The bootstrap's standard deviation serves as the standard error where the model gives none. */

@@ -34,8 +34,9 @@ final class PoolResults {
         this.job = job;
         this.chains = chains;
         this.valuations = pool.byPopulation();
+        Sensitivities sensitivities = new Sensitivities(job.spec(), pool);
         this.values = IntStream.range(0, valuations.size())
-                .mapToObj(position -> new ValueResults(job, pool, position, simulated))
+                .mapToObj(position -> new ValueResults(job, pool, position, simulated).with(sensitivities, position))
                 .toList();
         for (int member = 0; member < chains.size(); member++) {
             List<ScenarioValues> valued = values.get(member).scenarios();
@@ -88,10 +89,14 @@ final class PoolResults {
         SimulationChecks simulation = new SimulationChecks(
                 job.spec().simulation().paths(), job.spec().simulation().quantiles(), job.quantiles());
         for (int member = 0; member < chains.size(); member++) {
-            judgeRates(member, simulation, lists.get(member));
+            Checklist list = lists.get(member);
+            judgeRates(member, simulation, list);
+            job.spec().sweeps().forEach(sweep -> ScenarioChecks.excuseNeutralValues(sweep, list));
         }
         for (int position = 0; position < values.size(); position++) {
             values.get(position).judge(simulation, s -> !byChance(s).isEmpty(), lists.get(position));
+            Sensitivities.report(
+                    job.spec(), values.get(position).scenarios().get(0).figures(), lists.get(position));
         }
         boolean valued = values.stream()
                 .anyMatch(each -> !each.scenarios().get(0).figures().isEmpty());

@@ -46,6 +46,16 @@ final class ValueResults {
         }
     }
 
+    /** Gives the baseline's figures the sensitivities of the population at this position. */
+    ValueResults with(Sensitivities sensitivities, int position) {
+        ScenarioValues baseline = scenarios.get(0);
+        scenarios.set(
+                0,
+                new ScenarioValues(
+                        baseline.name(), sensitivities.addTo(baseline.figures(), position), baseline.cashFlows()));
+        return this;
+    }
+
     /** The baseline, then the manifest's scenarios. */
     List<ScenarioValues> scenarios() {
         return List.copyOf(scenarios);

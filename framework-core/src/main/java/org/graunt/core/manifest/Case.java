@@ -1,5 +1,7 @@
 package org.graunt.core.manifest;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,8 @@ public record Case(
         SimulationKeys simulation,
         Map<String, ScenarioKeys> scenarios,
         Map<String, Method<Valuator>> valuations,
+        @Nullable SensitivityKeys sensitivities,
+        @Nullable OutputKeys output,
         BacktestKeys backtest,
         Node.Mapping tree,
         Map<String, Object> written) {
@@ -56,9 +60,23 @@ public record Case(
                 simulation,
                 Map.of(),
                 Map.of(),
+                null,
+                null,
                 backtest,
                 tree,
                 written);
+    }
+
+    /** The names of the scenarios that each sweep has become. */
+    public Collection<List<String>> sweeps() {
+        Map<String, List<String>> sweeps = new LinkedHashMap<>();
+        scenarios.forEach((own, keys) -> {
+            if (keys.sweep() != null) {
+                sweeps.computeIfAbsent(Sweeps.sweepOf(own), any -> new ArrayList<>())
+                        .add(own);
+            }
+        });
+        return sweeps.values();
     }
 
     /** Whether the model has a trait. */

@@ -60,16 +60,23 @@ final class CaseReader {
         Method<DependenceStructure> dependence = key("dependence").get();
         Bound closure = key("closure");
         Bound simulation = key("simulation");
-        Map<String, ScenarioKeys> scenarios =
-                named("scenarios", (scenario, node) -> scenario(scenario, node, projectorKeys));
+        Map<String, ScenarioKeys> scenarios = Sweeps.join(
+                named(
+                        "scenarios",
+                        (scenario, node) ->
+                                Sweeps.bind(scenario, node, binder, each -> scenario(scenario, each, projectorKeys))),
+                tree,
+                problems);
         Map<String, Method<Valuator>> valuations = named(
                 "valuations",
                 (valuation, node) -> binder.method(ExtensionPoint.VALUATOR, node, "valuations." + valuation));
+        Bound sensitivities = key("sensitivities");
+        Bound output = key("output");
         BacktestKeys backtest = key("backtest").get();
         if (failed.contains("model") || failed.contains("projector")) {
             model = standIn("model", "observed").get();
             projector = standIn("projector", "level").get();
-            scenarios.replaceAll((scenario, keys) -> new ScenarioKeys(keys.steps(), null));
+            scenarios.replaceAll((scenario, keys) -> new ScenarioKeys(keys.steps(), null, keys.sweep()));
         }
         boolean scopeKnown = !failed.contains("horizon") && !failed.contains("closure");
         return new Case(
@@ -83,6 +90,8 @@ final class CaseReader {
                 simulation.value() == null ? SimulationKeys.NONE : simulation.get(),
                 scopeKnown ? scenarios : Map.of(),
                 scopeKnown ? valuations : Map.of(),
+                sensitivities.value() == null ? null : sensitivities.get(),
+                output.value() == null ? null : output.get(),
                 backtest,
                 tree,
                 written);

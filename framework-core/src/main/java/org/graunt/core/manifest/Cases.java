@@ -24,8 +24,16 @@ final class Cases {
             .toList();
 
     /** Keys that can be checked without the rest of a case. */
-    private static final Set<String> SELF_CONTAINED =
-            Set.of("model", "horizon", "dependence", "closure", "simulation", "valuations", "backtest");
+    private static final Set<String> SELF_CONTAINED = Set.of(
+            "model",
+            "horizon",
+            "dependence",
+            "closure",
+            "simulation",
+            "valuations",
+            "sensitivities",
+            "output",
+            "backtest");
 
     private Cases() {}
 

@@ -43,6 +43,12 @@ public record ManifestKeys(
         @Option(value = "Figures to compute in each scenario, by name.", orElse = "{}")
         Map<String, Method<Valuator>> valuations,
 
+        @Option("How each value moves if each cause is lower or higher; {} takes the defaults. Left out: not computed.")
+        @Nullable
+        SensitivityKeys sensitivities,
+
+        @Option("Further files to write.") @Nullable OutputKeys output,
+
         @Option(value = "Variants by name, run side by side. Each replaces whole top-level keys.", orElse = "{}")
         Map<String, ManifestKeys> cases,
 

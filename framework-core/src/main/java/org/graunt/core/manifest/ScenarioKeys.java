@@ -13,4 +13,7 @@ public record ScenarioKeys(
         List<Method<Scenario>> steps,
 
         @Option("Options merged into the projector's, for this scenario alone.") @Nullable
-        Method<Projector> projector) {}
+        Method<Projector> projector,
+
+        @Option("Runs the scenario once for each value of one option, under the names NAME=VALUE.") @Nullable
+        SweepKeys sweep) {}

@@ -19,6 +19,7 @@ import org.graunt.core.results.Parameter;
 import org.graunt.core.results.PopulationValues;
 import org.graunt.core.results.ScenarioCheck;
 import org.graunt.core.results.ScenarioValues;
+import org.graunt.core.results.Sensitivity;
 import org.graunt.core.results.Spread;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,18 @@ import org.jspecify.annotations.Nullable;
  * @param rows for each column text, a number, or null for an empty cell
  */
 public record ResultTable(String name, List<String> columns, List<List<@Nullable Object>> rows) {
-    private static final Set<String> RESERVED =
-            Set.of("rates", "values", "changes", "parameters", "fit", "backtest", "q", "checks", "cash-flows");
+    private static final Set<String> RESERVED = Set.of(
+            "rates",
+            "values",
+            "changes",
+            "parameters",
+            "fit",
+            "backtest",
+            "q",
+            "checks",
+            "cash-flows",
+            "improvement",
+            "sensitivities");
 
     /** All of an outcome's tables but the rates. Their columns are the same for every outcome of a run. */
     public static List<ResultTable> of(Outcome outcome) {
@@ -43,6 +54,10 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
         ResultTable flows = cashFlows(outcome);
         if (!flows.rows.isEmpty()) {
             sheets.add(flows);
+        }
+        ResultTable sensitivities = sensitivities(outcome);
+        if (!sensitivities.rows.isEmpty()) {
+            sheets.add(sensitivities);
         }
         for (Table table : outcome.tables()) {
             ResultTable sheet = start(
@@ -101,6 +116,34 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                             label.age(),
                             label.year(),
                             figure.change());
+                }
+            }
+        });
+        return sheet;
+    }
+
+    private static ResultTable sensitivities(Outcome outcome) {
+        ResultTable sheet = start(
+                "sensitivities",
+                List.of("valuation", "measure", "cause", "age", "year", "central", "shocked", "size", "down", "up"),
+                List.of());
+        forEachScenario(outcome, (whose, scenario) -> {
+            for (Figure figure : scenario.figures()) {
+                Label label = figure.label();
+                for (Sensitivity each : figure.sensitivities()) {
+                    sheet.add(
+                            whose,
+                            null,
+                            figure.valuation(),
+                            label.name(),
+                            label.cause(),
+                            label.age(),
+                            label.year(),
+                            figure.central(),
+                            each.cause(),
+                            each.size(),
+                            each.down(),
+                            each.up());
                 }
             }
         });

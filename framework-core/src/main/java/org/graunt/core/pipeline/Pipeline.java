@@ -106,6 +106,7 @@ public final class Pipeline {
                 outcome.tables(),
                 list.warnings(),
                 list.checks(),
-                outcome.wholes());
+                outcome.wholes(),
+                outcome.exports());
     }
 }

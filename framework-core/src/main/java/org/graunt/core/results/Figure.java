@@ -1,6 +1,7 @@
 package org.graunt.core.results;
 
 import java.io.Serializable;
+import java.util.List;
 import org.graunt.api.result.Label;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param change that, less the baseline's; null if the baseline has no such figure
  * @param spread its distribution, if it was simulated
  * @param changeSpread the distribution of its difference from the baseline, path by path; null in the baseline
+ * @param sensitivities how it moves with each cause; only a main figure of the baseline has them, and only on request
  */
 public record Figure(
         String valuation,
@@ -22,5 +24,23 @@ public record Figure(
         double central,
         @Nullable Double change,
         @Nullable Spread spread,
-        @Nullable Spread changeSpread)
-        implements Serializable {}
+        @Nullable Spread changeSpread,
+        List<Sensitivity> sensitivities)
+        implements Serializable {
+    /** A figure without sensitivities. */
+    public Figure(
+            String valuation,
+            Label label,
+            String unit,
+            double central,
+            @Nullable Double change,
+            @Nullable Spread spread,
+            @Nullable Spread changeSpread) {
+        this(valuation, label, unit, central, change, spread, changeSpread, List.of());
+    }
+
+    /** The same figure with these sensitivities. */
+    public Figure with(List<Sensitivity> others) {
+        return new Figure(valuation, label, unit, central, change, spread, changeSpread, others);
+    }
+}

@@ -25,6 +25,7 @@ import org.graunt.api.result.Table;
  * @param warnings what the user must know of these results, starting with the checks that failed
  * @param checks all that was checked, passed or failed
  * @param wholes the results of valuations across several populations. Each whole comes once, with its last member.
+ * @param exports the further kinds of file that the case's {@code output} asks for, such as {@link #XTBML}
  */
 public record Outcome(
         String caseName,
@@ -38,8 +39,12 @@ public record Outcome(
         List<Table> tables,
         List<String> warnings,
         List<ScenarioCheck> checks,
-        List<PopulationValues> wholes)
+        List<PopulationValues> wholes,
+        List<String> exports)
         implements Serializable {
+    /** Among the {@link #exports()}: tables and scales in XTbML. */
+    public static final String XTBML = "xtbml";
+
     /** An outcome without checks. */
     public Outcome(
             String caseName,
@@ -63,6 +68,7 @@ public record Outcome(
                 statistics,
                 tables,
                 warnings,
+                List.of(),
                 List.of(),
                 List.of());
     }

@@ -14,7 +14,8 @@ import org.graunt.core.results.Outcome;
 import org.graunt.core.results.RunRecord;
 import org.graunt.report.html.BacktestReport;
 import org.graunt.report.html.RunReport;
-import org.graunt.report.workbook.QTable;
+import org.graunt.report.tables.QTable;
+import org.graunt.report.tables.XtbmlExport;
 import org.graunt.report.workbook.ResultWorkbook;
 
 /** Writes all the files of a run or a backtest into a folder, as its results arrive. */
@@ -46,10 +47,12 @@ public final class ResultFiles {
                     "fit.csv",
                     "checks.csv",
                     "q.csv",
+                    "improvement.csv",
                     RunReport.NAME,
                     ResultWorkbook.NAME));
             Path workbookFile = folder.stage(ResultWorkbook.NAME);
             ResultWorkbook workbook = new ResultWorkbook();
+            XtbmlExport xtbml = new XtbmlExport(folder::stage);
             RunRecord record;
             try (CsvResults csv = new CsvResults(folder);
                     RunReport report = new RunReport(folder.stage(RunReport.NAME));
@@ -61,7 +64,9 @@ public final class ResultFiles {
                         csv.add(outcome);
                         for (QTable table : QTable.of(outcome)) {
                             csv.add(table.sheet());
+                            csv.add(table.improvementSheet());
                         }
+                        xtbml.add(outcome);
                     });
                     forPeople.start(() -> {
                         report.add(outcome);

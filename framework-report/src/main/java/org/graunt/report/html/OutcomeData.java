@@ -21,6 +21,7 @@ import org.graunt.core.results.Parameter;
 import org.graunt.core.results.PopulationValues;
 import org.graunt.core.results.ScenarioCheck;
 import org.graunt.core.results.ScenarioValues;
+import org.graunt.core.results.Sensitivity;
 import org.graunt.core.results.Spread;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,10 @@ final class OutcomeData {
         JsonText figures = piece(figures(values, true), "values", omitted);
         json.put("figures", figures == null ? headlines.admit(figures(values, false)) : figures);
         json.put("checks", piece(checks(values), "checks", omitted));
+        List<Object> sensitivities = sensitivities(values);
+        if (figures != null && !sensitivities.isEmpty()) {
+            json.put("sensitivities", piece(sensitivities, "sensitivities", omitted));
+        }
     }
 
     private void addCashFlows(PopulationValues values, Map<String, @Nullable Object> json, List<String> omitted) {
@@ -165,6 +170,18 @@ final class OutcomeData {
                 ? List.of(
                         spread.quantiles(), spread.mean(), spread.sd(), spread.min(), spread.max(), spread.histogram())
                 : List.of(spread.quantiles());
+    }
+
+    /** By the position of the figure among the baseline's. */
+    private static List<Object> sensitivities(PopulationValues values) {
+        List<Object> rows = new ArrayList<>();
+        List<Figure> figures = values.baseline().figures();
+        for (int position = 0; position < figures.size(); position++) {
+            for (Sensitivity each : figures.get(position).sensitivities()) {
+                rows.add(row(position, each.cause(), each.size(), each.down(), each.up()));
+            }
+        }
+        return rows;
     }
 
     private static List<Object> checks(PopulationValues values) {

@@ -24,6 +24,8 @@ public final class RunReport implements Closeable {
             "checks.js",
             "expectancy.js",
             "rates.js",
+            "improvement.js",
+            "sensitivities.js",
             "valuations.js",
             "cash-flows.js",
             "distributions.js",

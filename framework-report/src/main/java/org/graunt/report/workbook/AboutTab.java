@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.RunRecord;
+import org.graunt.report.tables.QTable;
 import org.jspecify.annotations.Nullable;
 
 /** The first worksheet: failures and warnings, what the other sheets hold, and what is only in the CSV files. */
@@ -27,6 +28,9 @@ final class AboutTab {
                     "cash-flows",
                     "What each line pays and receives by calendar year on the central path, not discounted but for 'present-value'."
                             + " Any further columns describe the simulated paths; 'net' is benefits and expenses less premiums."),
+            Map.entry(
+                    "sensitivities",
+                    "The change in each main figure if the cause 'shocked' is lower ('down') or higher ('up') by the share 'size'."),
             Map.entry("checks", "Every check of these results, with its value and limit; 'passed' is 1 or 0."),
             Map.entry("parameters", "The parameters of the model, the projector and the closure."),
             Map.entry("fit", "How well the model fits; the cause 'total' is the whole fit."),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.graunt.api.data.Span;
+import org.graunt.report.tables.QTable;
 import org.jspecify.annotations.Nullable;
 
 /** Collects whole q tables, one under another with a column for each year, up to a number of cells. */

@@ -14,6 +14,7 @@ import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.RunRecord;
 import org.graunt.core.results.Standing;
+import org.graunt.report.tables.QTable;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a run's tables as its outcomes arrive, up to a fixed size, and writes them as one workbook. */

@@ -23,6 +23,17 @@ function leadingFigure(figures) {
   return figures.find(figure => figure.year === latest) ?? figures[0];
 }
 
+/** Lets the reader choose among the main figures of a valuation. */
+function pickFigure(pick, figures) {
+  const options = figures.map(figure => ({name: whereAndWhen(figure), figure}));
+  const leading = leadingFigure(figures);
+  return pick(
+    'For',
+    options,
+    options.find(option => option.figure === leading),
+  );
+}
+
 /** Every outcome and scenario if they are few; otherwise those that the reader asks to compare. */
 function comparedRows({outcomes, outcome, scenario}, valuation, pick) {
   const all = outcomes
@@ -82,16 +93,10 @@ function valuationCard(cards, view, valuation, figures) {
     cards,
     view.titled(valuation),
     (body, pick, note) => {
-      const options = figures.map(figure => ({name: whereAndWhen(figure), figure}));
-      const leading = leadingFigure(figures);
       const {
         name,
         figure: {key, unit},
-      } = pick(
-        'For',
-        options,
-        options.find(option => option.figure === leading),
-      );
+      } = pickFigure(pick, figures);
       note([capital(name), valuationInWords(view.keys, valuation, ['age', 'year'])].filter(Boolean).join(': '));
       const rows = comparedRows(view, valuation, pick)
         .map(row => ({...row, figure: row.scenario.figures.get(key)}))

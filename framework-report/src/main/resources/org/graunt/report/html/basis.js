@@ -39,8 +39,19 @@ function inWords(value, nested = false) {
   return nested ? `(${options})` : options;
 }
 
+/** A copy of a part of the manifest with the value at a path of keys replaced. */
+function withValue(part, [key, ...rest], value) {
+  if (key === undefined) return value;
+  return Object.assign(Array.isArray(part) ? [...part] : {...part}, {[key]: withValue(part?.[key], rest, value)});
+}
+
+/** One value of a sweep is named NAME=VALUE, and has that value for its option. The sweep itself has them all. */
 function scenarioInWords(keys, name) {
-  const scenario = entryOf(keys.scenarios, name);
+  const own = entryOf(keys.scenarios, name);
+  const mark = name.lastIndexOf('=');
+  const entry = own ?? entryOf(keys.scenarios, name.slice(0, mark));
+  const swept = own ? `each of ${inWords(own.sweep?.values)}` : name.slice(mark + 1);
+  const scenario = entry?.sweep ? withValue(entry, entry.sweep.option.split('.'), swept) : entry;
   return [inWords(scenario?.steps), scenario?.projector && `projector ${inWords(scenario.projector)}`]
     .filter(Boolean)
     .join('; ');

@@ -148,7 +148,7 @@ function headroom(series, leastSpan) {
 }
 
 /** A horizontal axis that ends with the data. Whole numbers, such as years and ages, are labelled in round steps. */
-function tightAxis(name, xs, {narrow}) {
+function tightAxis(name, xs, {narrow, labelledEnds = false}) {
   const [min, max] = extent(xs);
   const whole = max - min < 1000 && xs.every(x => Number.isInteger(2 * x));
   const step = whole ? [1, 2, 5, 10, 20, 50, 100, 500].find(each => (max - min) / each < (narrow ? 5 : 9)) : undefined;
@@ -160,8 +160,8 @@ function tightAxis(name, xs, {narrow}) {
     maxInterval: step,
     axisLabel: {
       formatter: whole ? x => String(x) : tick,
-      showMinLabel: min % step === 0,
-      showMaxLabel: max % step === 0,
+      showMinLabel: labelledEnds || min % step === 0,
+      showMaxLabel: labelledEnds || max % step === 0,
     },
   });
 }
@@ -219,10 +219,10 @@ function lineChart(parent, spec) {
 
 /**
  * Bars by category: side by side, stacked, or lying with their values written out. Each series has a name, a colour and
- * values, and may have a colour for each bar.
+ * values, and may have a colour for each bar. Opposed bars share a line, on either side of nil.
  */
 function barChart(parent, spec) {
-  const {x, y, categories, series, stacked = false, lying = false, marks = [], format = number} = spec;
+  const {x, y, categories, series, stacked = false, lying = false, opposed = false, marks = [], format = number} = spec;
   const describe = found => [
     `${x} ${categories[found[0].dataIndex]}`,
     found
@@ -246,7 +246,7 @@ function barChart(parent, spec) {
     axisLabel: {formatter: tick},
   });
   const label = {
-    show: lying && series.length <= 2,
+    show: lying && !opposed && series.length <= 2,
     position: 'right',
     color: SOFT,
     fontSize: 11,
@@ -254,7 +254,7 @@ function barChart(parent, spec) {
   };
   const height = lying ? Math.max(CHART_HEIGHT, 50 + categories.length * (8 + 10 * series.length)) : spec.height;
   const chart = mount(parent, height, `${y} by ${x}`, {
-    ...(lying && {grid: {left: 6, right: 56, top: 10, bottom: 29, containLabel: true}}),
+    ...(lying && {grid: {left: 16, right: 56, top: 10, bottom: 29, containLabel: true}}),
     tooltip: {...tooltip('axis', describe), axisPointer: {type: 'shadow'}},
     xAxis: lying ? values : names,
     yAxis: lying ? names : values,
@@ -266,7 +266,7 @@ function barChart(parent, spec) {
         stack: stacked ? 'all' : undefined,
         label,
         barCategoryGap: stacked ? '8%' : '30%',
-        barGap: '8%',
+        barGap: opposed ? '-100%' : '8%',
         barMaxWidth: stacked ? 90 : 36,
         emphasis: {disabled: true},
         data: each.values.map((value, i) => ({

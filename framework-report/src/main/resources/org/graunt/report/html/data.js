@@ -56,6 +56,7 @@ function readFigures(scenarios, [labels, rowsByScenario] = [[], []]) {
         relativeChange: (central - base) / Math.abs(base),
         spread: readSpread(spread),
         changeSpread: readSpread(changeSpread),
+        sensitivities: [],
       });
     }
   });
@@ -121,6 +122,8 @@ function readOutcome(json) {
       .map(([name, title, columns, rows, chart]) => ({name, title, columns, rows, chart})),
   };
   readFigures(scenarios, json.figures ?? undefined);
+  const figures = [...outcome.baseline.figures.values()];
+  for (const [n, cause, size, down, up] of json.sensitivities ?? []) figures[n].sensitivities.push({cause, size, down, up});
   scenarios.forEach((scenario, s) => (scenario.cashFlows = (json.cashFlows?.[s] ?? []).map(readCashFlow)));
   if (json.rates) readRates(outcome, json.rates);
   return outcome;

@@ -86,6 +86,7 @@ function showRun() {
     section('Checks', subject, cards => checksSection(cards, valued.flatMap(each => each.outcome.checks)));
     section('Rates', subject, cards => ratesSection(cards, view));
     section('Scenario', [scenario?.name, subject].filter(Boolean).join(': '), cards => scenarioSection(cards, view));
+    section('Sensitivities', subject, eachValued(sensitivitiesSection));
     section('Valuations', subject, eachValued(valuationsSection));
     section('Cash flows', subject, eachValued(cashFlowsSection));
     section('Uncertainty', subject, eachValued(distributionsSection));
@@ -103,6 +104,7 @@ function showRun() {
         'simulation',
         'scenarios',
         'valuations',
+        'sensitivities',
       ]),
     );
   });

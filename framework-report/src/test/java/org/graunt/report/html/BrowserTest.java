@@ -29,6 +29,7 @@ import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Results;
 import org.graunt.core.results.RunRecord;
+import org.graunt.core.results.Sensitivity;
 import org.graunt.core.results.Standing;
 import org.graunt.report.Studies;
 import org.junit.jupiter.api.BeforeAll;
@@ -122,7 +123,8 @@ class BrowserTest {
                 tables,
                 outcome.warnings(),
                 outcome.checks(),
-                outcome.wholes());
+                outcome.wholes(),
+                outcome.exports());
     }
 
     private static RunRecord troubled(RunRecord record) {
@@ -163,9 +165,13 @@ class BrowserTest {
                 .containsSubsequence(
                         "1 failed check", "too high", "No results", "west", "too few years", "1 warning", "mind ");
         assertThat(found("run.sections"))
-                .isEqualTo("Summary|Checks|Rates|Scenario|Valuations|Uncertainty|Fit|Parameters|Methods|Basis");
+                .isEqualTo(
+                        "Summary|Checks|Rates|Scenario|Sensitivities|Valuations|Uncertainty|Fit|Parameters|Methods|Basis");
         assertThat(found("run.cards"))
                 .contains(
+                        "Improvement by age and year",
+                        "term by cause",
+                        "term over <i>by",
                         "term: reserve",
                         "gain: by age and cause",
                         "term: distribution",
@@ -225,6 +231,32 @@ class BrowserTest {
                 .orElseThrow()
                 .value();
         assertThat(number("run.deviance")).isCloseTo(deviance, withinPercentage(0.1));
+    }
+
+    @Test
+    void findsAKnownImprovementInThePastAndTheProjectionsInTheFuture() {
+        assertThat(found("run.smoothed").split(","))
+                .hasSize(11)
+                .allSatisfy(each -> assertThat(Double.parseDouble(each)).isCloseTo(0.02, within(3e-4)));
+        Surface rates = OUTCOMES.get(0).baseline().totalRates();
+        assertThat(number("run.improvement"))
+                .isCloseTo(
+                        100 * (1 - Math.expm1(-rates.at("total", 78, 2025)) / Math.expm1(-rates.at("total", 78, 2024))),
+                        within(0.004));
+        assertThat(found("run.blankYears")).isEqualTo("2020");
+    }
+
+    @Test
+    void drawsTheSweepAndTheSensitivitiesThatWereFound() {
+        Outcome outcome = OUTCOMES.get(0);
+        assertThat(number("run.swept"))
+                .isEqualTo(outcome.scenario("<i>by=1.2").value("term").central());
+        assertThat(number("run.tornado"))
+                .isEqualTo(outcome.baseline().value("term").sensitivities().stream()
+                        .limit(Studies.CAUSES.size())
+                        .mapToDouble(Sensitivity::up)
+                        .max()
+                        .orElseThrow());
     }
 
     @Test

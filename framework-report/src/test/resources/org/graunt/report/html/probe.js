@@ -82,6 +82,14 @@
       ).at(-1)[1],
     );
     say('deviance', sum(residuals(outcome, 1).map(cell => cell[2] ** 2)));
+    const falling = Array.from({length: 12}, (_, y) => ({rate: -Math.log1p(-0.2 * 0.98 ** y), exposure: 1000 + 90 * y}));
+    say('smoothed', pastImprovement([falling], ages, SMOOTHINGS[0])[0].slice(1));
+    const map = improvementCells(outcome, outcome.baseline, causes.length - 1, SMOOTHINGS[0]);
+    say('improvement', map.cells.find(([y, a]) => map.years[y] === 2025 && a === 0)[2]);
+    say(
+      'blankYears',
+      map.years.filter((_, y) => !map.cells.some(cell => cell[0] === y)),
+    );
   }
 
   say('notices', texts('.notice'));
@@ -90,6 +98,14 @@
   say('panels', texts('.panels > div > h4'));
   say('firstTable', texts('td', document.querySelector('table')));
   say('charts', all('.chart').length);
+  if (window.name === 'run') {
+    const seriesOf = title => {
+      const box = all('.card').find(each => each.querySelector('h3').textContent === title);
+      return echarts.getInstanceByDom(box.querySelector('.chart')).getOption().series;
+    };
+    say('swept', seriesOf('term over <i>by')[0].data.find(([x]) => x === 1.2)[1]);
+    say('tornado', seriesOf('term by cause')[1].data[0].value);
+  }
   say('tips', hover());
   inspect('at first');
   say('lists', changeEachList());
