@@ -83,6 +83,25 @@ book_figures <- function(rates, discount) {
   )
 }
 
+# A sum over the years in which a member of 67 and a spouse of 62 can die. Five payments are guaranteed.
+couple_figure <- function(rates, discount) {
+  dies <- function(age) {
+    q <- rowSums(cohort_probabilities(rates, policy("annuity", age)))
+    cumprod(c(1, 1 - q))[seq_along(q)] * q
+  }
+  received <- cumsum(discount(seq_len(lifetime) - 1))
+  own <- received[pmax(seq_len(lifetime), 5)]
+  paid <- outer(own, received, function(member, spouse) member + 0.8 * 0.6 * pmax(spouse - member, 0))
+  figure("couple/value", sum(outer(dies(67), dies(62)) * paid), newton, "", 67, 2020)
+}
+
+swap_figures <- function(rates, baseline, discount) {
+  held <- policy("annuity", 67, term = 20)
+  leg <- function(rates) present_values(held, cohort_probabilities(rates, held), discount)[["benefits"]]
+  legs <- c(floating = leg(rates), fixed = 1.03 * leg(baseline))
+  figure(paste0("swap/", c("value", names(legs))), c(-diff(legs), legs), newton, year = 2020)
+}
+
 figures <- function() {
   baseline <- lee_carter_rates(lee_carter_fits(experience(40:100, 2000:2019, c("cancer", "external"), width = 5)), 65)
   flat <- function(time) 1.03^-time
@@ -96,6 +115,8 @@ figures <- function() {
       contract("endowment", curve, "endowment", 52, term = 20, lapse = 0.02),
       contract("due", flat, "annuity", 67),
       contract("pension", curve, "annuity", 52, deferral = 13, frequency = 12, immediate = TRUE, indexation = 0.02),
+      couple_figure(rates, flat),
+      swap_figures(rates, baseline, flat),
       book_figures(rates, curve)
     )
   }

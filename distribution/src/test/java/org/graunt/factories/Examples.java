@@ -8,7 +8,9 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputTable;
 import org.graunt.numerics.series.JumpOff;
 import org.graunt.numerics.series.RandomWalkProjector;
+import org.graunt.plugin.actuarial.Costs;
 import org.graunt.plugin.actuarial.Scenarios;
+import org.graunt.plugin.actuarial.Spouse;
 import org.graunt.plugin.actuarial.Valuators;
 import org.graunt.plugin.clustering.Clusterings;
 import org.graunt.plugin.copula.Copulas;
@@ -49,6 +51,7 @@ final class Examples {
                         extrapolation(),
                         ensemble(),
                         actuarial(),
+                        realBooks(),
                         randomWalk())
                 .flatMap(List::stream);
     }
@@ -450,6 +453,82 @@ final class Examples {
                         Valuators.hedge(Valuators.annuity(92, 0.02), Valuators.wholeLife(91, 0.03)),
                         "{type: hedge, annuity: {type: annuity, age: 92, interest: 2%}, insurance: {type: "
                                 + "whole-life, age: 91, interest: 3%}}"));
+    }
+
+    private static List<Example> realBooks() {
+        Costs costs =
+                Costs.perPolicy(1).inflation(0.01).initial(2).ofPremiums(0.03).ofBenefits(0.04);
+        String expenses =
+                "cash-flows: false, expenses: {per-policy: 1, inflation: 1%, initial: 2, of-premiums: 3%, of-benefits: 4%}";
+        Spouse spouse = Spouse.aged(91)
+                .sex("female")
+                .married(1)
+                .deathInDeferral(Spouse.DeathInDeferral.NOTHING)
+                .overlap(true)
+                .rating(1.2);
+        String couple =
+                "spouse: {age: 91, sex: female, married: 1, death-in-deferral: nothing, overlap: true, rating: 1.2}, "
+                        + expenses;
+        String book =
+                "across: sex, fractional: woolhouse, age-at: last, dates: day-first, random-deaths: true, interest: 2%, "
+                        + expenses + ", model-points: " + POLICY_ROWS + "}";
+        return List.of(
+                Example.of(
+                        Valuators.endowment(92, 5, 0.02)
+                                .lives(Valuators.Lives.JOINT, spouse)
+                                .expenses(costs)
+                                .cashFlows(false),
+                        "{type: endowment, age: 92, term: 5, interest: 2%, lives: joint, " + couple + "}"),
+                Example.of(
+                        Valuators.termInsurance(92, 5, 0.02)
+                                .lives(
+                                        Valuators.Lives.JOINT,
+                                        Spouse.youngerBy(1).sex("female")),
+                        "{type: term-insurance, age: 92, term: 5, interest: 2%, lives: joint, spouse: {younger-by: 1, sex: female}}"),
+                Example.of(
+                        Valuators.wholeLife(92, 0.02)
+                                .lives(Valuators.Lives.LAST_SURVIVOR, spouse)
+                                .expenses(costs)
+                                .cashFlows(false),
+                        "{type: whole-life, age: 92, interest: 2%, lives: last-survivor, " + couple + "}"),
+                Example.of(
+                        Valuators.annuity(92, 0.02)
+                                .lives(Valuators.Lives.JOINT, spouse)
+                                .expenses(costs)
+                                .cashFlows(false)
+                                .frequency(4)
+                                .fractional(Valuators.Fractional.WOOLHOUSE)
+                                .guarantee(2),
+                        "{type: annuity, age: 92, interest: 2%, frequency: 4, fractional: woolhouse, guarantee: 2, lives: joint, "
+                                + couple + "}"),
+                Example.of(
+                        Valuators.annuity(92, 0.02)
+                                .spouse(Spouse.youngerBy(1).sex("female").share(0.5)),
+                        "{type: annuity, age: 92, interest: 2%, spouse: {younger-by: 1, sex: female, share: 0.5}}"),
+                Example.of(asRealBook(Valuators.portfolio(POLICIES, 0.02), costs), "{type: portfolio, " + book),
+                Example.of(asRealBook(Valuators.capital(POLICIES, 0.02), costs), "{type: capital, " + book),
+                Example.of(
+                        Valuators.hedge(Valuators.annuity(92, 0.02), Valuators.wholeLife(91, 0.03))
+                                .across("sex"),
+                        "{type: hedge, across: sex, annuity: {type: annuity, age: 92, interest: 2%}, insurance: {type: whole-life, age: 91, interest: 3%}}"),
+                Example.of(
+                        Valuators.swap(Valuators.annuity(92, 0.02))
+                                .term(3)
+                                .margin(0.02)
+                                .share(0.5)
+                                .index(true)
+                                .confidence(0.6),
+                        "{type: swap, book: {type: annuity, age: 92, interest: 2%}, term: 3, margin: 2%, share: 0.5, index: true, confidence: 0.6}"));
+    }
+
+    private static <S extends Valuators.Book<S>> S asRealBook(S book, Costs costs) {
+        return book.across("sex")
+                .fractional(Valuators.Fractional.WOOLHOUSE)
+                .ageAt(Valuators.Birthday.LAST)
+                .dates(Valuators.DateOrder.DAY_FIRST)
+                .randomDeaths(true)
+                .expenses(costs)
+                .cashFlows(false);
     }
 
     private static List<Example> randomWalk() {

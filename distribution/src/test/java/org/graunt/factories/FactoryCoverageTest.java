@@ -61,8 +61,8 @@ class FactoryCoverageTest {
         List<Set<String>> offered = examples(provider)
                 .<Class<?>>map(example -> example.typed().getClass())
                 .flatMap(type -> Stream.of(type, type.getNestHost()))
-                .flatMap(type -> Arrays.stream(type.getMethods()))
-                .flatMap(method -> Arrays.stream(method.getParameterTypes()))
+                .flatMap(FactoryCoverageTest::parameters)
+                .flatMap(type -> Stream.concat(Stream.of(type), parameters(type)))
                 .filter(Class::isEnum)
                 .map(FactoryCoverageTest::constants)
                 .toList();
@@ -82,6 +82,10 @@ class FactoryCoverageTest {
                             .anyMatch(name -> hyphenated(name).equals(reader.id()));
                     assertThat(reader.options().getRecordComponents()).isEmpty();
                 });
+    }
+
+    private static Stream<Class<?>> parameters(Class<?> type) {
+        return Arrays.stream(type.getMethods()).flatMap(method -> Arrays.stream(method.getParameterTypes()));
     }
 
     private static Stream<Example> examples(Provider<?> provider) {

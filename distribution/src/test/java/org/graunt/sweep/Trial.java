@@ -196,6 +196,8 @@ record Trial(Map<Factor, String> levels, Source source) {
                     - &cover {product: term-insurance, age: 65, term: TERM, amount: 100000, line: cover}
                     - &pension {product: annuity, age: 70, term: TERM, amount: 10000, line: pension}
                     - {product: annuity, age: 65, deferral: 4, term: 4, amount: 1000, lapse: 0.05, lapse-term: 4, line: deferred}
+                widow: {type: annuity, age: 70, term: TERM, amount: 10000, guarantee: 2, spouse: {age: 67, share: 0.5SPOUSE}, RATE}
+                swap: {type: swap, confidence: 0.5, margin: 2%, book: {type: annuity, age: 70, term: TERM, amount: 10000, RATE}}
                 gross: {type: capital, RATE, model-points: [*cover, *pension]}
                 retained:
                   type: capital
@@ -219,6 +221,7 @@ record Trial(Map<Factor, String> levels, Source source) {
         }
         return text.replace(" SPAN", forLife() ? "" : ", term: 20")
                 .replace(" DEATHS", forLife() ? ", lifetime: true" : ", term: 20")
+                .replace("SPOUSE", has(Factor.DATA, "pool") ? "" : ", sex: " + source.sex())
                 .replace("LAST", String.valueOf(lastYear()))
                 .replace("TERM", String.valueOf(Math.min(15, source.horizon())))
                 .replace("RATE", "interest: " + INTEREST);

@@ -3,6 +3,7 @@ package org.graunt.api.option;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -48,6 +49,15 @@ public abstract class TypedMethod<T, S> {
     /** A copy with one option set, as by {@link MethodOptions#with}. */
     protected final S with(String key, Object value) {
         return constructor.apply(options.with(key, value));
+    }
+
+    /** A copy with several options set at once, for those that are refused without each other. */
+    protected final S with(Map<String, ?> values) {
+        MethodOptions<T> changed = options;
+        for (String key : values.keySet().stream().sorted().toList()) {
+            changed = changed.with(key, Objects.requireNonNull(values.get(key)));
+        }
+        return constructor.apply(changed);
     }
 
     /**

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graunt.api.data.AgeBand;
-import org.graunt.api.data.Grid;
+import org.graunt.api.data.Sexes;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -50,22 +50,9 @@ public final class Labels {
     /** {@code female}, {@code male} or {@code total}; other labels stay, in lower case. Codes follow ISO 5218. */
     public static String sex(String label) {
         return switch (bare(label.replace(".0", ""))) {
-            case "f",
-                    "w",
-                    "2",
-                    "female",
-                    "females",
-                    "woman",
-                    "women",
-                    "femme",
-                    "femmes",
-                    "frauen",
-                    "weiblich",
-                    "mujeres" -> "female";
-            case "m", "h", "1", "male", "males", "man", "men", "homme", "hommes", "manner", "mannlich", "hombres" ->
-                "male";
-            case "t", "b", "total", "all", "both", "bothsexes", "persons", "people", "combined" -> Grid.TOTAL;
-            default -> label.toLowerCase(Locale.ROOT);
+            case "1" -> Sexes.MALE;
+            case "2" -> Sexes.FEMALE;
+            default -> Sexes.standard(label);
         };
     }
 

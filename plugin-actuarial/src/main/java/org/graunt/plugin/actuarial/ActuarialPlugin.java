@@ -9,15 +9,16 @@ import org.graunt.api.Valuator;
 import org.graunt.plugin.actuarial.book.Capital;
 import org.graunt.plugin.actuarial.book.Hedge;
 import org.graunt.plugin.actuarial.book.Portfolio;
+import org.graunt.plugin.actuarial.book.Swap;
 import org.graunt.plugin.actuarial.contract.ContractOptions;
 import org.graunt.plugin.actuarial.contract.ContractValuator;
-import org.graunt.plugin.actuarial.contract.Product;
 import org.graunt.plugin.actuarial.scenario.Shock;
 import org.graunt.plugin.actuarial.scenario.SolvencyStress;
 import org.graunt.plugin.actuarial.table.Decomposition;
 import org.graunt.plugin.actuarial.table.LifeExpectancy;
 import org.graunt.plugin.actuarial.table.LifeTableValuator;
 import org.graunt.plugin.actuarial.table.MultipleDecrement;
+import org.graunt.plugin.actuarial.terms.Product;
 
 /** Offers the scenarios and the valuators. */
 public final class ActuarialPlugin implements Plugin {
@@ -91,6 +92,11 @@ public final class ActuarialPlugin implements Plugin {
                         "The liability for a table of model points, by line of business.",
                         Portfolio.Options.class,
                         Portfolio::new),
+                valuator(
+                        "swap",
+                        "A longevity swap: a book's benefits as they fall due, for those that are expected.",
+                        Swap.Options.class,
+                        Swap::new),
                 valuator(
                         "hedge",
                         "The mix of annuities and insurance whose value varies least over the random paths.",

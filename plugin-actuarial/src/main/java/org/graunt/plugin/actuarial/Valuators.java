@@ -111,6 +111,11 @@ public final class Valuators {
         return new Hedge(valuator("hedge").with("annuity", annuity).with("insurance", insurance));
     }
 
+    /** A longevity swap on the benefits of a portfolio, or of a contract with one age and one year. */
+    public static Swap swap(Valuator book) {
+        return new Swap(valuator("swap").with("book", book));
+    }
+
     private static MethodOptions<Valuator> valuator(String id) {
         return MethodOptions.of(PROVIDERS, Valuator.class, id);
     }
@@ -260,6 +265,26 @@ public final class Valuators {
         public S pricedOn(PricedOn rates) {
             return with("priced-on", rates);
         }
+
+        /** Sets the second life. With a share, an annuity goes on to that spouse. */
+        public S spouse(Spouse spouse) {
+            return with("spouse", spouse.keys());
+        }
+
+        /** Makes it a contract on two lives. The spouse has no share. */
+        public S lives(Lives lives, Spouse spouse) {
+            return with(Map.of("lives", lives, "spouse", spouse.keys()));
+        }
+
+        /** Sets the costs of running a policy. */
+        public S expenses(Costs costs) {
+            return with("expenses", costs.keys());
+        }
+
+        /** Sets whether its cash flows are reported. */
+        public S cashFlows(boolean reported) {
+            return with("cash-flows", reported);
+        }
     }
 
     /** One of the valuators {@code term-insurance}, {@code whole-life} and {@code endowment}. */
@@ -299,6 +324,16 @@ public final class Valuators {
         public Annuity frequency(int payments) {
             return with("frequency", payments);
         }
+
+        /** Sets how an annuity's instalments are valued. */
+        public Annuity fractional(Fractional method) {
+            return with("fractional", method);
+        }
+
+        /** Sets the first years of payment, which are made even if the annuitant dies in them. */
+        public Annuity guarantee(int years) {
+            return with("guarantee", years);
+        }
     }
 
     /** The options that the valuators of model points share. */
@@ -325,6 +360,41 @@ public final class Valuators {
         /** Sets what becomes of rows that belong to no population. */
         public S unmatched(Unmatched unmatched) {
             return with("unmatched", unmatched);
+        }
+
+        /** Gives one set of figures over these pooled keys, such as {@code sex}. */
+        public S across(String... keys) {
+            return with("across", keys);
+        }
+
+        /** Sets how an annuity's instalments are valued. */
+        public S fractional(Fractional method) {
+            return with("fractional", method);
+        }
+
+        /** Sets the birthday whose age counts, for a date of birth. */
+        public S ageAt(Birthday birthday) {
+            return with("age-at", birthday);
+        }
+
+        /** Sets the order of dates of birth written with slashes. */
+        public S dates(DateOrder order) {
+            return with("dates", order);
+        }
+
+        /** Sets whether the book's own deaths and lapses are drawn on each random path. */
+        public S randomDeaths(boolean drawn) {
+            return with("random-deaths", drawn);
+        }
+
+        /** Sets the costs of running a policy. */
+        public S expenses(Costs costs) {
+            return with("expenses", costs.keys());
+        }
+
+        /** Sets whether its cash flows are reported. */
+        public S cashFlows(boolean reported) {
+            return with("cash-flows", reported);
         }
     }
 
@@ -357,6 +427,43 @@ public final class Valuators {
         private Hedge(MethodOptions<Valuator> options) {
             super(options, Hedge::new);
         }
+
+        /** Gives one set of figures over these pooled keys, such as {@code sex}. */
+        public Hedge across(String... keys) {
+            return with("across", keys);
+        }
+    }
+
+    /** The valuator {@code swap}. */
+    public static final class Swap extends TypedMethod.OfValuator<Swap> {
+        private Swap(MethodOptions<Valuator> options) {
+            super(options, Swap::new);
+        }
+
+        /** Sets the years for which it runs. */
+        public Swap term(int years) {
+            return with("term", years);
+        }
+
+        /** Sets what the fixed leg pays above the expected benefits, as a share of them. */
+        public Swap margin(double share) {
+            return with("margin", share);
+        }
+
+        /** Sets the share of the benefits that is swapped. */
+        public Swap share(double share) {
+            return with("share", share);
+        }
+
+        /** Sets whether the floating leg follows the population's rates, and not the book's own deaths. */
+        public Swap index(boolean index) {
+            return with("index", index);
+        }
+
+        /** Sets the level of the simulated values at risk. */
+        public Swap confidence(double level) {
+            return with("confidence", level);
+        }
     }
 
     /** The rates that a life meets as it ages. */
@@ -373,6 +480,42 @@ public final class Valuators {
         DUE,
         /** At its end. */
         IMMEDIATE
+    }
+
+    /** How an annuity's instalments are valued. */
+    public enum Fractional {
+        /** Deaths are spread evenly over each year of age. */
+        UNIFORM,
+        /** By the first two terms of Woolhouse's formula. */
+        WOOLHOUSE
+    }
+
+    /** The lives on which a contract depends. */
+    public enum Lives {
+        /** The member's alone. */
+        SINGLE,
+        /** It ends, or pays, at the first death. */
+        JOINT,
+        /** It ends, or pays, at the second. */
+        LAST_SURVIVOR
+    }
+
+    /** The birthday whose age counts. */
+    public enum Birthday {
+        /** The nearest to the valuation. */
+        NEAREST,
+        /** The last on or before it. */
+        LAST,
+        /** The first after it. */
+        NEXT
+    }
+
+    /** The order of the two numbers before the year in a date. */
+    public enum DateOrder {
+        /** As in 31/12/1960. */
+        DAY_FIRST,
+        /** As in 12/31/1960. */
+        MONTH_FIRST
     }
 
     /** The rates that give the premium in a reserve. */

@@ -36,6 +36,7 @@ class ActuarialPluginTest extends StrictPluginContract {
                 entry("whole-life", "{" + CONTRACT + "}"),
                 entry("annuity", "{" + CONTRACT + "}"),
                 entry("portfolio", "{" + BOOK + "}"),
+                entry("swap", "{book: {type: portfolio, " + BOOK + "}}"),
                 entry("capital", "{" + BOOK + "}"),
                 entry(
                         "hedge",
@@ -47,8 +48,9 @@ class ActuarialPluginTest extends StrictPluginContract {
         Surface exposure = Surface.of(Fixtures.RATES.grid(), (cause, age, year) -> 1);
         Experience males = Experience.of(new Population(Map.of("sex", "male")), Fixtures.RATES, exposure);
         String manifest = "{model: observed, valuations: {book: {type: portfolio, interest: 0, unmatched: refuse,"
-                + " model-points: [{sex: M, product: annuity, age: 90, amount: 1}]}}}";
-        assertThatThrownBy(() -> Methods.study(manifest, males).check()).hasMessageContaining("sex is 'm' in 1 row");
+                + " model-points: [{sex: F, product: annuity, age: 90, amount: 1}]}}}";
+        assertThatThrownBy(() -> Methods.study(manifest, males).check())
+                .hasMessageContaining("sex is 'female' in 1 row");
         assertThat(Methods.study(manifest.replace("refuse", "skip"), males)
                         .check()
                         .warnings())

@@ -1,83 +1,88 @@
 package org.graunt.plugin.actuarial.book;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import org.graunt.api.data.Grid;
-import org.graunt.api.data.Scope;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.graunt.api.Randomness;
 import org.graunt.api.data.Surface;
-import org.graunt.plugin.actuarial.contract.CashFlows;
-import org.graunt.plugin.actuarial.contract.Contract;
-import org.graunt.plugin.actuarial.contract.Decrements;
-import org.graunt.plugin.actuarial.contract.YieldCurve;
-import org.graunt.plugin.actuarial.life.Basis;
-import org.graunt.plugin.actuarial.life.Life;
-import org.graunt.plugin.actuarial.life.LifeLine;
-import org.graunt.plugin.actuarial.life.NamedCauses;
+import org.graunt.api.pool.CashFlow;
+import org.graunt.api.pool.PoolRates;
+import org.graunt.plugin.actuarial.flow.Cohorts;
+import org.graunt.plugin.actuarial.flow.FlowValuation;
+import org.graunt.plugin.actuarial.flow.Flows;
+import org.graunt.plugin.actuarial.flow.Ledger;
+import org.graunt.plugin.actuarial.flow.Survival;
+import org.graunt.plugin.actuarial.flow.UnitValues;
+import org.graunt.plugin.actuarial.terms.Contract;
+import org.graunt.plugin.actuarial.terms.Expenses;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The model points of one population, with their cash flows added up by age, cover and line. Valuing it costs one pass
- * over the years for each of those, however many rows there were.
- */
+/** The model points that a valuation covers, with their cash flows added up in a {@link Ledger} for each line. */
 final class Book {
-    private final YieldCurve curve;
+    private final List<Section> sections;
     private final List<String> lines;
-    private final Cessions cessions;
-    private final List<Group> groups = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Cohorts cohorts;
+    private final int year;
+    private final Expenses expenses;
+    private final boolean reportsFlows;
+    private final List<Ledger> ledgers;
+    private final @Nullable OwnDeaths ownDeaths;
+    private final List<Cessions> cessions;
+    private final List<String> warnings;
 
-    /** The model points that share their decrements. */
-    private final class Group {
-        private final List<ModelPoint> points;
-        private final LifeLine lifeLine;
-        private final int[] causes;
-        private final Map<Integer, CashFlows> byLine = new TreeMap<>();
-
-        Group(List<ModelPoint> points, Life life, Grid grid) {
-            this.points = points;
-            lifeLine =
-                    Contract.lifeLine(points.stream().map(ModelPoint::contract).toList(), life, grid, curve);
-            causes = NamedCauses.positions(grid, points.get(0).contract().causes());
-            for (ModelPoint point : points) {
-                int line = Collections.binarySearch(lines, point.line());
-                point.addTo(byLine.computeIfAbsent(line, key -> new CashFlows(lifeLine, curve)));
-            }
-        }
-
-        Decrements decrements(Surface rates) {
-            return Decrements.of(lifeLine, rates, causes);
-        }
+    /** Takes each model point of a section with the change in its liability under each stress. The array is used again. */
+    interface Changes {
+        void accept(ModelPoint point, double[] changes);
     }
 
-    private record Cover(int age, @Nullable List<String> causes) {}
-
-    Book(ModelPoints table, YieldCurve curve, int year, Scope scope, Surface baseline) {
-        this.curve = curve;
-        this.lines = table.lines(scope.population());
-        List<ModelPoint> all = table.of(scope.population());
-        this.cessions = new Cessions(all);
-        all.stream()
-                .collect(Collectors.groupingBy(
-                        point -> new Cover(point.age(), point.contract().causes()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .forEach((cover, points) ->
-                        groups.add(new Group(points, new Life(cover.age(), year, Basis.COHORT), scope.grid())));
-        List<LifeLine> lifeLines = groups.stream().map(group -> group.lifeLine).toList();
-
-        warnings.addAll(LifeLine.warnings(lifeLines, baseline));
-        warnings.addAll(curve.warnings(lifeLines));
-        warnings.addAll(Contract.warnings(all.stream().map(ModelPoint::contract).toList()));
-        warnings.addAll(cessions.lapseWarnings());
+    Book(
+            List<Section> sections,
+            List<String> lines,
+            Cohorts cohorts,
+            int year,
+            BookOptions options,
+            List<String> warnings) {
+        this.sections = sections;
+        this.lines = lines;
+        this.cohorts = cohorts;
+        this.year = year;
+        this.expenses = Objects.requireNonNullElse(options.expenses(), Expenses.NONE);
+        this.reportsFlows = options.cashFlows();
+        List<Ledger.Builder> builders = lines.stream()
+                .map(line -> new Ledger.Builder(cohorts, expenses))
+                .toList();
+        for (Section section : sections) {
+            section.points()
+                    .forEach(point -> builders.get(Collections.binarySearch(lines, point.line()))
+                            .add(section.policy(point), point.sums()));
+        }
+        this.ledgers = builders.stream().map(Ledger.Builder::build).toList();
+        this.ownDeaths = options.randomDeaths() ? new OwnDeaths(sections, lines, cohorts, expenses) : null;
+        this.cessions =
+                sections.stream().map(section -> new Cessions(section.points())).toList();
+        List<Contract> contracts = sections.stream()
+                .flatMap(section -> section.points().stream())
+                .map(ModelPoint::contract)
+                .toList();
+        this.warnings = Stream.of(
+                        warnings.stream(),
+                        Contract.warnings(contracts).stream(),
+                        expenses.warnings().stream(),
+                        cessions.stream().flatMap(own -> own.lapseWarnings().stream()))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
     }
 
-    Cessions cessions() {
+    /** One for each section. */
+    List<Cessions> cessions() {
         return cessions;
     }
 
@@ -85,34 +90,81 @@ final class Book {
         return lines;
     }
 
+    int year() {
+        return year;
+    }
+
     List<String> warnings() {
         return warnings;
     }
 
-    /** The present value of benefits less premiums, for each line. */
-    double[] liabilities(Surface rates) {
-        double[] sums = new double[lines.size()];
-        for (Group group : groups) {
-            Decrements decrements = group.decrements(rates);
-            group.byLine.forEach((line, flows) -> sums[line] += flows.value(decrements));
-        }
-        return sums;
+    /** Whether its own deaths are drawn on random paths. */
+    boolean hasOwnDeaths() {
+        return ownDeaths != null;
     }
 
-    /** Hands over each model point with the change in its liability under each stress. The array is used again. */
-    void forEachChange(Surface rates, List<Surface> stressed, BiConsumer<ModelPoint, double[]> action) {
-        double[] changes = new double[stressed.size()];
-        for (Group group : groups) {
-            Decrements before = group.decrements(rates);
-            List<Decrements> after = stressed.stream().map(group::decrements).toList();
-            for (ModelPoint point : group.points) {
-                CashFlows flows = point.addTo(new CashFlows(group.lifeLine, curve));
-                double liability = flows.value(before);
-                for (int stress = 0; stress < changes.length; stress++) {
-                    changes[stress] = flows.value(after.get(stress)) - liability;
-                }
-                action.accept(point, changes);
+    /**
+     * A book's figures on a path.
+     *
+     * @param liabilities for each line, the present value of benefits and expenses less premiums
+     * @param total the payments of all lines
+     * @param cashFlows those to report
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Valued(double[] liabilities, Flows total, List<CashFlow> cashFlows) {
+        double liability() {
+            double sum = 0;
+            for (double line : liabilities) {
+                sum += line;
             }
+            return sum;
+        }
+    }
+
+    /** Values it on a path; without the path's random numbers, its deaths are as expected. */
+    Valued value(PoolRates rates) {
+        return value(rates, line -> 1);
+    }
+
+    /** The same with each line multiplied by a scale. */
+    Valued value(PoolRates rates, IntToDoubleFunction scales) {
+        Survival survival = cohorts.on(rates.rates());
+        Randomness random = rates.random();
+        IntFunction<Flows> flows = ownDeaths == null || random == null
+                ? line -> ledgers.get(line).flows(survival)
+                : ownDeaths.on(survival, random, rates.lastRandomYear() - year + 1);
+        double[] liabilities = new double[lines.size()];
+        Flows total = cohorts.noFlows();
+        List<CashFlow> reported = new ArrayList<>();
+        boolean byLine = reportsFlows && lines.size() <= FlowValuation.MOST_LINES;
+        for (int line = 0; line < liabilities.length; line++) {
+            Flows own = flows.apply(line);
+            double scale = scales.applyAsDouble(line);
+            liabilities[line] = scale * own.liability();
+            total.add(own, scale);
+            if (byLine) {
+                String name = lines.get(line).equals(CashFlow.TOTAL) ? "line:" + CashFlow.TOTAL : lines.get(line);
+                reported.add((scale == 1 ? own : own.blank().add(own, scale)).asLine(name, year));
+            }
+        }
+        if (reportsFlows && lines.size() > 1) {
+            reported.add(total.asLine(CashFlow.TOTAL, year));
+        }
+        return new Valued(liabilities, total, reported);
+    }
+
+    /** Works out what stresses of their own probabilities of death do to the model points of one section. */
+    void forEachChange(int section, List<Surface> rates, List<Survival.Stress> stresses, Changes action) {
+        Survival before = cohorts.on(rates);
+        List<Survival> after = stresses.stream().map(before::stressed).toList();
+        double[] changes = new double[stresses.size()];
+        UnitValues values = new UnitValues(cohorts, expenses);
+        Section own = sections.get(section);
+        for (ModelPoint point : own.points()) {
+            ToDoubleFunction<Survival> liability = values.of(own.policy(point), point.sums());
+            double unstressed = liability.applyAsDouble(before);
+            Arrays.setAll(changes, stress -> liability.applyAsDouble(after.get(stress)) - unstressed);
+            action.accept(point, changes);
         }
     }
 }

@@ -1,62 +1,110 @@
 package org.graunt.plugin.actuarial.book;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.graunt.api.Valuator;
+import java.util.Set;
 import org.graunt.api.data.Population;
-import org.graunt.api.data.Scope;
+import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
-import org.graunt.api.input.InputTable;
-import org.graunt.api.option.Either;
-import org.graunt.plugin.actuarial.contract.YieldCurve;
+import org.graunt.api.input.InputException;
+import org.graunt.api.input.Problems;
+import org.graunt.api.pool.PoolScope;
+import org.graunt.api.pool.PooledValuator;
+import org.graunt.plugin.actuarial.contract.Spouses;
+import org.graunt.plugin.actuarial.flow.Cohorts;
+import org.graunt.plugin.actuarial.flow.Person;
+import org.graunt.plugin.actuarial.flow.Policy;
+import org.graunt.plugin.actuarial.life.NamedCauses;
+import org.graunt.plugin.actuarial.mortality.Mortality;
+import org.graunt.plugin.actuarial.terms.Contract;
+import org.graunt.plugin.actuarial.terms.YieldCurve;
 import org.jspecify.annotations.Nullable;
 
 /** What the valuators of a table of model points share: reading it, its needs, and that no row is lost. */
-abstract class BookValuator implements Valuator {
-    /** The options that they share. */
-    interface Source {
-        InputTable modelPoints();
-
-        @Nullable
-        Integer year();
-
-        Either<Double, InputTable> interest();
-
-        @Nullable
-        Map<String, List<Double>> lapse();
-
-        @Nullable
-        Map<String, Integer> lapseTerm();
-
-        ModelPoints.Unmatched unmatched();
-    }
-
-    private final Source source;
+abstract class BookValuator implements PooledValuator {
+    private final BookOptions options;
     private final ModelPoints table;
     private final YieldCurve curve;
+    private final Mortality mortality;
 
-    BookValuator(Source source) {
-        this.source = source;
-        this.table = new ModelPoints(source.modelPoints(), source.lapse(), source.lapseTerm());
-        this.curve = YieldCurve.of(source.interest());
+    BookValuator(BookOptions options) {
+        this.options = options;
+        this.table = new ModelPoints(options);
+        this.curve = YieldCurve.of(options.interest());
+        this.mortality = Mortality.of(options.mortality());
     }
 
     @Override
-    public final List<Need> needs(Scope scope) {
-        return table.needs(scope, year(scope));
+    public final List<String> across() {
+        return Objects.requireNonNullElse(options.across(), List.of());
+    }
+
+    /** The rates that the model points read, as one block of ages and years. */
+    @Override
+    public final List<Need> needs(PoolScope scope) {
+        Set<List<String>> covers = new LinkedHashSet<>();
+        Set<Demand> demands = new LinkedHashSet<>();
+        Problems problems = new Problems();
+        for (Section section : Section.of(table, scope, year(scope))) {
+            for (ModelPoint point : section.points()) {
+                Contract contract = point.contract();
+                if (contract.causes() != null) {
+                    covers.add(contract.causes());
+                }
+                section.policy(point)
+                        .people()
+                        .forEach(person -> demands.add(new Demand(person, contract.run(), contract.datedYears())));
+            }
+            if (options.randomDeaths()) {
+                problems.check(() -> OwnDeaths.check(section));
+            }
+        }
+        covers.forEach(causes -> problems.check(() -> {
+            try {
+                NamedCauses.positions(scope.scope().grid(), causes);
+            } catch (InputException e) {
+                throw e.at(options.modelPoints().source() + ", column causes");
+            }
+        }));
+        problems.throwIfAny();
+        return demands.stream()
+                .map(demand -> mortality.need(
+                        demand.person().life(),
+                        demand.person().risk(),
+                        scope.member(demand.person().member()),
+                        demand.run(),
+                        demand.dated()))
+                .reduce((a, b) -> new Need(hull(a.ages(), b.ages()), hull(a.years(), b.years())))
+                .stream()
+                .toList();
+    }
+
+    private record Demand(Person person, @Nullable Integer run, int dated) {}
+
+    private static Span hull(Span a, Span b) {
+        return new Span(Math.min(a.first(), b.first()), Math.max(a.last(), b.last()));
     }
 
     @Override
     public final List<String> checkPopulations(List<Population> populations) {
-        return table.account(populations, source.unmatched());
+        return table.account(populations);
     }
 
-    final int year(Scope scope) {
-        return Objects.requireNonNullElse(source.year(), scope.firstProjectedYear());
+    private int year(PoolScope scope) {
+        return Objects.requireNonNullElse(options.year(), scope.scope().firstProjectedYear());
     }
 
-    final Book book(Scope scope, Surface baseline) {
-        return new Book(table, curve, year(scope), scope, baseline);
+    final Book book(PoolScope scope, List<Surface> baseline) {
+        int year = year(scope);
+        List<Section> sections = Section.of(table, scope, year);
+        Iterable<Policy> policies = () -> Section.policies(sections);
+        Cohorts cohorts = new Cohorts(policies, mortality, curve, scope, baseline);
+        List<String> warnings = new ArrayList<>(cohorts.warnings(curve));
+        if (sections.stream().flatMap(section -> section.points().stream()).anyMatch(point -> point.spouse() != null)) {
+            warnings.addAll(Spouses.warnings(scope));
+        }
+        return new Book(sections, table.lines(scope.members().get(0)), cohorts, year, options, warnings);
     }
 }

@@ -1,28 +1,32 @@
 package org.graunt.plugin.actuarial.book;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.graunt.api.DependenceStructure;
-import org.graunt.api.Valuation;
-import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.Either;
 import org.graunt.api.option.Option;
+import org.graunt.api.pool.PathValues;
+import org.graunt.api.pool.PoolRates;
+import org.graunt.api.pool.PoolScope;
+import org.graunt.api.pool.PooledValuation;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
-import org.graunt.plugin.actuarial.contract.YieldCurve;
+import org.graunt.plugin.actuarial.flow.Survival;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
+import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.graunt.plugin.actuarial.scenario.SolvencyStress;
+import org.graunt.plugin.actuarial.terms.Expenses;
+import org.graunt.plugin.actuarial.terms.Fractional;
+import org.graunt.plugin.actuarial.terms.YieldCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,26 +34,37 @@ import org.jspecify.annotations.Nullable;
  * SolvencyStress} on the policies that lose by it, net of what is ceded of them; and the quantile of the simulated liability less its central value.
  */
 public final class Capital extends BookValuator {
-    /** A quantile with fewer paths beyond it is mostly noise. */
-    private static final int PATHS_BEYOND = 10;
 
     public record Options(
-            @Option(ModelPoints.TABLE) InputTable modelPoints,
-            @Option(ModelPoints.YEAR) @Nullable Integer year,
+            @Option(TABLE) InputTable modelPoints,
+            @Option(YEAR) @Nullable Integer year,
             @Option(YieldCurve.INTEREST) Either<Double, InputTable> interest,
 
-            @Option(value = ModelPoints.LAPSE, min = 0, max = 1) @Nullable
+            @Option(value = LAPSE, min = 0, max = 1) @Nullable
             Map<String, List<Double>> lapse,
 
-            @Option(value = ModelPoints.LAPSE_TERM, min = 0, max = Life.OLDEST) @Nullable
+            @Option(value = LAPSE_TERM, min = 0, max = Life.OLDEST) @Nullable
             Map<String, Integer> lapseTerm,
 
-            @Option(value = "The level of the simulated value at risk.", orElse = "0.995", min = 0.5, max = 0.9999)
+            @Option(value = ValueAtRisk.CONFIDENCE, orElse = "0.995", min = 0.5, max = 0.9999)
             double confidence,
 
-            @Option(value = ModelPoints.UNMATCHED, orElse = "refuse")
-            ModelPoints.Unmatched unmatched)
-            implements Source {}
+            @Option(value = UNMATCHED, orElse = "refuse") Unmatched unmatched,
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality,
+            @Option(ACROSS) @Nullable List<String> across,
+            @Option(Expenses.OPTION) @Nullable Expenses expenses,
+
+            @Option(value = Fractional.OPTION, orElse = "uniform")
+            Fractional fractional,
+
+            @Option(value = AGE_AT, orElse = "nearest") Birthdays.AgeAt ageAt,
+            @Option(DATES) Birthdays.@Nullable Order dates,
+            @Option(value = RANDOM_DEATHS, orElse = "false") boolean randomDeaths,
+            @Option(value = CASH_FLOWS, orElse = "true") boolean cashFlows)
+            implements BookOptions {}
+
+    /** The charges on the rates of a pool's first member and these others. */
+    private record Known(List<Surface> others, Charges charges) {}
 
     private final double confidence;
 
@@ -59,24 +74,25 @@ public final class Capital extends BookValuator {
     }
 
     @Override
-    public Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
+    public PooledValuation prepare(PoolScope scope, List<Surface> baseline, DependenceStructure dependence) {
         Book book = book(scope, baseline);
-        int year = year(scope);
+        int year = book.year();
         List<SolvencyStress.Risk> risks = List.of(SolvencyStress.Risk.values());
-        return new Valuation() {
+        List<Survival.Stress> stresses = risks.stream()
+                .<Survival.Stress>map(risk -> (when, probability) -> risk.stressed(probability, year, when))
+                .toList();
+        return new PooledValuation() {
             /** A scenario's figures and its checks share one pass over the model points. */
-            private final Map<Surface, Charges> known = Collections.synchronizedMap(new WeakHashMap<>());
+            private final Map<Surface, Known> known = Collections.synchronizedMap(new WeakHashMap<>());
 
-            private Charges charges(Surface rates) {
-                return known.computeIfAbsent(
-                        rates,
-                        key -> new Charges(
-                                book,
-                                rates,
-                                risks.stream()
-                                        .map(risk -> new SolvencyStress(new SolvencyStress.Options(risk, null, year))
-                                                .apply(rates, scope, dependence))
-                                        .toList()));
+            private Charges charges(PoolRates rates) {
+                List<Surface> all = rates.rates();
+                Known last = known.get(all.get(0));
+                if (last == null || !last.others().equals(all.subList(1, all.size()))) {
+                    last = new Known(List.copyOf(all.subList(1, all.size())), new Charges(book, all, stresses));
+                    known.put(all.get(0), last);
+                }
+                return last.charges();
             }
 
             @Override
@@ -85,12 +101,13 @@ public final class Capital extends BookValuator {
             }
 
             @Override
-            public double[] value(Surface rates, Surface unshocked) {
-                return new double[] {Arrays.stream(book.liabilities(rates)).sum()};
+            public PathValues value(PoolRates rates) {
+                Book.Valued valued = book.value(rates);
+                return new PathValues(new double[] {valued.liability()}, valued.cashFlows());
             }
 
             @Override
-            public List<Estimate> centralFigures(Surface rates, Surface unshocked) {
+            public List<Estimate> centralFigures(PoolRates rates) {
                 Charges charges = charges(rates);
                 List<Estimate> figures = new ArrayList<>();
                 figures.add(Label.of(VALUE).withYear(year).is(charges.capital()));
@@ -104,15 +121,13 @@ public final class Capital extends BookValuator {
 
             @Override
             public List<Estimate> distributionFigures(double[] central, double[][] paths) {
-                double quantile = new Percentile()
-                        .withEstimationType(Percentile.EstimationType.R_7)
-                        .evaluate(paths[0], 100 * confidence);
-                return List.of(Label.of("value-at-risk").withYear(year).is(quantile - central[0]));
+                return List.of(
+                        ValueAtRisk.of(Label.of("value-at-risk").withYear(year), central[0], paths[0], confidence));
             }
 
             @Override
             public int pathsWanted() {
-                return (int) Math.round(PATHS_BEYOND / (1 - confidence));
+                return ValueAtRisk.pathsWanted(confidence);
             }
 
             @Override
@@ -122,13 +137,17 @@ public final class Capital extends BookValuator {
 
             @Override
             public List<String> warnings() {
-                return Stream.concat(book.warnings().stream(), book.cessions().mirrorWarnings().stream())
+                return Stream.concat(
+                                book.warnings().stream(),
+                                book.cessions().stream().flatMap(own -> own.mirrorWarnings().stream()))
                         .toList();
             }
 
             @Override
-            public List<Check> checks(Surface rates, Surface unshocked) {
-                return book.cessions().any() ? charges(rates).checks() : List.of();
+            public List<Check> checks(PoolRates rates) {
+                return book.cessions().stream().anyMatch(Cessions::any)
+                        ? charges(rates).checks()
+                        : List.of();
             }
         };
     }

@@ -5,12 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.graunt.plugin.actuarial.contract.Contract;
-import org.graunt.plugin.actuarial.contract.Product;
+import org.graunt.plugin.actuarial.terms.Contract;
+import org.graunt.plugin.actuarial.terms.Lives;
+import org.graunt.plugin.actuarial.terms.Product;
+import org.graunt.plugin.actuarial.terms.Reversion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which gross business a book's ceded model points mirror: that with the same age and benefits, whatever its line,
+ * Which gross business a book's ceded model points mirror: that with the same people and benefits, whatever its line,
  * sums, premiums and lapses.
  */
 final class Cessions {
@@ -24,8 +26,12 @@ final class Cessions {
     private long roughRows;
     private @Nullable ModelPoint lapsesApart;
 
-    private record Benefits(
-            int age,
+    /** What a ceded model point shares with the gross ones that it mirrors. */
+    record Benefits(
+            Insured holder,
+            @Nullable Insured spouse,
+            Lives lives,
+            @Nullable Reversion reversion,
             Product product,
             @Nullable Integer term,
             @Nullable Set<String> causes,
@@ -35,7 +41,10 @@ final class Cessions {
             Contract terms = point.contract();
             List<String> causes = terms.causes();
             return new Benefits(
-                    point.age(),
+                    point.holder(),
+                    point.spouse(),
+                    terms.lives(),
+                    terms.reversion(),
                     terms.product(),
                     terms.term(),
                     causes == null ? null : Set.copyOf(causes),

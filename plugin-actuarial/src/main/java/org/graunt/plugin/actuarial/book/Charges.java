@@ -1,11 +1,14 @@
 package org.graunt.plugin.actuarial.book;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
+import org.graunt.plugin.actuarial.flow.Survival;
 import org.graunt.plugin.actuarial.life.PerCent;
 
 /** A book's losses under the standard formula's three stresses, net of what it cedes, and the capital for them. */
@@ -16,25 +19,33 @@ final class Charges {
     /** Leaves room for a full cession whose premium differs from the policy's. */
     private static final double MOST_UNMATCHED = 0.05;
 
-    private final List<Netting.Loss> losses;
+    private final List<Netting.Loss> losses = none();
 
     /** The same with the signs turned: the gross gains, and the ceded losses that go with them. */
-    private final List<Netting.Loss> gains;
+    private final List<Netting.Loss> gains = none();
 
-    /** {@code stressed} holds the rates under the mortality, longevity and catastrophe stresses. */
-    Charges(Book book, Surface rates, List<Surface> stressed) {
-        Cessions cessions = book.cessions();
-        List<Netting> rises = nettings(cessions);
-        List<Netting> falls = nettings(cessions);
-        book.forEachChange(rates, stressed, (point, changes) -> {
-            int mirror = cessions.mirror(point);
-            for (int risk = 0; risk < changes.length; risk++) {
-                rises.get(risk).add(point, mirror, changes[risk]);
-                falls.get(risk).add(point, mirror, -changes[risk]);
+    /** The {@code stresses} are those for mortality, longevity and catastrophe. Business is ceded within a population. */
+    Charges(Book book, List<Surface> rates, List<Survival.Stress> stresses) {
+        for (int section = 0; section < book.cessions().size(); section++) {
+            Cessions cessions = book.cessions().get(section);
+            List<Netting> rises = nettings(cessions);
+            List<Netting> falls = nettings(cessions);
+            book.forEachChange(section, rates, stresses, (point, changes) -> {
+                int mirror = cessions.mirror(point);
+                for (int risk = 0; risk < changes.length; risk++) {
+                    rises.get(risk).add(point, mirror, changes[risk]);
+                    falls.get(risk).add(point, mirror, -changes[risk]);
+                }
+            });
+            for (int risk = 0; risk < CORRELATIONS.length; risk++) {
+                losses.set(risk, losses.get(risk).plus(rises.get(risk).settle()));
+                gains.set(risk, gains.get(risk).plus(falls.get(risk).settle()));
             }
-        });
-        losses = rises.stream().map(Netting::settle).toList();
-        gains = falls.stream().map(Netting::settle).toList();
+        }
+    }
+
+    private static List<Netting.Loss> none() {
+        return new ArrayList<>(Collections.nCopies(CORRELATIONS.length, new Netting.Loss(0, 0, 0, 0)));
     }
 
     private static List<Netting> nettings(Cessions cessions) {

@@ -2,6 +2,7 @@ package org.graunt.plugin.actuarial.book;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,22 +12,27 @@ import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Population;
-import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Option;
+import org.graunt.api.pool.PathValues;
+import org.graunt.api.pool.PoolRates;
+import org.graunt.api.pool.PoolScope;
+import org.graunt.api.pool.PooledValuation;
+import org.graunt.api.pool.PooledValuator;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Liu and Zhou's natural hedge. A + w·I varies least over the paths at w = −Cov(A, I)/Var(I), so the annuity has the
  * weight ω = 1/(1 + w) in the portfolio ω·A + (1 − ω)·I.
  */
-public final class Hedge implements Valuator {
-    private static final int PATHS_WANTED = 1000;
+public final class Hedge implements PooledValuator {
+    static final int PATHS_WANTED = 1000;
 
     /** A standard deviation below this share of the mean is rounding. */
     private static final double LEAST_SPREAD = 1e-12;
@@ -37,16 +43,34 @@ public final class Hedge implements Valuator {
             Valuator annuity,
 
             @Option("The side that gains from it: a valuation with one value, such as a term-insurance or a portfolio.")
-            Valuator insurance) {}
+            Valuator insurance,
+
+            @Option(
+                    "The pooled keys, such as sex, over which it gives one hedge for two portfolios; those of its sides if left out.")
+            @Nullable
+            List<String> across) {}
 
     private final Options options;
+    private final List<String> across;
 
     public Hedge(Options options) {
         this.options = options;
+        List<String> annuity = PooledValuator.of(options.annuity()).across();
+        List<String> insurance = PooledValuator.of(options.insurance()).across();
+        this.across = options.across() != null ? options.across() : annuity.isEmpty() ? insurance : annuity;
+        if (Stream.of(annuity, insurance)
+                .anyMatch(own -> !own.isEmpty() && !Set.copyOf(own).equals(Set.copyOf(across)))) {
+            throw new InputException("its sides are not across the same keys; give across once, to the hedge");
+        }
     }
 
     @Override
-    public List<Need> needs(Scope scope) {
+    public List<String> across() {
+        return across;
+    }
+
+    @Override
+    public List<Need> needs(PoolScope scope) {
         return fromBoth(side -> side.needs(scope));
     }
 
@@ -55,28 +79,29 @@ public final class Hedge implements Valuator {
         return fromBoth(side -> side.checkPopulations(populations));
     }
 
-    private <T> List<T> fromBoth(Function<Valuator, List<T>> ask) {
+    private <T> List<T> fromBoth(Function<PooledValuator, List<T>> ask) {
         List<T> answers = new ArrayList<>();
         Problems problems = new Problems();
-        problems.check(() -> answers.addAll(ask.apply(options.annuity())));
-        problems.check(() -> answers.addAll(ask.apply(options.insurance())));
+        problems.check(() -> answers.addAll(ask.apply(PooledValuator.of(options.annuity()))));
+        problems.check(() -> answers.addAll(ask.apply(PooledValuator.of(options.insurance()))));
         problems.throwIfAny();
         return answers;
     }
 
     @Override
-    public Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
-        Side annuity = Side.of("annuity", options.annuity().prepare(scope, baseline, dependence));
-        Side insurance = Side.of("insurance", options.insurance().prepare(scope, baseline, dependence));
-        return new Valuation() {
+    public PooledValuation prepare(PoolScope scope, List<Surface> baseline, DependenceStructure dependence) {
+        Side annuity = Side.of("annuity", PooledValuator.of(options.annuity()).prepare(scope, baseline, dependence));
+        Side insurance =
+                Side.of("insurance", PooledValuator.of(options.insurance()).prepare(scope, baseline, dependence));
+        return new PooledValuation() {
             @Override
             public List<Label> figures() {
                 return List.of(Label.of(annuity.name()), Label.of(insurance.name()));
             }
 
             @Override
-            public double[] value(Surface rates, Surface unshocked) {
-                return new double[] {annuity.value(rates, unshocked), insurance.value(rates, unshocked)};
+            public PathValues value(PoolRates rates) {
+                return PathValues.of(annuity.value(rates), insurance.value(rates));
             }
 
             @Override
@@ -105,10 +130,9 @@ public final class Hedge implements Valuator {
             }
 
             @Override
-            public List<Check> checks(Surface rates, Surface unshocked) {
+            public List<Check> checks(PoolRates rates) {
                 return Stream.of(annuity, insurance)
-                        .flatMap(side -> side.valuation().checks(rates, unshocked).stream()
-                                .map(check -> check.of(side.name())))
+                        .flatMap(side -> side.valuation().checks(rates).stream().map(check -> check.of(side.name())))
                         .toList();
             }
         };
@@ -131,18 +155,22 @@ public final class Hedge implements Valuator {
                 Label.of("variance-reduction").is(correlation * correlation));
     }
 
+    /** Whether values differ by more than their rounding. */
+    static boolean varies(double[] values) {
+        return Math.sqrt(StatUtils.variance(values)) > LEAST_SPREAD * Math.abs(StatUtils.mean(values));
+    }
+
     private static double variance(String name, double[] values) {
-        double variance = StatUtils.variance(values);
-        if (!(Math.sqrt(variance) > LEAST_SPREAD * Math.abs(StatUtils.mean(values)))) {
+        if (!varies(values)) {
             throw new InputException("the " + name + " has the same value on every path, so there is no hedge; simulate"
                     + " several paths, with a model that has random ones, and let the contract run in projected years");
         }
-        return variance;
+        return StatUtils.variance(values);
     }
 
     /** One side, with the position of its value among its figures. */
-    private record Side(String name, Valuation valuation, int position) {
-        static Side of(String name, Valuation valuation) {
+    private record Side(String name, PooledValuation valuation, int position) {
+        static Side of(String name, PooledValuation valuation) {
             List<Label> figures = valuation.figures();
             int[] values = IntStream.range(0, figures.size())
                     .filter(at -> figures.get(at).name().equals(Valuation.VALUE))
@@ -154,8 +182,8 @@ public final class Hedge implements Valuator {
             return new Side(name, valuation, values[0]);
         }
 
-        double value(Surface rates, Surface baseline) {
-            return valuation.value(rates, baseline)[position];
+        double value(PoolRates rates) {
+            return valuation.value(rates).figures()[position];
         }
     }
 }

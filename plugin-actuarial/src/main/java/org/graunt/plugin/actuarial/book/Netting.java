@@ -1,8 +1,8 @@
 package org.graunt.plugin.actuarial.book;
 
 import java.util.Arrays;
-import org.graunt.plugin.actuarial.contract.Product;
 import org.graunt.plugin.actuarial.life.Life;
+import org.graunt.plugin.actuarial.terms.Product;
 
 /**
  * The losses of a book's gross model points under one stress, less what its ceded ones recover of them. A recovery
@@ -32,7 +32,11 @@ final class Netting {
      * @param offered all that they would recover
      * @param unused the part of it that finds no gross loss
      */
-    record Loss(double gross, double net, double offered, double unused) {}
+    record Loss(double gross, double net, double offered, double unused) {
+        Loss plus(Loss other) {
+            return new Loss(gross + other.gross, net + other.net, offered + other.offered, unused + other.unused);
+        }
+    }
 
     Netting(int mirrors) {
         mirroredLosses = new double[mirrors];

@@ -4,13 +4,22 @@ import java.util.List;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.Either;
 import org.graunt.api.option.Option;
+import org.graunt.plugin.actuarial.flow.FlowValuation;
 import org.graunt.plugin.actuarial.life.Basis;
 import org.graunt.plugin.actuarial.life.Life;
+import org.graunt.plugin.actuarial.mortality.Mortality;
+import org.graunt.plugin.actuarial.terms.Contract;
+import org.graunt.plugin.actuarial.terms.Expenses;
+import org.graunt.plugin.actuarial.terms.Fractional;
+import org.graunt.plugin.actuarial.terms.Lives;
+import org.graunt.plugin.actuarial.terms.Product;
+import org.graunt.plugin.actuarial.terms.Sums;
+import org.graunt.plugin.actuarial.terms.Timing;
+import org.graunt.plugin.actuarial.terms.YieldCurve;
 import org.jspecify.annotations.Nullable;
 
 /** The options that the four contracts share, and a record with the whole set of each. */
 public interface ContractOptions {
-    double LARGEST_AMOUNT = 1e15;
 
     String SUM_INSURED = "The sum insured.";
     String CAUSES = "The causes of death that it pays for; other deaths end it without payment. All if left out.";
@@ -23,6 +32,10 @@ public interface ContractOptions {
     String PRICED_ON =
             "The rates that set the premium in the reserves: the baseline's, as for policies already sold, or"
                     + " each scenario's own.";
+    String LIVES =
+            "Whether it depends on the member's death (single), on the first death of member and spouse (joint), or on the second (last-survivor).";
+    String CASH_FLOWS = "Whether its cash flows are reported. They are not for more than " + FlowValuation.MOST_LINES
+            + " ages and years.";
     String INDEXATION = "The yearly growth of the benefit after its first year, as 0.02 for 2%.";
 
     List<Integer> age();
@@ -40,6 +53,16 @@ public interface ContractOptions {
 
     Basis basis();
 
+    Mortality.@Nullable Options mortality();
+
+    @Nullable
+    SpouseOptions spouse();
+
+    @Nullable
+    Expenses expenses();
+
+    boolean cashFlows();
+
     /** The rates on which the premium in a reserve is set. */
     enum Pricing {
         BASELINE,
@@ -55,7 +78,7 @@ public interface ContractOptions {
             @Option(value = "The years of cover.", min = 1, max = Life.OLDEST)
             int term,
 
-            @Option(value = SUM_INSURED, orElse = "1", min = 0, max = LARGEST_AMOUNT)
+            @Option(value = SUM_INSURED, orElse = "1", min = 0, max = Sums.LARGEST)
             double amount,
 
             @Option(YieldCurve.INTEREST) Either<Double, InputTable> interest,
@@ -72,11 +95,25 @@ public interface ContractOptions {
             Integer premiumTerm,
 
             @Option(value = PRICED_ON, orElse = "baseline") Pricing pricedOn,
-            @Option(value = Life.BASIS, orElse = "cohort") Basis basis)
+            @Option(value = Life.BASIS, orElse = "cohort") Basis basis,
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality,
+            @Option(value = LIVES, orElse = "single") Lives lives,
+            @Option(SpouseOptions.OPTION) @Nullable SpouseOptions spouse,
+            @Option(Expenses.OPTION) @Nullable Expenses expenses,
+            @Option(value = CASH_FLOWS, orElse = "true") boolean cashFlows)
             implements ContractOptions {
         public Contract contract(Product product) {
             return new Contract(
-                    product, term, premiumTerm, lapse, lapseTerm, causes, indexation, Contract.Payout.YEARLY);
+                    product,
+                    term,
+                    premiumTerm,
+                    lapse,
+                    lapseTerm,
+                    causes,
+                    indexation,
+                    Contract.Payout.YEARLY,
+                    lives,
+                    SpouseOptions.reversion(spouse, lives));
         }
     }
 
@@ -86,7 +123,7 @@ public interface ContractOptions {
 
             @Option(Life.YEAR) @Nullable List<Integer> year,
 
-            @Option(value = SUM_INSURED, orElse = "1", min = 0, max = LARGEST_AMOUNT)
+            @Option(value = SUM_INSURED, orElse = "1", min = 0, max = Sums.LARGEST)
             double amount,
 
             @Option(YieldCurve.INTEREST) Either<Double, InputTable> interest,
@@ -103,7 +140,12 @@ public interface ContractOptions {
             Integer premiumTerm,
 
             @Option(value = PRICED_ON, orElse = "baseline") Pricing pricedOn,
-            @Option(value = Life.BASIS, orElse = "cohort") Basis basis)
+            @Option(value = Life.BASIS, orElse = "cohort") Basis basis,
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality,
+            @Option(value = LIVES, orElse = "single") Lives lives,
+            @Option(SpouseOptions.OPTION) @Nullable SpouseOptions spouse,
+            @Option(Expenses.OPTION) @Nullable Expenses expenses,
+            @Option(value = CASH_FLOWS, orElse = "true") boolean cashFlows)
             implements ContractOptions {
         public Contract contract() {
             return new Contract(
@@ -114,7 +156,9 @@ public interface ContractOptions {
                     lapseTerm,
                     causes,
                     indexation,
-                    Contract.Payout.YEARLY);
+                    Contract.Payout.YEARLY,
+                    lives,
+                    SpouseOptions.reversion(spouse, lives));
         }
     }
 
@@ -131,7 +175,7 @@ public interface ContractOptions {
             @Nullable
             Integer term,
 
-            @Option(value = "The sum of a year's payments.", orElse = "1", min = 0, max = LARGEST_AMOUNT)
+            @Option(value = "The sum of a year's payments.", orElse = "1", min = 0, max = Sums.LARGEST)
             double amount,
 
             @Option(YieldCurve.INTEREST) Either<Double, InputTable> interest,
@@ -145,11 +189,21 @@ public interface ContractOptions {
             int deferral,
 
             @Option(
-                    value = "The number of payments a year, with deaths spread evenly over each year of age.",
+                    value = "The number of payments a year.",
                     orElse = "1",
                     min = 1,
                     max = Contract.Payout.MOST_FREQUENT)
             int frequency,
+
+            @Option(value = Fractional.OPTION, orElse = "uniform")
+            Fractional fractional,
+
+            @Option(
+                    value = "The first years of payment, which are made even if the annuitant dies in them.",
+                    orElse = "0",
+                    min = 0,
+                    max = Life.OLDEST)
+            int guarantee,
 
             @Option(value = INDEXATION, orElse = "0") double indexation,
 
@@ -163,7 +217,12 @@ public interface ContractOptions {
             Integer premiumTerm,
 
             @Option(value = PRICED_ON, orElse = "baseline") Pricing pricedOn,
-            @Option(value = Life.BASIS, orElse = "cohort") Basis basis)
+            @Option(value = Life.BASIS, orElse = "cohort") Basis basis,
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality,
+            @Option(value = LIVES, orElse = "single") Lives lives,
+            @Option(SpouseOptions.OPTION) @Nullable SpouseOptions spouse,
+            @Option(Expenses.OPTION) @Nullable Expenses expenses,
+            @Option(value = CASH_FLOWS, orElse = "true") boolean cashFlows)
             implements ContractOptions {
         public Contract contract() {
             return new Contract(
@@ -174,7 +233,9 @@ public interface ContractOptions {
                     lapseTerm,
                     null,
                     indexation,
-                    new Contract.Payout(deferral, timing, frequency));
+                    new Contract.Payout(deferral, timing, frequency, fractional, guarantee),
+                    lives,
+                    SpouseOptions.reversion(spouse, lives));
         }
     }
 }

@@ -1,4 +1,4 @@
-/** One insurance or annuity on one life: its terms, its cash flows and their discounting. */
+/** The valuators of one insurance or annuity, and their options. */
 @NullMarked
 package org.graunt.plugin.actuarial.contract;
 

@@ -43,6 +43,12 @@ public final class SolvencyStress implements Scenario {
         private double stressed(double probability) {
             return factor * probability + add;
         }
+
+        /** A life's probability of death in a year, under this stress from another. */
+        public double stressed(double probability, int from, int year) {
+            boolean struck = this == CATASTROPHE ? year == from : year >= from;
+            return struck ? Math.min(stressed(probability), Math.max(probability, HIGHEST_PROBABILITY)) : probability;
+        }
     }
 
     public record Options(

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
+import org.graunt.api.option.Either;
+import org.graunt.plugin.actuarial.terms.Fractional;
 import org.junit.jupiter.api.Test;
 
 /** In a pretended heap of 4 MB, of which each row that is added takes 200 bytes. */
@@ -19,7 +20,7 @@ class KindSumsTest {
     private static KindSums sums(int rows, long usedByOthers, IntFunction<List<Object>> lineAndLapse) {
         AtomicLong live = new AtomicLong(usedByOthers);
         // At the start the heap is full of garbage, which must not count.
-        KindSums sums = new KindSums("points", new HeapAllowance(HEAP, HEAP, live::get));
+        KindSums sums = new KindSums("points", new HeapAllowance(HEAP, HEAP, live::get), false);
         InputTable table = InputTable.of(
                 "points",
                 List.of("line", "lapse", "product", "age", "term", "amount"),
@@ -27,7 +28,24 @@ class KindSumsTest {
                         .mapToObj(lineAndLapse)
                         .map(own -> List.of(own.get(0), own.get(1), "annuity", 65, 10, 1))
                         .toList());
-        ModelPointColumns columns = new ModelPointColumns(table, Map.of(), Map.of());
+        ModelPointColumns columns = new ModelPointColumns(
+                new Portfolio.Options(
+                        table,
+                        null,
+                        Either.first(0.0),
+                        null,
+                        null,
+                        null,
+                        BookOptions.Unmatched.REFUSE,
+                        null,
+                        null,
+                        null,
+                        Fractional.UNIFORM,
+                        Birthdays.AgeAt.NEAREST,
+                        null,
+                        false,
+                        true),
+                List.of());
         table.forEach(row -> {
             if (!sums.isFull()) {
                 live.addAndGet(200);
@@ -39,7 +57,10 @@ class KindSumsTest {
 
     @Test
     void keepsWhatFits() {
-        assertThat(sums(5_000, 0, row -> List.of("a", row * 1e-6)).points().get(List.of()))
+        assertThat(sums(5_000, 0, row -> List.of("a", row * 1e-6))
+                        .points()
+                        .get(List.of())
+                        .points())
                 .hasSize(5_000);
     }
 

@@ -1,4 +1,4 @@
-package org.graunt.plugin.actuarial.contract;
+package org.graunt.plugin.actuarial.terms;
 
 /** When in each period an annuity is paid. */
 public enum Timing {

@@ -1,4 +1,4 @@
-package org.graunt.plugin.actuarial.contract;
+package org.graunt.plugin.actuarial.terms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,7 +81,7 @@ public final class YieldCurve {
     }
 
     /** Refuses a rate of interest or growth that looks like a percentage. */
-    static double yearlyRate(String name, double rate) {
+    public static double yearlyRate(String name, double rate) {
         if (!(Math.abs(rate) < WIDEST_RATE)) {
             throw new InputException(name + " is " + rate + "; give a fraction between -" + WIDEST_RATE + " and "
                     + WIDEST_RATE + ", such as 0.03 for 3%");
@@ -90,7 +90,7 @@ public final class YieldCurve {
     }
 
     /** The value now of 1 paid after this many years. */
-    double factor(double years) {
+    public double factor(double years) {
         int found = Arrays.binarySearch(maturities, years);
         int upper = Math.min(Math.max(found < 0 ? -found - 1 : found, 1), maturities.length - 1);
         double slope = (logFactors[upper] - logFactors[upper - 1]) / (maturities[upper] - maturities[upper - 1]);
@@ -98,12 +98,12 @@ public final class YieldCurve {
     }
 
     /** The whole years after which the forward rate no longer changes. */
-    int settledAfter() {
+    public int settledAfter() {
         return (int) Math.ceil(maturities[maturities.length - 2]);
     }
 
     /** The discount factor for one year at the last forward rate. */
-    double lastingFactor() {
+    public double lastingFactor() {
         return factor(settledAfter() + 1) / factor(settledAfter());
     }
 

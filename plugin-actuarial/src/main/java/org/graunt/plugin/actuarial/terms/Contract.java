@@ -1,15 +1,11 @@
-package org.graunt.plugin.actuarial.contract;
+package org.graunt.plugin.actuarial.terms;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.graunt.api.Valuator;
-import org.graunt.api.data.Grid;
 import org.graunt.api.input.Problems;
-import org.graunt.plugin.actuarial.life.Life;
-import org.graunt.plugin.actuarial.life.LifeLine;
 import org.graunt.plugin.actuarial.life.PerCent;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param causes the causes of death that it pays for; none for all
  * @param indexation the growth of the benefit after each year of cover or payment
  * @param payout how an annuity is paid
+ * @param lives those on whom it depends
+ * @param reversion when a spouse's pension is paid, if there is one
  */
 public record Contract(
         Product product,
@@ -33,18 +31,30 @@ public record Contract(
         @Nullable Integer lapseTerm,
         @Nullable List<String> causes,
         double indexation,
-        Payout payout) {
+        Payout payout,
+        Lives lives,
+        @Nullable Reversion reversion) {
     /** The end of what runs for life. */
-    static final int FOR_LIFE = Integer.MAX_VALUE;
+    public static final int FOR_LIFE = Integer.MAX_VALUE;
 
     // From these rates of lapse on, in the first year and for good, a percentage was more likely meant.
     private static final double HIGH_FIRST_LAPSE = 0.5;
     private static final double HIGH_LASTING_LAPSE = 0.25;
 
-    /** An annuity's years of deferral, and the timing and number of its payments in a year. */
-    public record Payout(int deferral, Timing timing, int frequency) {
+    /** An annuity's years of deferral, the timing and number of its payments in a year, and the years that are certain. */
+    public record Payout(int deferral, Timing timing, int frequency, Fractional fractional, int guarantee) {
         public static final int MOST_FREQUENT = 365;
-        public static final Payout YEARLY = new Payout(0, Timing.DUE, 1);
+        public static final Payout YEARLY = new Payout(0, Timing.DUE, 1, Fractional.UNIFORM, 0);
+
+        /** With one payment a year there are no fractions to value. */
+        public Payout {
+            fractional = frequency == 1 ? Fractional.UNIFORM : fractional;
+        }
+
+        /** The years to the end of the guarantee. */
+        public int certainUntil() {
+            return deferral + guarantee;
+        }
     }
 
     public Contract {
@@ -57,11 +67,22 @@ public record Contract(
             problems.add("premium-term is " + premiumTerm + ", but the contract ends after "
                     + (payout.deferral() + term) + " years; give at most that");
         }
+        if (term != null && payout.guarantee() > term) {
+            problems.add(
+                    "guarantee is " + payout.guarantee() + " years, but the term is " + term + "; give at most that");
+        }
+        if (causes != null && lives != Lives.SINGLE) {
+            problems.add("cover against chosen causes is for one life; leave out causes, or set lives to single");
+        }
+        if (reversion != null && product != Product.ANNUITY) {
+            problems.add(
+                    "only an annuity goes on to a spouse; for cover on two lives, set lives to joint or last-survivor");
+        }
         problems.throwIfAny();
     }
 
     /** The years that it runs, or {@link #FOR_LIFE}. */
-    int years() {
+    public int years() {
         return term == null ? FOR_LIFE : payout.deferral() + term;
     }
 
@@ -74,12 +95,12 @@ public record Contract(
     }
 
     /** The share of survivors who stay at the end of year k. */
-    double staying(int k) {
+    public double staying(int k) {
         return lapseTerm != null && k >= lapseTerm ? 1 : 1 - lapse.get(Math.min(k, lapse.size() - 1));
     }
 
     /** The years after which the rate of lapse no longer changes. */
-    private int lapsesSettleAfter() {
+    public int lapsesSettleAfter() {
         return Objects.requireNonNullElse(lapseTerm, lapse.size());
     }
 
@@ -130,24 +151,13 @@ public record Contract(
         return last >= HIGH_LASTING_LAPSE && last < 1 ? last : 0;
     }
 
-    /** The rates that it reads. */
-    public Valuator.Need need(Life life, Grid grid) {
-        return term == null ? life.needForLife(grid, datedYears()) : life.need(grid, years());
+    /** The years that it runs, deferral included; none for life. */
+    public @Nullable Integer run() {
+        return term == null ? null : years();
     }
 
     /** The years up to its last fixed date: its end, or else its first payment and the end of its premiums. */
-    int datedYears() {
+    public int datedYears() {
         return term != null ? years() : Math.max(payout.deferral() + 1, Objects.requireNonNullElse(premiumTerm, 0));
-    }
-
-    /** A life line that is long enough for each of these contracts on one life. */
-    public static LifeLine lifeLine(Collection<Contract> contracts, Life life, Grid grid, YieldCurve curve) {
-        int dated = contracts.stream().mapToInt(Contract::datedYears).max().orElseThrow();
-        if (contracts.stream().allMatch(contract -> contract.term() != null)) {
-            return LifeLine.of(life, grid, dated);
-        }
-        int lapses =
-                contracts.stream().mapToInt(Contract::lapsesSettleAfter).max().orElseThrow();
-        return LifeLine.forLife(life, grid, Math.max(dated, Math.max(lapses, curve.settledAfter())));
     }
 }

@@ -1,0 +1,8 @@
+package org.graunt.plugin.actuarial.flow;
+
+/** The kinds of payment. */
+public enum Column {
+    BENEFITS,
+    PREMIUMS,
+    EXPENSES
+}

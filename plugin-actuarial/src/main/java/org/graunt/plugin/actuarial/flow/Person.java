@@ -1,0 +1,13 @@
+package org.graunt.plugin.actuarial.flow;
+
+import org.graunt.plugin.actuarial.life.Life;
+import org.graunt.plugin.actuarial.mortality.Mortality;
+
+/**
+ * One whose death matters to a policy.
+ *
+ * @param member the position of their population in the pool
+ * @param life their age and the year of the valuation
+ * @param risk their table, rating and duration
+ */
+public record Person(int member, Life life, Mortality.Risk risk) {}
