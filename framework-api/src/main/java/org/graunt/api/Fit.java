@@ -14,4 +14,10 @@ public interface Fit {
 
     /** Parameters, statistics (at least {@link Findings.Builder#estimation}), warnings and tables. */
     Findings findings();
+
+    /** Whether no statistic {@code converged} is 0. Worth overriding where the findings take long to gather. */
+    default boolean converged() {
+        return findings().statistics().stream()
+                .noneMatch(statistic -> statistic.label().name().equals("converged") && statistic.value() == 0);
+    }
 }

@@ -18,6 +18,15 @@ public interface Model {
         return fit(experience, random);
     }
 
+    /**
+     * Fits data that has one year more than that of {@code start}, this model's own fit, for the one-year view. Its central
+     * projection should be that of {@link #fit}, only found sooner. Its random paths are never drawn. Called on many
+     * threads at once with the same {@code start}.
+     */
+    default Fit update(Experience experience, Fit start, Randomness random) {
+        return fit(experience, random);
+    }
+
     /** Refuses, with an {@link InputException}, data that it cannot fit. Called before any fit; must be quick. */
     default void check(Experience experience) {}
 

@@ -1,5 +1,6 @@
 package org.graunt.api;
 
+import org.graunt.api.data.Span;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.api.data.Population;
@@ -16,6 +17,21 @@ public interface Scenario {
     /** Shocks a random path; {@code random} serves shocks that happen by chance, in projected years only. They differ between populations that are not pooled, unless they are drawn from {@link Randomness#shared()}. */
     default Surface apply(Surface crude, Scope scope, DependenceStructure dependence, Randomness random) {
         return apply(crude, scope, dependence);
+    }
+
+    /**
+     * Shocks a path on which chance ends with {@code lastRandomYear}, as in the one-year view. Later years should have what
+     * is to be expected once that year is known. By default they have the central path's shock.
+     */
+    default Surface apply(
+            Surface crude, Scope scope, DependenceStructure dependence, Randomness random, int lastRandomYear) {
+        Surface drawn = apply(crude, scope, dependence, random);
+        Span years = crude.grid().years();
+        if (!happensByChance() || lastRandomYear >= years.last()) {
+            return drawn;
+        }
+        return drawn.during(new Span(years.first(), lastRandomYear))
+                .followedBy(apply(crude, scope, dependence).during(new Span(lastRandomYear + 1, years.last())));
     }
 
     /** Refuses, with an {@link InputException}, causes, ages or years outside the scope. Called before any fit. */

@@ -229,6 +229,11 @@ public final class Experience implements Serializable {
         return with(deaths.during(years), exposure.during(years));
     }
 
+    /** This data and then {@code later}, which has the same causes and ages and starts in the next year. */
+    public Experience followedBy(Experience later) {
+        return with(deaths.followedBy(later.deaths), exposure.followedBy(later.exposure));
+    }
+
     /** The cause at this position alone. */
     public Experience cause(int causeIndex) {
         return causes(List.of(grid().causes().get(causeIndex)));

@@ -114,6 +114,11 @@ public abstract class TypedMethod<T, S> {
         }
 
         @Override
+        public final Fit update(Experience experience, Fit start, Randomness random) {
+            return method.update(experience, start, random);
+        }
+
+        @Override
         public final void check(Experience experience) {
             method.check(experience);
         }
@@ -231,6 +236,12 @@ public abstract class TypedMethod<T, S> {
         @Override
         public final Surface apply(Surface crude, Scope scope, DependenceStructure dependence, Randomness random) {
             return method.apply(crude, scope, dependence, random);
+        }
+
+        @Override
+        public final Surface apply(
+                Surface crude, Scope scope, DependenceStructure dependence, Randomness random, int lastRandomYear) {
+            return method.apply(crude, scope, dependence, random, lastRandomYear);
         }
 
         @Override

@@ -53,12 +53,22 @@ final class BilinearNewton {
         beta = start == null ? new double[counts.ages] : start.beta();
         kappa = new double[years];
         if (start != null) {
-            double[] known = Gaps.holdingEnds(start.kappa());
+            double[] known = onGrid(start.kappa(), counts.gridYears);
             Arrays.setAll(kappa, k -> known[counts.yearPositions[k]]);
         }
         if (start == null || !normalise()) {
             startFromLogRates();
         }
+    }
+
+    /** A start's κ without gaps; in years that it lacks, it follows its drift. */
+    private static double[] onGrid(double[] kappa, int years) {
+        if (kappa.length == years) {
+            return Gaps.holdingEnds(kappa);
+        }
+        double[] longer = Arrays.copyOf(kappa, years);
+        Arrays.fill(longer, kappa.length, years, Double.NaN);
+        return Gaps.followingDrift(longer);
     }
 
     /** Alternating least squares on log rates, weighted by deaths, from a curve that has both slope and bend. */

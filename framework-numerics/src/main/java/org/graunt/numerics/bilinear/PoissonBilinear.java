@@ -31,7 +31,7 @@ public final class PoissonBilinear {
         return solve(new Counts(experience, cause), null);
     }
 
-    /** The same, starting from a fit of similar data on the same grid. */
+    /** The same, starting from a fit of similar data, on the same grid or without its last years. */
     public static Bilinear refit(Experience experience, int cause, Bilinear start) {
         return solve(new Counts(experience, cause), start);
     }

@@ -26,9 +26,14 @@ record Onset(int from, int reached, int until) {
 
     /** The mean weights when it starts with probability p a year, so that P(delay = d) = p(1 − p)^d. */
     double[] expectedWeights(Span years, double chance) {
+        return expectedWeights(years, chance, 0);
+    }
+
+    /** The same once it is known to start at least so many years late. */
+    private double[] expectedWeights(Span years, double chance, int missed) {
         double[] mean = new double[years.size()];
-        for (int delay = 0; from + delay <= years.last(); delay++) {
-            double probability = chance * Math.pow(1 - chance, delay);
+        for (int delay = missed; from + delay <= years.last(); delay++) {
+            double probability = chance * Math.pow(1 - chance, delay - missed);
             double[] weights = weights(years, delay);
             for (int at = 0; at < mean.length; at++) {
                 mean[at] = Math.min(1, mean[at] + probability * weights[at]);
@@ -37,13 +42,15 @@ record Onset(int from, int reached, int until) {
         return mean;
     }
 
-    /** The weights for one drawn start, which may lie after the last year. */
-    double[] drawnWeights(Span years, double chance, RandomGenerator random) {
+    /** The weights for one drawn start. If it has not come by {@code lastRandomYear}, those that are then to be expected. */
+    double[] drawnWeights(Span years, double chance, RandomGenerator random, int lastRandomYear) {
         int delay = 0;
-        while (from + delay <= years.last() && random.nextDouble() >= chance) {
-            delay++;
+        for (; from + delay <= Math.min(lastRandomYear, years.last()); delay++) {
+            if (random.nextDouble() < chance) {
+                return weights(years, delay);
+            }
         }
-        return weights(years, delay);
+        return expectedWeights(years, chance, delay);
     }
 
     /** Refuses a start outside the rates, and a course that runs backwards. */

@@ -253,6 +253,12 @@ public final class Shock implements Scenario {
 
     @Override
     public Surface apply(Surface crude, Scope scope, DependenceStructure dependence, Randomness random) {
+        return apply(crude, scope, dependence, random, crude.grid().years().last());
+    }
+
+    @Override
+    public Surface apply(
+            Surface crude, Scope scope, DependenceStructure dependence, Randomness random, int lastRandomYear) {
         Double chance = options.chance();
         if (chance == null) {
             return apply(crude, scope, dependence);
@@ -261,7 +267,7 @@ public final class Shock implements Scenario {
                 crude,
                 dependence,
                 size(scope),
-                onset(scope).drawnWeights(crude.grid().years(), chance, random.generator()));
+                onset(scope).drawnWeights(crude.grid().years(), chance, random.generator(), lastRandomYear));
     }
 
     private Surface shock(Surface crude, DependenceStructure dependence, ShockSize size, double[] weights) {

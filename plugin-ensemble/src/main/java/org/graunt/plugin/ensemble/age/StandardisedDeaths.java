@@ -17,8 +17,19 @@ import org.graunt.numerics.rates.ObservedRates;
 public // Shared inside the package only, and never compared.
 record StandardisedDeaths(double[] logReference, double[][] deaths, double[][] expected) {
     public static StandardisedDeaths of(Experience data, int cause, AgeGroups groups) {
+        return of(data, cause, groups, logReference(data, cause, groups));
+    }
+
+    /** These years and then the last of {@code longer}, against the same reference. */
+    public StandardisedDeaths followedBy(Experience longer, int cause, AgeGroups groups) {
+        StandardisedDeaths all = of(longer, cause, groups, logReference);
+        System.arraycopy(deaths, 0, all.deaths, 0, deaths.length);
+        System.arraycopy(expected, 0, all.expected, 0, expected.length);
+        return all;
+    }
+
+    private static StandardisedDeaths of(Experience data, int cause, AgeGroups groups, double[] logReference) {
         int years = data.grid().yearCount();
-        double[] logReference = logReference(data, cause, groups);
         double[][] deaths = new double[years][groups.size()];
         double[][] expected = new double[years][groups.size()];
         for (int band = 0; band < groups.bandCount(); band++) {

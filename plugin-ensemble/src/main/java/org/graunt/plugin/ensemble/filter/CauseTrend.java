@@ -1,5 +1,7 @@
 package org.graunt.plugin.ensemble.filter;
 
+import org.jspecify.annotations.Nullable;
+import org.graunt.api.data.Experience;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,47 +45,107 @@ public final class CauseTrend {
     private double[] breakChanges = {};
     private final Map<Integer, Double> settled = new HashMap<>();
 
+    /** The candidates as they would enter one more year; made when first needed. */
+    private @Nullable Threshold threshold;
+
     public CauseTrend(StandardisedDeaths data, TrendDynamics dynamics) {
-        VolatilityCandidates candidates = dynamics.prior().candidates();
+        this(data, dynamics, new Candidates(dynamics), true);
+    }
+
+    /** Carries {@code candidates} through all years; with {@code backtest}, it also forecasts from the latest. */
+    private CauseTrend(StandardisedDeaths data, TrendDynamics dynamics, Candidates candidates, boolean backtest) {
         this.data = data;
         this.dynamics = dynamics;
         int years = data.deaths().length;
         states = new double[years][];
         yearlySurprises = new double[years];
-        List<TrendFilter> filters = candidates.volatilities().stream()
-                .map(volatility -> TrendFilter.start(dynamics, volatility))
-                .toList();
-        double[] evidence = new double[candidates.size()];
-        weights = candidates.weights(evidence);
+        weights = dynamics.prior().candidates().weights(candidates.evidence);
         int lastSeen = IntStream.range(0, years).filter(data::isObserved).max().orElse(-1);
         for (int year = 0; year < years; year++) {
             if (year > 0) {
-                filters.forEach(TrendFilter::advance);
+                candidates.filters.forEach(TrendFilter::advance);
             }
-            double[] before =
-                    year == lastSeen ? TrendFilter.average(filters, weights).mean() : null;
-            if (data.isObserved(year)) {
-                observe(filters, evidence, year);
-                weights = hasLearnt() ? candidates.weights(evidence) : weights;
-            }
-            if (before != null && endsInBreak) {
-                breakChanges = changesNextYear(
-                        before, TrendFilter.average(filters, weights).mean());
-            }
-            if (dynamics.calendar().settles(year)) {
-                double left = shock(TrendFilter.average(filters, weights).mean(), year);
-                double share = PassingShock.lastingShare(left, shock(year - 2));
-                settled.put(year, share * left);
-                filters.forEach(filter -> filter.settleShock(share));
-            }
-            TrendFilter average = TrendFilter.average(filters, weights);
-            states[year] = average.mean();
-            countParameters(average, year);
-            if (isOrdinary(year) && hasLearnt() && year >= years - 1 - ORIGINS) {
+            TrendFilter average = takeIn(
+                    candidates,
+                    year,
+                    year == lastSeen
+                            ? TrendFilter.average(candidates.filters, weights).mean()
+                            : null);
+            if (backtest && isOrdinary(year) && hasLearnt() && year >= years - 1 - ORIGINS) {
                 forecastFrom(average, year);
             }
         }
-        last = TrendFilter.average(filters, weights);
+        last = TrendFilter.average(candidates.filters, weights);
+    }
+
+    /** Takes in the last year of {@code data} alone. The record of past forecasts stays that of {@code start}. */
+    private CauseTrend(StandardisedDeaths data, CauseTrend start, Threshold threshold) {
+        CauseTrend past = threshold.past;
+        int year = past.states.length;
+        this.data = data;
+        dynamics = past.dynamics;
+        states = Arrays.copyOf(past.states, year + 1);
+        yearlySurprises = Arrays.copyOf(start.yearlySurprises, year + 1);
+        pastForecasts.addAll(start.pastForecasts);
+        surprises.addAll(start.surprises);
+        settled.putAll(past.settled);
+        weights = past.weights;
+        freeParameters = past.freeParameters;
+        yearsSeen = past.yearsSeen;
+        endsInBreak = past.endsInBreak;
+        breakChanges = past.breakChanges;
+        last = takeIn(threshold.candidates.copy(), year, data.isObserved(year) ? threshold.expected : null);
+    }
+
+    /** The trend on data that has one more year, which alone is filtered. The reference schedule is kept. */
+    public CauseTrend updated(Experience longer, int cause) {
+        return new CauseTrend(data.followedBy(longer, cause, dynamics.groups()), this, threshold());
+    }
+
+    /** A longer span of years may need one more cohort knot, so the past is filtered once more with room for it. */
+    private synchronized Threshold threshold() {
+        if (threshold == null) {
+            TrendDynamics longer = dynamics.aYearLonger();
+            Candidates candidates = new Candidates(longer);
+            CauseTrend past = new CauseTrend(data, longer, candidates, false);
+            candidates.filters.forEach(TrendFilter::advance);
+            threshold = new Threshold(
+                    past,
+                    candidates,
+                    TrendFilter.average(candidates.filters, past.weights).mean());
+        }
+        return threshold;
+    }
+
+    /**
+     * Shows a year to candidates that have advanced to it, and returns their average.
+     *
+     * @param before their mean state until now, if this is the last year with data
+     */
+    private TrendFilter takeIn(Candidates candidates, int year, double @Nullable [] before) {
+        List<TrendFilter> filters = candidates.filters;
+        if (data.isObserved(year)) {
+            observe(filters, candidates.evidence, year);
+            weights = hasLearnt() ? dynamics.prior().candidates().weights(candidates.evidence) : weights;
+        }
+        if (before != null && endsInBreak) {
+            breakChanges =
+                    changesNextYear(before, TrendFilter.average(filters, weights).mean());
+        }
+        if (dynamics.calendar().settles(year)) {
+            double left = shock(TrendFilter.average(filters, weights).mean(), year);
+            double share = PassingShock.lastingShare(left, shock(year - 2));
+            settled.put(year, share * left);
+            filters.forEach(filter -> filter.settleShock(share));
+        }
+        TrendFilter average = TrendFilter.average(filters, weights);
+        states[year] = average.mean();
+        countParameters(average, year);
+        return average;
+    }
+
+    public TrendDynamics dynamics() {
+        return dynamics;
     }
 
     /** By age group, between the levels to which two states lead. */
@@ -231,4 +293,22 @@ public final class CauseTrend {
     public double[] yearlySurprises() {
         return yearlySurprises.clone();
     }
+
+    /** A filter for each candidate, and the evidence for it so far. */
+    private record Candidates(List<TrendFilter> filters, double[] evidence) {
+        Candidates(TrendDynamics dynamics) {
+            this(
+                    dynamics.prior().candidates().volatilities().stream()
+                            .map(volatility -> TrendFilter.start(dynamics, volatility))
+                            .toList(),
+                    new double[dynamics.prior().candidates().size()]);
+        }
+
+        Candidates copy() {
+            return new Candidates(filters.stream().map(TrendFilter::copy).toList(), evidence.clone());
+        }
+    }
+
+    /** The past, and the candidates and their mean state in the year after it, before its deaths are seen. */
+    private record Threshold(CauseTrend past, Candidates candidates, double[] expected) {}
 }

@@ -56,6 +56,11 @@ public final class TrendDynamics {
         }
     }
 
+    /** The same for data with one more year. */
+    TrendDynamics aYearLonger() {
+        return new TrendDynamics(groups, loadings.length + 1, prior, calendar);
+    }
+
     public AgeGroups groups() {
         return groups;
     }

@@ -38,9 +38,23 @@ public final class TrendFilter {
         this.year = year;
     }
 
+    private TrendFilter(TrendFilter other) {
+        dynamics = other.dynamics;
+        volatility = other.volatility;
+        innovations = other.innovations;
+        mean = other.mean.clone();
+        covariance = Arrays.stream(other.covariance).map(double[]::clone).toArray(double[][]::new);
+        year = other.year;
+    }
+
     /** The first year, before its deaths are seen. */
     static TrendFilter start(TrendDynamics dynamics, Volatility volatility) {
         return new TrendFilter(dynamics, volatility, dynamics.priorMean(), dynamics.priorCovariance(volatility), 0);
+    }
+
+    /** A filter that goes on from here on its own. */
+    TrendFilter copy() {
+        return new TrendFilter(this);
     }
 
     /** A new filter with the mean and covariance of a mixture of filters that stand in the same year. */

@@ -50,7 +50,7 @@ public final class Layer {
         Surface smooth = smoothRates();
         detail = new AgeDetail(data, smooth, groups);
         roughness = new AgeRoughness(data, smooth, groups);
-        fitted = Surface.of(data.grid(), (c, a, y) -> smooth.get(c, a, y) * detail.factor(c, a, y));
+        fitted = withDetail(smooth);
         correlation = Correlations.ofCauses(
                 causes.stream().map(CauseTrend::yearlySurprises).toList());
         calibration = pool == null ? calibrated() : calibratedLike(pool);
@@ -58,6 +58,26 @@ public final class Layer {
                 causes.size(),
                 cause -> calibration.ofCause(cause, YEARS_AHEAD)
                         * causes.get(cause).last().deviationOfChange(groups.size() / 2, YEARS_AHEAD));
+    }
+
+    /** On data with one more year than that of {@code start}, from which it keeps all that bears only on random paths. */
+    Layer(Experience data, Layer start) {
+        this.data = data;
+        causes = IntStream.range(0, data.grid().causeCount())
+                .mapToObj(cause -> start.cause(cause).updated(data, cause))
+                .toList();
+        dynamics = causes.get(0).dynamics();
+        Surface smooth = smoothRates();
+        detail = new AgeDetail(data, smooth, dynamics.groups());
+        fitted = withDetail(smooth);
+        roughness = start.roughness;
+        correlation = start.correlation;
+        calibration = start.calibration;
+        deviations = start.deviations;
+    }
+
+    private Surface withDetail(Surface smooth) {
+        return Surface.of(data.grid(), (c, a, y) -> smooth.get(c, a, y) * detail.factor(c, a, y));
     }
 
     private Calibration calibrated() {

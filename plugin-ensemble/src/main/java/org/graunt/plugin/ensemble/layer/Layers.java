@@ -37,6 +37,15 @@ public final class Layers {
                         .toList();
     }
 
+    /** For members with one more year than those of {@code start}, which alone is filtered. */
+    public Layers(List<Experience> members, Layers start) {
+        this.members = List.copyOf(members);
+        common = new Layer(together(members), start.common);
+        own = IntStream.range(0, start.own.size())
+                .mapToObj(member -> new Layer(against(members.get(member), common.fitted()), start.own.get(member)))
+                .toList();
+    }
+
     /**
      * The members' sum. Each one's exposure is weighted by its mean ratio to the pool at that cause and age, so that the
      * rates do not move with the members' shares of the population, nor where one has no data.

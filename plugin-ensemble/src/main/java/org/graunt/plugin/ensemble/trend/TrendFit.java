@@ -30,13 +30,18 @@ public final class TrendFit implements Fit {
     private final @Nullable Layers total;
     private final Surface fitted;
 
-    /** {@code data} has no weight on the years that are left out; the total has a trend of its own if it has a prior. */
+    /**
+     * {@code data} has no weight on the years that are left out; the total has a trend of its own if it has a prior.
+     *
+     * @param start a fit of all but the last year with the same upheavals, or null
+     */
     TrendFit(
             Experience data,
             TrendModel.Shocks treatment,
             Upheavals upheavals,
             TrendPrior ofCause,
-            @Nullable TrendPrior ofTotal) {
+            @Nullable TrendPrior ofTotal,
+ @Nullable TrendFit start) {
         this.data = data;
         this.treatment = treatment;
         this.upheavals = upheavals;
@@ -52,7 +57,8 @@ public final class TrendFit implements Fit {
                 transients.stream().map(TransientCauses::lasting).toList();
         boolean isTotal = ofTotal != null && lasting.get(0).grid().causeCount() == 1;
         Experience.Selection uncoded = upheavals.beforeNewCodes(lasting.get(0).grid());
-        causes = new Layers(
+        causes = layers(
+                start == null ? null : start.causes,
                 lasting.stream().map(member -> member.without(uncoded)).toList(),
                 ofTotal != null && isTotal ? ofTotal : ofCause,
                 calendar);
@@ -63,12 +69,18 @@ public final class TrendFit implements Fit {
         fitted = members.join(member -> transients.get(member).joinedTo(rates.get(member)));
         total = ofTotal == null || isTotal
                 ? null
-                : new Layers(
+                : layers(
+                        start == null ? null : start.total,
                         IntStream.range(0, members.size())
                                 .mapToObj(member -> summed(lasting.get(member), rates.get(member)))
                                 .toList(),
                         ofTotal,
                         calendar);
+    }
+
+    private static Layers layers(
+            @Nullable Layers start, List<Experience> members, TrendPrior prior, ShockCalendar calendar) {
+        return start == null ? new Layers(members, prior, calendar) : new Layers(members, start);
     }
 
     /**
@@ -98,6 +110,12 @@ public final class TrendFit implements Fit {
     @Override
     public Findings findings() {
         return TrendFindings.of(this);
+    }
+
+    /** A filter has nothing to iterate. */
+    @Override
+    public boolean converged() {
+        return true;
     }
 
     TrendModel.Shocks treatment() {

@@ -111,7 +111,7 @@ public final class TrendModel implements Model {
     public Fit fit(Experience experience, Randomness random) {
         Upheavals upheavals = upheavals(experience);
         check(experience, upheavals);
-        return fit(experience, upheavals);
+        return fit(experience, upheavals, null);
     }
 
     private Upheavals upheavals(Experience experience) {
@@ -130,10 +130,22 @@ public final class TrendModel implements Model {
 
     @Override
     public Fit refit(Experience experience, Fit start, Randomness random) {
-        return fit(experience, ((TrendFit) start).upheavals());
+        return fit(experience, ((TrendFit) start).upheavals(), null);
     }
 
-    private TrendFit fit(Experience experience, Upheavals upheavals) {
+    /** Filters the new year alone, unless it changes which years and causes are out of the ordinary. */
+    @Override
+    public Fit update(Experience experience, Fit start, Randomness random) {
+        Upheavals upheavals = upheavals(experience);
+        TrendFit earlier = (TrendFit) start;
+        if (upheavals.actsAs(earlier.upheavals())) {
+            return fit(experience, upheavals, earlier);
+        }
+        check(experience, upheavals);
+        return fit(experience, upheavals, null);
+    }
+
+    private TrendFit fit(Experience experience, Upheavals upheavals, @Nullable TrendFit start) {
         List<Integer> leftOut = shocks == Shocks.LEFT_OUT ? upheavals.briefYears() : List.of();
         Experience data = experience.without((cause, age, year) -> leftOut.contains(year));
         if (!leftOut.isEmpty()) {
@@ -143,7 +155,7 @@ public final class TrendModel implements Model {
                 throw e.at("without the shock years");
             }
         }
-        return new TrendFit(data, shocks, upheavals, ofCause, ofTotal);
+        return new TrendFit(data, shocks, upheavals, ofCause, ofTotal, start);
     }
 
     @Override

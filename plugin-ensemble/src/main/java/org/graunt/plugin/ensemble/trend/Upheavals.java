@@ -50,6 +50,18 @@ record Upheavals(List<ShockYears.Leap> leaps, List<NewCause> newCauses, Set<Inte
                 .toList();
     }
 
+    /** Whether a fit treats every year and cause alike under both. */
+    boolean actsAs(Upheavals other) {
+        return raised.equals(other.raised)
+                && briefYears().equals(other.briefYears())
+                && passing().equals(other.passing())
+                && newCodes().equals(other.newCodes());
+    }
+
+    private List<NewCause> newCodes() {
+        return newCauses.stream().filter(cause -> !cause.passes()).toList();
+    }
+
     /** The names of the causes that pass. */
     List<String> passing() {
         return passing(newCauses);
@@ -62,9 +74,7 @@ record Upheavals(List<ShockYears.Leap> leaps, List<NewCause> newCauses, Set<Inte
     /** The cells of a grid from before a new code's first year. */
     Experience.Selection beforeNewCodes(Grid grid) {
         int[] onsets = new int[grid.causeCount()];
-        newCauses.stream()
-                .filter(cause -> !cause.passes())
-                .forEach(cause -> onsets[grid.causeIndex(cause.name())] = cause.onset());
+        newCodes().forEach(cause -> onsets[grid.causeIndex(cause.name())] = cause.onset());
         return (cause, age, year) -> year < onsets[cause];
     }
 

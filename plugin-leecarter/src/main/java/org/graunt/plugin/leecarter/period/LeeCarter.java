@@ -1,5 +1,7 @@
 package org.graunt.plugin.leecarter.period;
 
+import org.graunt.api.Randomness;
+import org.graunt.api.Fit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -51,6 +53,11 @@ public final class LeeCarter implements AgeLevelModel {
                         ? PoissonBilinear.fit(experience, cause)
                         : PoissonBilinear.refit(experience, cause, start.estimates(Bilinear[].class)[cause]),
                 findings);
+    }
+
+    @Override
+    public Fit update(Experience experience, Fit start, Randomness random) {
+        return refit(experience, start, random);
     }
 
     private AgePeriodFit assemble(Experience experience, IntFunction<Bilinear> estimator, Findings.Builder findings) {

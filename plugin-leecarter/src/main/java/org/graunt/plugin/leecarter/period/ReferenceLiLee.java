@@ -58,6 +58,11 @@ final class ReferenceLiLee implements Model {
         return fitFrom(experience, ((Fitted) start).terms.estimates(Bilinear[].class));
     }
 
+    @Override
+    public Fit update(Experience experience, Fit start, Randomness random) {
+        return refit(experience, start, random);
+    }
+
     private Fit fitFrom(Experience experience, Bilinear @Nullable [] start) {
         Grid grid = experience.grid();
         int[] leaderOf = ReferenceSeries.of(grid.causes(), reference);
