@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What a {@link PooledValuation} finds on one path.
  *
- * @param figures one finite number for each of its {@code figures()}
+ * @param figures one finite number for each of its {@code figures()}, and then its {@code workings()}
  * @param cashFlows none, or the same lines and years on every path and in every scenario
  */
 @SuppressWarnings("ArrayRecordComponent") // Made on every path, so not boxed or copied.

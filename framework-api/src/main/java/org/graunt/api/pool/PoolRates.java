@@ -1,5 +1,6 @@
 package org.graunt.api.pool;
 
+import java.util.function.Supplier;
 import java.util.List;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Surface;
@@ -14,15 +15,25 @@ import org.jspecify.annotations.Nullable;
  *     member, scenario and valuation on a path, so a valuation branches them by what is to differ.
  * @param lastRandomYear the last calendar year in which chance may act, after which only expectations count; {@link
  *     #RUN_OFF} if there is none
+ * @param centralRates the scenario's rates on the central path
+ * @param runOff on a path of the one-year view, makes the run-off path that has the same first year and {@code random}, for a
+ *     valuation that wants both views; otherwise null
  */
 public record PoolRates(
         List<Surface> rates,
         List<Surface> baseline,
         @Nullable Randomness random,
-        int lastRandomYear) {
+        int lastRandomYear,
+ List<Surface> centralRates,
+ @Nullable Supplier<PoolRates> runOff) {
 
     /** The {@link #lastRandomYear()} of a path that is random to its end. */
     public static final int RUN_OFF = Integer.MAX_VALUE;
+
+    /** A path on its own, whose rates are also taken as the central ones. */
+    public PoolRates(List<Surface> rates, List<Surface> baseline, @Nullable Randomness random, int lastRandomYear) {
+        this(rates, baseline, random, lastRandomYear, rates, null);
+    }
 
     /** The central path. */
     public static PoolRates central(List<Surface> rates, List<Surface> baseline) {

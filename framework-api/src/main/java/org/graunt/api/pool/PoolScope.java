@@ -11,12 +11,18 @@ import org.graunt.api.data.Scope;
  * @param scope that grid, and the population under which the figures are reported. It is one of the members, or for a
  *     valuation {@link PooledValuator#across() across} some keys it has only the other keys.
  * @param members the populations that are simulated together, in the order of {@link PoolRates}
+ * @param view that of the random paths
  */
-public record PoolScope(Scope scope, List<Population> members) {
+public record PoolScope(Scope scope, List<Population> members, View view) {
 
     /** Copies the members. */
     public PoolScope {
         members = List.copyOf(members);
+    }
+
+    /** Under the run-off view. */
+    public PoolScope(Scope scope, List<Population> members) {
+        this(scope, members, View.RUN_OFF);
     }
 
     /** A population that is not pooled with any other. */

@@ -15,6 +15,14 @@ public interface PooledValuation extends Valuation {
     /** The figures, and any cash flows, of one scenario on the central path or on a random one. */
     PathValues value(PoolRates rates);
 
+    /**
+     * How many more numbers follow the {@link #figures()} in every path's values. They are not reported, and serve only
+     * {@link #distributionFigures}, where they follow the figures too.
+     */
+    default int workings() {
+        return 0;
+    }
+
     /** Further figures for the central path only. */
     default List<Estimate> centralFigures(PoolRates rates) {
         return List.of();

@@ -1,5 +1,8 @@
 package org.graunt.core.checks;
 
+import org.graunt.core.results.Spread;
+import org.graunt.core.manifest.SimulationKeys;
+import org.graunt.api.pool.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,6 +30,9 @@ public final class SimulationChecks {
 
     private static final int FEWEST_PATHS_TO_RANK = 20;
     private static final double CELLS_OUTSIDE = 0.05;
+    /** In standard deviations: a tenth of a normal law's 99.5% value at risk. */
+    private static final double MOST_BIAS = 0.25;
+
     private static final double WILD_FACTOR = 10;
 
     /** Differences below this share are rounding, or the width of a bin of the rates' histograms. */
@@ -38,16 +44,18 @@ public final class SimulationChecks {
             "the central path is then no best estimate; use the median of the paths, or another model or projector";
 
     private final int paths;
+    private final View view;
     private final List<Double> quantiles;
 
     /** Those of the spreads, which include what other cases ask for. */
     private final List<Double> reported;
 
-    /** For so many paths, of which a case asks for these {@code quantiles}. */
-    public SimulationChecks(int paths, List<Double> quantiles, List<Double> reported) {
+    /** For a case's simulation. */
+    public SimulationChecks(SimulationKeys keys, List<Double> reported) {
         this.reported = reported;
-        this.paths = paths;
-        this.quantiles = quantiles;
+        this.paths = keys.paths();
+        this.quantiles = keys.quantiles();
+        this.view = keys.view();
     }
 
     /** The checks of the baseline's rates. {@code data} is the grid that was fitted. */
@@ -146,7 +154,29 @@ public final class SimulationChecks {
         if (!byChance) {
             checks.add(centralValue(figure, sorted, SAME_FIGURE * size));
         }
+        if (view == View.ONE_YEAR) {
+            checks.add(oneYearBias(figure));
+        }
         return checks;
+    }
+
+    /**
+     * A year's news should leave a figure where it is, on average. The gap between the paths' mean and the central value, less
+     * two of its standard errors, is measured in standard deviations of the paths.
+     */
+    private Check oneYearBias(Figure figure) {
+        Spread spread = Objects.requireNonNull(figure.spread());
+        double gap = spread.mean() - figure.central();
+        double deviation = Math.max(spread.sd(), SAME_FIGURE * Math.abs(gap));
+        return Check.atMost(
+                "one-year-bias",
+                gap == 0 ? 0 : Math.max(0, Math.abs(gap) / deviation - 2 / Math.sqrt(paths)),
+                MOST_BIAS,
+                "after a year and a refit, " + Words.figureOf(figure.valuation(), figure.label()) + " has the mean "
+                        + Words.figure(spread.mean()) + ", against the central " + Words.figure(figure.central())
+                        + " and with a standard deviation of " + Words.number(spread.sd()),
+                "the refit moves the forecast even without news, as when a window or a jump-off moves on by a year, and a"
+                        + " one-year value at risk includes that shift; compare the quantiles with the mean, or use another model or projector");
     }
 
     private Check centralValue(Figure figure, double[] sorted, double rounding) {

@@ -1,5 +1,6 @@
 package org.graunt.core.forecast;
 
+import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -36,15 +37,10 @@ final class BlendedFit implements Fit {
         this.fitted = blend(fits.stream().map(Fit::fitted).toList());
     }
 
-    /** Fits the data, or refits it from {@code start}. If no year is partly weighted, this is the model's own fit. */
-    static Fit of(YearWeights weights, Model model, Experience data, @Nullable Fit start, Randomness random) {
+    /** {@code fitter} is given each part's data and position. If no year is partly weighted, this is its own fit. */
+    static Fit of(YearWeights weights, Experience data, BiFunction<Experience, Integer, Fit> fitter) {
         List<Fit> fits = IntStream.range(0, weights.parts().size())
-                .mapToObj(part -> {
-                    Experience kept = weights.parts().get(part).of(data);
-                    return start == null
-                            ? model.fit(kept, random)
-                            : model.refit(kept, parts(start).get(part), random);
-                })
+                .mapToObj(part -> fitter.apply(weights.parts().get(part).of(data), part))
                 .toList();
         return fits.size() == 1 ? fits.get(0) : new BlendedFit(weights, fits);
     }

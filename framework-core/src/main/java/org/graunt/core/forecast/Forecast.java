@@ -35,13 +35,14 @@ public final class Forecast {
     /** The grid of the data that the model saw. */
     private final Grid lasting;
 
+    private final YearWeights weights;
     private final Method<Fit> fit;
     private final Surface fitted;
     private final Grid future;
     private final List<Method<Projection>> projections;
 
     private Forecast(
-            Case spec, List<Experience> members, boolean byCause, int horizon, Randomness random, @Nullable Fit start) {
+            Case spec, List<Experience> members, boolean byCause, int horizon, Randomness random, @Nullable Start start) {
         this.spec = spec;
         this.net = byCause && spec.fitsOnNet();
         Experience whole = Experience.pooled(members.stream()
@@ -51,14 +52,19 @@ public final class Forecast {
         this.transients = TransientCauses.of(whole, byCause ? ofEachMember(spec.halfLives(), pool) : Map.of());
         Experience data = transients.lasting();
         this.lasting = data.grid();
+        this.weights = start == null ? YearWeights.of(spec, data) : start.forecast.weights;
+        Randomness ofFit = random.branch("fit");
         this.fit = spec.model()
-                .made(model -> BlendedFit.of(YearWeights.of(spec, data), model, data, start, random.branch("fit")));
+                .made(model -> BlendedFit.of(
+                        weights,
+                        data,
+                        (kept, part) -> start == null ? model.fit(kept, ofFit) : start.fit(model, kept, part, ofFit)));
         if (!BlendedFit.parts(fit.instance()).stream().allMatch(spec.model().call(Model::fitType)::isInstance)) {
             throw fit.fault("returned a fit that is not of its declared fitType()");
         }
         this.fitted = transients.joinedTo(RateChecks.from(fit, Fit::fitted, lasting, true));
         this.future = data.grid().following(horizon);
-        this.projections = spec.projectors().stream()
+        this.projections = (start == null ? spec.projectors() : start.projectors).stream()
                 .map(projector -> project(projector, horizon, random.branch("projector")))
                 .toList();
     }
@@ -114,7 +120,17 @@ public final class Forecast {
 
     /** A forecast from redrawn deaths, started from this fit. */
     Forecast refit(List<Experience> redrawn, Randomness random) {
-        return new Forecast(spec, redrawn, true, future.yearCount(), random, fit.instance());
+        return new Forecast(spec, redrawn, true, future.yearCount(), random, new Start(this, false, spec.projectors()));
+    }
+
+    /** A forecast to the same last year from data with one year more, by the projector at a position in the case's alone. */
+    Forecast updated(List<Experience> longer, int projector, Randomness random) {
+        Start start = new Start(this, true, List.of(spec.projectors().get(projector)));
+        return new Forecast(spec, longer, true, future.yearCount() - 1, random, start);
+    }
+
+    boolean converged() {
+        return fit.call(whole -> BlendedFit.parts(whole).stream().allMatch(Fit::converged));
     }
 
     int projectorCount() {
@@ -267,5 +283,13 @@ public final class Forecast {
                 "the " + fit.name()
                         + (causes.isEmpty() ? " has converged" : " has not converged for " + String.join(", ", causes)),
                 "do not rely on these results; merge small causes, widen the age bands, or use a simpler model");
+    }
+
+    /** An earlier forecast to start from, whose data is a year shorter or else has other deaths, and the projectors to use. */
+    private record Start(Forecast forecast, boolean shorter, List<Method<Projector>> projectors) {
+        Fit fit(Model model, Experience data, int part, Randomness random) {
+            Fit earlier = BlendedFit.parts(forecast.fit.instance()).get(part);
+            return shorter ? model.update(data, earlier, random) : model.refit(data, earlier, random);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.graunt.core.job;
 
+import org.graunt.api.pool.PoolRates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ final class Chain {
         this.shocks = shocks;
         this.closures = closures;
         this.closed = closed;
-        this.central = scenarios(closed, null, true, list);
+        this.central = scenarios(closed, null, PoolRates.RUN_OFF, true, list);
     }
 
     /**
@@ -86,18 +87,18 @@ final class Chain {
     }
 
     /** The same on a random path, from its crude rates under each of the case's projectors. */
-    List<Surface> path(List<Surface> crude, int path, boolean checked) {
+    List<Surface> path(List<Surface> crude, int path, int lastRandomYear, boolean checked) {
         List<Surface> extended = new ArrayList<>(crude);
         for (int i = 0; i < closures.size(); i++) {
             Surface rates = crude.get(i);
             extended.set(i, RateChecks.from(closures.get(i), fit -> fit.extend(rates), scope.grid(), checked));
         }
-        return scenarios(extended, shocks.branch(path), checked, null);
+        return scenarios(extended, shocks.branch(path), lastRandomYear, checked, null);
     }
 
     /** The central path has a {@code list} and no {@code random}. */
     private List<Surface> scenarios(
-            List<Surface> start, @Nullable Randomness random, boolean checked, @Nullable Checklist list) {
+            List<Surface> start, @Nullable Randomness random, int lastRandomYear, boolean checked, @Nullable Checklist list) {
         Surface baseline = start.get(0);
         DependenceStructure dependence = new SharedNetRates(spec.dependence(), baseline, checked);
         List<Surface> scenarios = new ArrayList<>(List.of(baseline));
@@ -113,7 +114,7 @@ final class Chain {
                         step,
                         method -> own == null
                                 ? method.apply(before, scope, dependence)
-                                : method.apply(before, scope, dependence, own),
+                                : method.apply(before, scope, dependence, own, lastRandomYear),
                         scope.grid(),
                         checked));
                 if (list != null) {

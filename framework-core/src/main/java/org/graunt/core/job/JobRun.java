@@ -1,5 +1,8 @@
 package org.graunt.core.job;
 
+import org.graunt.core.forecast.OneYearView;
+import org.graunt.api.pool.PathValues;
+import org.graunt.api.pool.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
@@ -27,6 +30,7 @@ public final class JobRun implements PathSource {
     private final Progress progress;
     private final Forecast forecast;
     private final Bootstrap bootstrap;
+    private final @Nullable OneYearView oneYear;
     private final List<Chain> chains;
     private final PoolValuations valuations;
     private final Randomness chance;
@@ -90,6 +94,9 @@ public final class JobRun implements PathSource {
                 "value fewer figures or use fewer paths");
         this.bootstrap = new Bootstrap(
                 forecast, weighted, spec.simulation().bootstrap(), job.random(), () -> progress.add(Progress.FIT));
+        this.oneYear = spec.simulation().view() == View.ONE_YEAR
+                ? new OneYearView(spec, forecast, job.members(), job.random())
+                : null;
     }
 
     private static List<Surface> ofMember(List<List<Surface>> byProjector, int member) {
@@ -98,17 +105,14 @@ public final class JobRun implements PathSource {
 
     @Override
     public Path central() {
-        return new Path(
-                chains.stream().flatMap(chain -> chain.central().stream()).toList(), valuations.centralValues());
+        return path(
+                chains.stream().map(Chain::central).toList(), valuations.centralValues(), OneYearView.Status.CONVERGED);
     }
 
     @Override
     public Path path(int path, boolean checked) {
         try {
-            List<List<Surface>> rates = rates(path, checked);
-            return new Path(
-                    rates.stream().flatMap(List::stream).toList(),
-                    valuations.value(PoolValuations.byScenario(rates, chance.branch(path), PoolRates.RUN_OFF)));
+            return oneYear == null ? runOffPath(path, checked) : oneYearPath(oneYear, path, checked);
         } catch (RuntimeException e) {
             if (!checked) {
                 path(path, true); // An earlier stage may have passed on bad rates.
@@ -117,17 +121,62 @@ public final class JobRun implements PathSource {
         }
     }
 
-    /** A random path's rates, by member and then by scenario. */
-    private List<List<Surface>> rates(int path, boolean checked) {
+    private Path runOffPath(int path, boolean checked) {
+        List<List<Surface>> rates = rates(crude(path, checked), path, PoolRates.RUN_OFF, checked);
+        return path(rates, valuations.value(asRunOff(rates, path)), OneYearView.Status.CONVERGED);
+    }
+
+    private Path oneYearPath(OneYearView view, int path, boolean checked) {
+        progress.add(0); // Refits can be slow, so a request to stop must not wait for the block's end.
+        List<List<Surface>> crude = crude(path, checked);
+        OneYearView.Path refitted = view.path(crude, path);
+        List<List<Surface>> rates = rates(refitted.crude(), path, view.year(), checked);
+        List<PoolRates> runOff = new ArrayList<>();
+        List<PoolRates> scenarios = valuations.byScenario(rates, chance.branch(path), view.year(), () -> {
+            if (runOff.isEmpty()) {
+                runOff.addAll(asRunOff(rates(crude, path, PoolRates.RUN_OFF, checked), path));
+            }
+            return runOff;
+        });
+        return path(rates, valuations.value(scenarios), refitted.status());
+    }
+
+    private List<PoolRates> asRunOff(List<List<Surface>> rates, int path) {
+        return valuations.byScenario(rates, chance.branch(path), PoolRates.RUN_OFF, null);
+    }
+
+    /** Under the one-year view, the status of the path's refits is kept as the one figure of a last strand. */
+    private Path path(List<List<Surface>> rates, List<PathValues> values, OneYearView.Status status) {
+        List<PathValues> strands = new ArrayList<>(values);
+        if (oneYear != null) {
+            strands.add(PathValues.of(status.figure()));
+        }
+        return new Path(rates.stream().flatMap(List::stream).toList(), strands);
+    }
+
+    /** A run-off path's crude rates, by projector and then by member. */
+    private List<List<Surface>> crude(int path, boolean checked) {
         List<List<Surface>> crude = new ArrayList<>();
         for (int projector = 0; projector < projectors; projector++) {
             crude.add(bootstrap.path(projector, path, checked));
         }
+        return crude;
+    }
+
+    /** A random path's rates, by member and then by scenario. */
+    private List<List<Surface>> rates(List<List<Surface>> crude, int path, int lastRandomYear, boolean checked) {
         List<List<Surface>> rates = new ArrayList<>();
         for (int member = 0; member < chains.size(); member++) {
-            rates.add(chains.get(member).path(ofMember(crude, member), path, checked));
+            rates.add(chains.get(member).path(ofMember(crude, member), path, lastRandomYear, checked));
         }
         return rates;
+    }
+
+    private void judge(OneYearView view, PathSummary summary) {
+        List<Checklist> ofMembers = lists.subList(0, chains.size());
+        view.warnings(crude(0, true).get(0)).forEach(warning -> ofMembers.forEach(list -> list.warn(warning)));
+        view.checks(summary.figures(valuations.centralValues().size())[0], path -> view.path(crude(path, true), path))
+                .forEach(check -> ofMembers.forEach(list -> list.add(check)));
     }
 
     /** Without a bootstrap the fitted years are the same on every path. */
@@ -145,6 +194,9 @@ public final class JobRun implements PathSource {
         Simulation simulation = job.spec().simulation().paths() > 0 ? simulation() : null;
         Outcomes.Simulated simulated =
                 simulation == null ? null : new Outcomes.Simulated(simulation, simulate.apply(simulation));
+        if (oneYear != null && simulated != null) {
+            judge(oneYear, simulated.summary());
+        }
         return new Outcomes(job, forecast, bootstrap)
                 .of(chains, new PoolResults(job, chains, valuations, simulated), lists);
     }

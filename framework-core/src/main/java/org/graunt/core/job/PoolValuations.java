@@ -1,5 +1,7 @@
 package org.graunt.core.job;
 
+import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,24 +38,40 @@ final class PoolValuations {
                             .computeIfAbsent(population, whole -> new LinkedHashMap<>())
                             .put(name, valuator));
         });
-        central = byScenario(chains.stream().map(Chain::central).toList(), null, PoolRates.RUN_OFF);
+        List<List<Surface>> rates = chains.stream().map(Chain::central).toList();
+        List<Surface> baseline = inScenario(rates, 0);
+        central = IntStream.range(0, rates.get(0).size())
+                .mapToObj(scenario ->
+                        PoolRates.central(scenario == 0 ? baseline : inScenario(rates, scenario), baseline))
+                .toList();
         byPopulation.forEach((population, valuators) -> all.add(new Valuations(
                 valuators,
-                new PoolScope(new Scope(population, first.grid(), first.firstProjectedYear()), members),
+                new PoolScope(new Scope(population, first.grid(), first.firstProjectedYear()), members, spec.simulation().view()),
                 central.get(0),
                 spec.dependence().instance())));
         centralValues = value(central);
     }
 
-    /** Sorts one path's rates, given by member and then by scenario, into what valuations are handed. */
-    static List<PoolRates> byScenario(List<List<Surface>> rates, @Nullable Randomness random, int lastRandomYear) {
+    /**
+     * Sorts a random path's rates, given by member and then by scenario, into what valuations are handed.
+     *
+     * @param runOff makes the same of the run-off path, if this is one of the one-year view
+     */
+    List<PoolRates> byScenario(
+            List<List<Surface>> rates,
+            Randomness random,
+            int lastRandomYear,
+            @Nullable Supplier<List<PoolRates>> runOff) {
         List<Surface> baseline = inScenario(rates, 0);
-        List<PoolRates> scenarios = new ArrayList<>();
-        for (int scenario = 0; scenario < rates.get(0).size(); scenario++) {
-            scenarios.add(new PoolRates(
-                    scenario == 0 ? baseline : inScenario(rates, scenario), baseline, random, lastRandomYear));
-        }
-        return scenarios;
+        return IntStream.range(0, central.size())
+                .mapToObj(scenario -> new PoolRates(
+                        scenario == 0 ? baseline : inScenario(rates, scenario),
+                        baseline,
+                        random,
+                        lastRandomYear,
+                        central.get(scenario).rates(),
+                        runOff == null ? null : () -> runOff.get().get(scenario)))
+                .toList();
     }
 
     private static List<Surface> inScenario(List<List<Surface>> rates, int scenario) {

@@ -51,9 +51,10 @@ final class Valuations {
             Method<PooledValuation> method =
                     entry.getValue().made(valuator -> valuator.prepare(scope, central.baseline(), dependence));
             List<Label> labels = List.copyOf(method.call(Valuation::figures));
+            int width = labels.size() + method.call(PooledValuation::workings);
             all.add(new Ready(
-                    entry.getKey(), method, labels, offset, method.call(valuation -> valuation.value(central))));
-            offset += labels.size();
+                    entry.getKey(), method, labels, offset, width, method.call(valuation -> valuation.value(central))));
+            offset += width;
         }
         size = offset;
     }
@@ -72,12 +73,12 @@ final class Valuations {
             if (own == null) {
                 throw ready.method.fault("returned null");
             }
-            if (own.length != ready.labels.size()) {
-                throw ready.method.fault("returned " + own.length + " values for " + ready.labels.size() + " figures");
+            if (own.length != ready.width) {
+                throw ready.method.fault("returned " + own.length + " values for " + ready.width + " figures");
             }
             for (int f = 0; f < own.length; f++) {
                 if (!Double.isFinite(own[f])) {
-                    throw ready.method.fault("returned " + own[f] + " for " + RateChecks.describe(ready.labels.get(f)));
+                    throw ready.method.fault("returned " + own[f] + " for " + (f < ready.labels.size() ? RateChecks.describe(ready.labels.get(f)) : "one of its workings"));
                 }
                 figures[ready.offset + f] = own[f];
             }
@@ -184,19 +185,19 @@ final class Valuations {
         }
     }
 
-    /** {@code first} is what it found for the central baseline, whose lines of cash flows every path must have. */
+    /** {@code width} counts its figures and workings. {@code first} is what it found for the central baseline, whose lines of cash flows every path must have. */
     private record Ready(
-            String name, Method<PooledValuation> method, List<Label> labels, int offset, PathValues first) {
+            String name, Method<PooledValuation> method, List<Label> labels, int offset, int width, PathValues first) {
         /** The figures of every path, then those of the central path alone, then those of the distribution. */
         List<Estimate> estimates(Valued valued) {
-            double[] central = Arrays.copyOfRange(valued.central.figures(), offset, offset + labels.size());
+            double[] central = Arrays.copyOfRange(valued.central.figures(), offset, offset + width);
             List<Estimate> estimates = new ArrayList<>();
-            for (int f = 0; f < central.length; f++) {
+            for (int f = 0; f < labels.size(); f++) {
                 estimates.add(labels.get(f).is(central[f]));
             }
             estimates.addAll(method.call(valuation -> valuation.centralFigures(valued.rates)));
             if (valued.byFigure != null) {
-                double[][] paths = Arrays.copyOfRange(valued.byFigure, offset, offset + labels.size());
+                double[][] paths = Arrays.copyOfRange(valued.byFigure, offset, offset + width);
                 estimates.addAll(method.call(valuation -> valuation.distributionFigures(central, paths)));
             }
             return RateChecks.finite(method, estimates);

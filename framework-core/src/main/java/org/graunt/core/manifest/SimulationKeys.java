@@ -1,5 +1,6 @@
 package org.graunt.core.manifest;
 
+import org.graunt.api.pool.View;
 import java.util.List;
 import org.graunt.api.input.InputException;
 import org.graunt.api.option.Option;
@@ -24,8 +25,14 @@ public record SimulationKeys(
                 orElse = "0",
                 min = 0,
                 max = 10_000)
-        int bootstrap) {
-    static final SimulationKeys NONE = new SimulationKeys(0, 1, List.of(), 0);
+        int bootstrap,
+
+        @Option(
+                value = "Whether every projected year is random, or only the first, after which the model is refitted"
+                        + " and its central projection serves.",
+                orElse = "run-off")
+        View view) {
+    static final SimulationKeys NONE = new SimulationKeys(0, 1, List.of(), 0, View.RUN_OFF);
 
     private static final int MOST_QUANTILES = 25;
 

@@ -1,5 +1,6 @@
 package org.graunt.core.planning;
 
+import org.graunt.api.pool.View;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,17 +44,17 @@ public final class ScopeCheck {
                 if (member.equals(job.members().get(0))) {
                     spec.valuations()
                             .values()
-                            .forEach(valuator -> needs(valuator.made(PooledValuator::of), scope, members, problems));
+                            .forEach(valuator -> needs(valuator.made(PooledValuator::of), scope, members, spec.simulation().view(), problems));
                 }
             });
         }
     }
 
     /** All members have the grid of {@code any}. */
-    private void needs(Method<PooledValuator> valuator, Scope any, List<Population> members, Problems problems) {
+    private void needs(Method<PooledValuator> valuator, Scope any, List<Population> members, View view, Problems problems) {
         for (Population population : Across.of(valuator).populations(members)) {
             Scope scope = new Scope(population, any.grid(), any.firstProjectedYear());
-            problems.check(() -> valuator.run(method -> require(method.needs(new PoolScope(scope, members)), scope)));
+            problems.check(() -> valuator.run(method -> require(method.needs(new PoolScope(scope, members, view)), scope)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.graunt.plugin.ensemble.filter;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.graunt.api.data.Experience;
 import java.util.ArrayList;
