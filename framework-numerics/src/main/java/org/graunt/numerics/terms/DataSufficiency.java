@@ -1,5 +1,7 @@
 package org.graunt.numerics.terms;
 
+import org.graunt.numerics.linear.Vectors;
+import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,9 +78,10 @@ public final class DataSufficiency {
     public static void checkTrends(Experience experience, Findings.Builder findings) {
         Grid grid = experience.grid();
         WorstChecks worst = new WorstChecks();
+        IntFunction<IntPredicate> matters = mattersAt(experience);
         for (int c = 0; c < grid.causeCount(); c++) {
             int cause = c;
-            largest(grid, mattersAt(experience, cause), age -> trendError(experience, cause, age), VAGUE_TREND)
+            largest(grid, matters.apply(cause), age -> trendError(experience, cause, age), VAGUE_TREND)
                     .ifPresent(vague -> worst.add(
                             grid.causes().get(cause),
                             Check.atMost(
@@ -92,14 +95,16 @@ public final class DataSufficiency {
         worst.reportTo(findings);
     }
 
-    /** The ages at which a cause has deaths, and a notable share of all. */
-    static IntPredicate mattersAt(Experience experience, int cause) {
-        return age -> {
+    /** For each cause, the ages at which it has deaths, and a notable share of all. */
+    static IntFunction<IntPredicate> mattersAt(Experience experience) {
+        double[] all = Vectors.of(
+                experience.grid().ageCount(),
+                age -> IntStream.range(0, experience.grid().yearCount())
+                        .mapToDouble(year -> experience.deaths().total(age, year))
+                        .sum());
+        return cause -> age -> {
             double own = sumOverYears(experience.deaths(), cause, age);
-            double all = IntStream.range(0, experience.grid().yearCount())
-                    .mapToDouble(year -> experience.deaths().total(age, year))
-                    .sum();
-            return own > 0 && own >= NOTABLE_SHARE * all;
+            return own > 0 && own >= NOTABLE_SHARE * all[age];
         };
     }
 

@@ -1,5 +1,6 @@
 package org.graunt.numerics.terms;
 
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
@@ -32,9 +33,10 @@ final class IndexChecks {
         Grid grid = past.grid();
         Surface end = Surface.of(grid.following(1), (c, a, y) -> Math.exp(future.get(c, a, YEARS - 1)));
         WorstChecks worst = new WorstChecks();
+        IntFunction<IntPredicate> inData = DataSufficiency.mattersAt(data);
         for (int c = 0; c < grid.causeCount(); c++) {
             int cause = c;
-            IntPredicate matters = DataSufficiency.mattersAt(data, cause)
+            IntPredicate matters = inData.apply(cause)
                     .or(age -> end.get(cause, age, 0) >= DataSufficiency.NOTABLE_SHARE * end.total(age, 0));
             String name = grid.causes().get(cause);
             DataSufficiency.largest(

@@ -1,5 +1,6 @@
 package org.graunt.plugin.ensemble.age;
 
+import org.graunt.numerics.linear.Vectors;
 import java.util.Arrays;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
@@ -23,6 +24,7 @@ public final class AgeDetail {
     private final AgeGroups groups;
     private final double[][] byAge;
     private final double[] byCohort;
+    private final double[] weightOfYear;
 
     private double freeParameters;
 
@@ -36,6 +38,7 @@ public final class AgeDetail {
         byCohort = new double[grid.ages().isSingle() ? grid.ageCount() + grid.yearCount() - 1 : 0];
         Arrays.stream(byAge).forEach(row -> Arrays.fill(row, 1));
         Arrays.fill(byCohort, 1);
+        weightOfYear = Vectors.of(grid.yearCount(), year -> Math.pow(MEMORY, grid.yearCount() - 1 - year));
         for (int turn = 0; turn < TURNS && groups.size() < grid.ageCount(); turn++) {
             freeParameters = 0;
             fitAges();
@@ -106,7 +109,7 @@ public final class AgeDetail {
         }
 
         void add(int into, int cause, int band, int year) {
-            double weight = Math.pow(MEMORY, data.grid().yearCount() - 1 - year);
+            double weight = weightOfYear[year];
             double deaths =
                     data.exposure().get(cause, band, year) * smooth.get(cause, band, year) * factor(cause, band, year);
             observed[into] += weight * data.deaths().get(cause, band, year);

@@ -40,8 +40,8 @@ final class TrendProjection implements Projection {
     private final Surface central;
     /** By cause of a member, its position among the lasting ones; -1 for a passing cause. */
     private final int[] lastingAt;
-    /** By cell, how much of a gap between the total's deviation and the causes' mean the cause takes up. */
-    private final double[] slopes;
+    /** By cell, how much of a gap between the total's deviation and the causes' mean the cause takes up; found for the first path. */
+    private double @Nullable [] slopesByCell;
 
     TrendProjection(TrendFit fit, int horizon, LongTermRates longTerm) {
         this.fit = fit;
@@ -53,7 +53,6 @@ final class TrendProjection implements Projection {
                 .mapToInt(fit.causes().common().grid().causes()::indexOf)
                 .toArray();
         central = fit.members().join(member -> fit.transients(member).joinedTo(tendingTo(longTerm, tied(member))));
-        slopes = total == null ? new double[0] : slopes();
     }
 
     private Surface tied(int member) {
@@ -93,7 +92,14 @@ final class TrendProjection implements Projection {
                 (c, a, h) -> rates.get(c, a, h) * Math.exp(-responses[h] * groups.interpolate(beyondDefault[c], a)));
     }
 
-    private double[] slopes() {
+    private synchronized double[] slopes() {
+        if (slopesByCell == null) {
+            slopesByCell = total == null ? new double[0] : slopesOnMean();
+        }
+        return slopesByCell;
+    }
+
+    private double[] slopesOnMean() {
         Grid grid = central.grid();
         Layer layer = fit.causes().common();
         int[] lasting = IntStream.range(0, lastingAt.length)
@@ -126,6 +132,7 @@ final class TrendProjection implements Projection {
         LayersFuture.Walk ofCauses = causes.walk(start, 0);
         LayersFuture.Walk ofTotal = total == null ? null : total.walk(start, start[0].length - 1);
         double[] rates = central.toArray();
+        double[] slopes = slopes();
         double fading = 0;
         for (int h = 0; h < grid.yearCount(); h++) {
             double[][][] draws = normals.next(causes.drawsInAYear(), generator);
@@ -140,6 +147,7 @@ final class TrendProjection implements Projection {
                 for (int band = 0; band < grid.ageCount(); band++) {
                     move(
                             rates,
+                            slopes,
                             grid.index(member * lastingAt.length, band, h),
                             band,
                             deviations[member],
@@ -166,7 +174,7 @@ final class TrendProjection implements Projection {
      * total. The central total is thus the median of the paths', where a plain sum of log-normal causes would lie above it.
      */
     private void move(
-            double[] rates, int first, int band, double[][] deviations, double @Nullable [] ofTotal, double roughness) {
+            double[] rates, double[] slopes, int first, int band, double[][] deviations, double @Nullable [] ofTotal, double roughness) {
         int stride = central.grid().index(1, 0, 0);
         double before = 0;
         double together = 0;
