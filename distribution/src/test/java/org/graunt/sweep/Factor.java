@@ -30,7 +30,7 @@ enum Factor {
     CLOSURE("kannisto", "none", "gompertz-makeham", "coale-kisker", "denuit-goderniaux"),
     AGES("bands-open", "bands", "single-open", "single", "ungrouped-open"),
     COPULA_USE("default", "along-period", "fit-crude"),
-    SIMULATION("none", "paths", "bootstrap"),
+    SIMULATION("none", "paths", "bootstrap", "one-year"),
     DATA("plain", "pool", "excluded-years");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.

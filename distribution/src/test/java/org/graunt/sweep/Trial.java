@@ -8,7 +8,9 @@ import java.util.Optional;
 record Trial(Map<Factor, String> levels, Source source) {
     static final double ADDED_RATE = 0.002;
     static final double INTEREST = 0.02;
-    private static final int GAUSSIAN_PATHS = 2;
+
+    /** Where every path is slow. */
+    private static final int FEW_PATHS = 2;
 
     String level(Factor factor) {
         return Objects.requireNonNull(levels.get(factor));
@@ -43,7 +45,7 @@ record Trial(Map<Factor, String> levels, Source source) {
         if (has(Factor.SIMULATION, "none")) {
             return 0;
         }
-        return has(Factor.DEPENDENCE, "gaussian") ? GAUSSIAN_PATHS : source.paths();
+        return has(Factor.DEPENDENCE, "gaussian") || has(Factor.SIMULATION, "one-year") ? FEW_PATHS : source.paths();
     }
 
     String manifest() {
@@ -54,7 +56,7 @@ record Trial(Map<Factor, String> levels, Source source) {
                 horizon: %s
                 dependence: %s
                 closure: %s
-                simulation: {paths: %s, bootstrap: %s}
+                simulation: {paths: %s, bootstrap: %s, view: %s}
                 scenarios:
                 %svaluations:
                 %s""".formatted(
@@ -66,6 +68,7 @@ record Trial(Map<Factor, String> levels, Source source) {
                         closure(),
                         paths(),
                         has(Factor.SIMULATION, "bootstrap") ? 2 : 0,
+                        has(Factor.SIMULATION, "one-year") ? "one-year" : "run-off",
                         scenarios().indent(2),
                         valuations().indent(2));
     }

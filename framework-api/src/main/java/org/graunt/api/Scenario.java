@@ -1,10 +1,10 @@
 package org.graunt.api;
 
-import org.graunt.api.data.Span;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
+import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.result.Check;

@@ -1,7 +1,7 @@
 package org.graunt.api.pool;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Surface;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,8 @@ public record PoolRates(
         List<Surface> baseline,
         @Nullable Randomness random,
         int lastRandomYear,
- List<Surface> centralRates,
- @Nullable Supplier<PoolRates> runOff) {
+        List<Surface> centralRates,
+        @Nullable Supplier<PoolRates> runOff) {
 
     /** The {@link #lastRandomYear()} of a path that is random to its end. */
     public static final int RUN_OFF = Integer.MAX_VALUE;

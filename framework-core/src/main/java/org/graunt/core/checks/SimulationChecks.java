@@ -1,8 +1,5 @@
 package org.graunt.core.checks;
 
-import org.graunt.core.results.Spread;
-import org.graunt.core.manifest.SimulationKeys;
-import org.graunt.api.pool.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,10 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.View;
 import org.graunt.api.result.Check;
+import org.graunt.core.manifest.SimulationKeys;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.RateSpread;
 import org.graunt.core.results.ScenarioOutcome;
+import org.graunt.core.results.Spread;
 import org.graunt.core.simulation.Spreads;
 
 /** Judges the random paths: whether they surround the central one, and whether there are enough of them. */
@@ -175,7 +175,7 @@ public final class SimulationChecks {
                 "after a year and a refit, " + Words.figureOf(figure.valuation(), figure.label()) + " has the mean "
                         + Words.figure(spread.mean()) + ", against the central " + Words.figure(figure.central())
                         + " and with a standard deviation of " + Words.number(spread.sd()),
-                "the refit moves the forecast even without news, as when a window or a jump-off moves on by a year, and a"
+                "the refit moves the forecast on average, as when a window or a jump-off moves on by a year, and a"
                         + " one-year value at risk includes that shift; compare the quantiles with the mean, or use another model or projector");
     }
 

@@ -1,13 +1,12 @@
 package org.graunt.core.forecast;
 
-import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.api.Fit;
-import org.graunt.api.Model;
 import org.graunt.api.Projection;
 import org.graunt.api.Projector;
 import org.graunt.api.Randomness;
@@ -18,7 +17,6 @@ import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.checks.PartFindings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The fits that {@link YearWeights} asks for, as one. Its log rates are the mean of theirs, by their shares. Each has the

@@ -42,7 +42,12 @@ public final class Forecast {
     private final List<Method<Projection>> projections;
 
     private Forecast(
-            Case spec, List<Experience> members, boolean byCause, int horizon, Randomness random, @Nullable Start start) {
+            Case spec,
+            List<Experience> members,
+            boolean byCause,
+            int horizon,
+            Randomness random,
+            @Nullable Start start) {
         this.spec = spec;
         this.net = byCause && spec.fitsOnNet();
         Experience whole = Experience.pooled(members.stream()
@@ -64,9 +69,10 @@ public final class Forecast {
         }
         this.fitted = transients.joinedTo(RateChecks.from(fit, Fit::fitted, lasting, true));
         this.future = data.grid().following(horizon);
-        this.projections = (start == null ? spec.projectors() : start.projectors).stream()
-                .map(projector -> project(projector, horizon, random.branch("projector")))
-                .toList();
+        this.projections = (start == null ? spec.projectors() : start.projectors)
+                .stream()
+                        .map(projector -> project(projector, horizon, random.branch("projector")))
+                        .toList();
     }
 
     private static Map<String, Double> ofEachMember(Map<String, Double> halfLives, Members pool) {

@@ -161,8 +161,9 @@ public final class OneYearView {
         boolean still = Arrays.equals(
                 runOff.get(0).toArray(), forecast.central(0).get(0).toArray());
         if (!hasData) {
-            warnings.add("the " + spec.model().name() + " is not fitted to data, so it learns nothing from " + year()
-                    + ", and later years keep their central rates; the one-year figures hold no risk of a change in the forecast");
+            warnings.add(
+                    "the " + spec.model().name() + " is not fitted to data, so it learns nothing from " + year()
+                            + ", and later years keep their central rates; the one-year figures hold no risk of a change in the forecast");
         } else if (still) {
             warnings.add("the " + spec.projector().name() + " has no random paths, so the one-year figures hold only"
                     + " what chance in the deaths of " + year() + " does to the fit");
@@ -187,7 +188,8 @@ public final class OneYearView {
         return first
                 + IntStream.range(0, grid.yearCount())
                         .filter(year -> spec.weights().getOrDefault(first + year, 1.0) == 1)
-                        .filter(year -> IntStream.range(0, grid.ageCount()).anyMatch(age -> exposure.total(age, year) > 0))
+                        .filter(year ->
+                                IntStream.range(0, grid.ageCount()).anyMatch(age -> exposure.total(age, year) > 0))
                         .max()
                         .orElse(0);
     }
@@ -207,7 +209,9 @@ public final class OneYearView {
         int[] unconverged = having(Status.UNCONVERGED, statuses);
         String remedy = "merge small causes, widen the age bands, or use a simpler model";
         String failures = counted(failed, statuses.length, "failed")
-                + (failed.length == 0 ? "" : ", the first because: " + again.apply(failed[0]).failure());
+                + (failed.length == 0
+                        ? ""
+                        : ", the first because: " + again.apply(failed[0]).failure());
         if (failed.length > MOST_FAILED * statuses.length) {
             throw new InputException(spec.place("simulation.view") + ": " + failures + "; " + remedy);
         }
@@ -237,7 +241,9 @@ public final class OneYearView {
                 .limit(PATHS_NAMED)
                 .mapToObj(path -> String.valueOf(path + 1))
                 .collect(Collectors.joining(
-                        ", ", paths.length == 1 ? " (path " : " (paths ", paths.length > PATHS_NAMED ? " and others)" : ")"));
+                        ", ",
+                        paths.length == 1 ? " (path " : " (paths ",
+                        paths.length > PATHS_NAMED ? " and others)" : ")"));
         return paths.length + " of " + all + " one-year refits " + what + (paths.length == 0 ? "" : named);
     }
 }

@@ -1,6 +1,5 @@
 package org.graunt.core.job;
 
-import org.graunt.api.pool.PoolRates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.graunt.api.Scenario;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.PoolRates;
 import org.graunt.api.result.Findings;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.checks.OldAgeChecks;
@@ -98,7 +98,11 @@ final class Chain {
 
     /** The central path has a {@code list} and no {@code random}. */
     private List<Surface> scenarios(
-            List<Surface> start, @Nullable Randomness random, int lastRandomYear, boolean checked, @Nullable Checklist list) {
+            List<Surface> start,
+            @Nullable Randomness random,
+            int lastRandomYear,
+            boolean checked,
+            @Nullable Checklist list) {
         Surface baseline = start.get(0);
         DependenceStructure dependence = new SharedNetRates(spec.dependence(), baseline, checked);
         List<Surface> scenarios = new ArrayList<>(List.of(baseline));

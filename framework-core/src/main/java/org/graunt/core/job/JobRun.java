@@ -1,8 +1,5 @@
 package org.graunt.core.job;
 
-import org.graunt.core.forecast.OneYearView;
-import org.graunt.api.pool.PathValues;
-import org.graunt.api.pool.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
@@ -11,11 +8,14 @@ import java.util.stream.IntStream;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.PathValues;
 import org.graunt.api.pool.PoolRates;
+import org.graunt.api.pool.View;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.checks.ForecastChecks;
 import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
+import org.graunt.core.forecast.OneYearView;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.manifest.SimulationKeys;
 import org.graunt.core.results.Outcome;

@@ -86,8 +86,7 @@ final class PoolResults {
 
     /** {@code lists} has one for each member, and then one for each whole. */
     void judge(List<Checklist> lists) {
-        SimulationChecks simulation = new SimulationChecks(
-                job.spec().simulation(), job.quantiles());
+        SimulationChecks simulation = new SimulationChecks(job.spec().simulation(), job.quantiles());
         for (int member = 0; member < chains.size(); member++) {
             Checklist list = lists.get(member);
             judgeRates(member, simulation, list);

@@ -1,11 +1,11 @@
 package org.graunt.core.job;
 
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
@@ -41,12 +41,15 @@ final class PoolValuations {
         List<List<Surface>> rates = chains.stream().map(Chain::central).toList();
         List<Surface> baseline = inScenario(rates, 0);
         central = IntStream.range(0, rates.get(0).size())
-                .mapToObj(scenario ->
-                        PoolRates.central(scenario == 0 ? baseline : inScenario(rates, scenario), baseline))
+                .mapToObj(
+                        scenario -> PoolRates.central(scenario == 0 ? baseline : inScenario(rates, scenario), baseline))
                 .toList();
         byPopulation.forEach((population, valuators) -> all.add(new Valuations(
                 valuators,
-                new PoolScope(new Scope(population, first.grid(), first.firstProjectedYear()), members, spec.simulation().view()),
+                new PoolScope(
+                        new Scope(population, first.grid(), first.firstProjectedYear()),
+                        members,
+                        spec.simulation().view()),
                 central.get(0),
                 spec.dependence().instance())));
         centralValues = value(central);

@@ -78,7 +78,10 @@ final class Valuations {
             }
             for (int f = 0; f < own.length; f++) {
                 if (!Double.isFinite(own[f])) {
-                    throw ready.method.fault("returned " + own[f] + " for " + (f < ready.labels.size() ? RateChecks.describe(ready.labels.get(f)) : "one of its workings"));
+                    throw ready.method.fault("returned " + own[f] + " for "
+                            + (f < ready.labels.size()
+                                    ? RateChecks.describe(ready.labels.get(f))
+                                    : "one of its workings"));
                 }
                 figures[ready.offset + f] = own[f];
             }

@@ -1,9 +1,9 @@
 package org.graunt.core.manifest;
 
-import org.graunt.api.pool.View;
 import java.util.List;
 import org.graunt.api.input.InputException;
 import org.graunt.api.option.Option;
+import org.graunt.api.pool.View;
 
 /** The manifest's {@code simulation}. */
 public record SimulationKeys(

@@ -1,6 +1,5 @@
 package org.graunt.core.planning;
 
-import org.graunt.api.pool.View;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.Problems;
 import org.graunt.api.pool.PoolScope;
 import org.graunt.api.pool.PooledValuator;
+import org.graunt.api.pool.View;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.ExtensionPoint;
 import org.graunt.core.job.Across;
@@ -44,17 +44,24 @@ public final class ScopeCheck {
                 if (member.equals(job.members().get(0))) {
                     spec.valuations()
                             .values()
-                            .forEach(valuator -> needs(valuator.made(PooledValuator::of), scope, members, spec.simulation().view(), problems));
+                            .forEach(valuator -> needs(
+                                    valuator.made(PooledValuator::of),
+                                    scope,
+                                    members,
+                                    spec.simulation().view(),
+                                    problems));
                 }
             });
         }
     }
 
     /** All members have the grid of {@code any}. */
-    private void needs(Method<PooledValuator> valuator, Scope any, List<Population> members, View view, Problems problems) {
+    private void needs(
+            Method<PooledValuator> valuator, Scope any, List<Population> members, View view, Problems problems) {
         for (Population population : Across.of(valuator).populations(members)) {
             Scope scope = new Scope(population, any.grid(), any.firstProjectedYear());
-            problems.check(() -> valuator.run(method -> require(method.needs(new PoolScope(scope, members, view)), scope)));
+            problems.check(() ->
+                    valuator.run(method -> require(method.needs(new PoolScope(scope, members, view)), scope)));
         }
     }
 

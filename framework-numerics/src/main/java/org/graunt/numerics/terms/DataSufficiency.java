@@ -1,11 +1,10 @@
 package org.graunt.numerics.terms;
 
-import org.graunt.numerics.linear.Vectors;
-import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -20,6 +19,7 @@ import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.checks.Percent;
 import org.graunt.numerics.checks.WorstChecks;
+import org.graunt.numerics.linear.Vectors;
 
 /** Whether the data is enough for a model with parameters at every age. Causes and ages are positions in the grid. */
 public final class DataSufficiency {

@@ -1,11 +1,11 @@
 package org.graunt.plugin.ensemble.age;
 
-import org.graunt.numerics.linear.Vectors;
 import java.util.Arrays;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * What five-year groups cannot show: a factor for each cause and single age, and one for each single year of birth that

@@ -1,17 +1,17 @@
 package org.graunt.plugin.ensemble.filter;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.graunt.api.data.Experience;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.graunt.api.data.Experience;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.ensemble.age.StandardisedDeaths;
 import org.graunt.plugin.ensemble.scoring.PastForecast;
 import org.graunt.plugin.ensemble.scoring.Surprise;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cause carried through the data by all candidates side by side. In each year they are averaged by how well they
@@ -130,8 +130,8 @@ public final class CauseTrend {
             weights = hasLearnt() ? dynamics.prior().candidates().weights(candidates.evidence) : weights;
         }
         if (before != null && endsInBreak) {
-            breakChanges =
-                    changesNextYear(before, TrendFilter.average(filters, weights).mean());
+            breakChanges = changesNextYear(
+                    before, TrendFilter.average(filters, weights).mean());
         }
         if (dynamics.calendar().settles(year)) {
             double left = shock(TrendFilter.average(filters, weights).mean(), year);

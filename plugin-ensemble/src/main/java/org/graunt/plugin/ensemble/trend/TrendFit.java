@@ -41,7 +41,7 @@ public final class TrendFit implements Fit {
             Upheavals upheavals,
             TrendPrior ofCause,
             @Nullable TrendPrior ofTotal,
- @Nullable TrendFit start) {
+            @Nullable TrendFit start) {
         this.data = data;
         this.treatment = treatment;
         this.upheavals = upheavals;

@@ -174,7 +174,13 @@ final class TrendProjection implements Projection {
      * total. The central total is thus the median of the paths', where a plain sum of log-normal causes would lie above it.
      */
     private void move(
-            double[] rates, double[] slopes, int first, int band, double[][] deviations, double @Nullable [] ofTotal, double roughness) {
+            double[] rates,
+            double[] slopes,
+            int first,
+            int band,
+            double[][] deviations,
+            double @Nullable [] ofTotal,
+            double roughness) {
         int stride = central.grid().index(1, 0, 0);
         double before = 0;
         double together = 0;

@@ -1,12 +1,12 @@
 package org.graunt.plugin.leecarter.period;
 
-import org.graunt.api.Randomness;
-import org.graunt.api.Fit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.graunt.api.Fit;
+import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
