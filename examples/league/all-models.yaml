@@ -31,6 +31,7 @@ cases:
   state-space: {model: state-space}
   local-trend: {model: local-trend}
   auto: {model: auto}
+  smooth: {model: smooth}
   ensemble-fixed:
     model:
       type: ensemble

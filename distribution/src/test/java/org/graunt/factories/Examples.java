@@ -266,6 +266,33 @@ final class Examples {
                                 .excludeShocks(false),
                         "{type: local-trend, level-volatility: 0.02, trend-volatility: 0.005, noise-volatility: "
                                 + "0.03, cohort-volatility: 0.04, damping: 0.5, exclude-shocks: false}"),
+                Example.of(
+                        Ensembles.smooth().order(3).smoothing(1e5).excludeShocks(false),
+                        "{type: smooth, order: 3, smoothing: 1e5, exclude-shocks: false}"),
+                Example.of(
+                        Ensembles.smooth().form(Ensembles.Form.AGE).smoothing(Map.of("age", 100.0)),
+                        "{type: smooth, form: age, smoothing: {age: 100}}"),
+                Example.of(
+                        Ensembles.converge()
+                                .longTermRate(0.01)
+                                .years(5)
+                                .cohortYears(8)
+                                .cohortShare(0.25)
+                                .improvementOf(Ensembles.Measure.Q)
+                                .start(Ensembles.Start.LATEST)
+                                .stepBack(1)
+                                .excludeShocks(false),
+                        "{type: converge, long-term-rate: 1%, years: 5, cohort-years: 8, cohort-share: 0.25, "
+                                + "improvement-of: q, start: latest, step-back: 1, exclude-shocks: false}"),
+                Example.of(
+                        Ensembles.converge()
+                                .shape(Ensembles.Shape.GEOMETRIC)
+                                .persistence(0.7)
+                                .trendYears(6)
+                                .jumpOff(Ensembles.Level.TREND)
+                                .paths(Extrapolations.breakPoint()),
+                        "{type: converge, shape: geometric, persistence: 0.7, trend-years: 6, jump-off: trend, "
+                                + "paths: break-point}"),
                 Example.of(Ensembles.localTrendProjector(), "{type: local-trend}")
                         .on("local-trend"),
                 Example.of(

@@ -19,7 +19,7 @@ final class Design {
     private static final int CANDIDATES = 12;
     private static final Set<String> COHORT_MODELS = Set.of("apc", "m7", "renshaw-haberman");
     private static final Set<String> WITHOUT_INDICES =
-            Set.of("auto", "local-trend", "multinomial-logit", "observed", "ensemble", "reconciled");
+            Set.of("auto", "local-trend", "multinomial-logit", "observed", "ensemble", "reconciled", "smooth");
 
     private final List<Source> sources;
     private final Random random;
@@ -41,7 +41,7 @@ final class Design {
             }
             if (is(Factor.MODEL, Factor.PROJECTOR)
                     && WITHOUT_INDICES.contains(one)
-                    && !Set.of("own", "level").contains(other)) {
+                    && !Set.of("own", "level", "converge").contains(other)) {
                 return Optional.of("'" + other + "' cannot project");
             }
             return Optional.empty();

@@ -20,11 +20,12 @@ enum Factor {
             "observed",
             "reconciled",
             "renshaw-haberman",
+            "smooth",
             "state-space",
             "three-way"),
     /** Its levels are the names of the sweep's sources. */
     SOURCE,
-    PROJECTOR("own", "random-walk", "arima", "break-point", "vecm", "level"),
+    PROJECTOR("own", "random-walk", "arima", "break-point", "vecm", "level", "converge"),
     DEPENDENCE("independent", "clayton", "frank", "gumbel", "nested", "gaussian"),
     SCENARIOS("cure", "cure-on-other-scales", "catastrophe", "lasting-stress", "undo", "chance"),
     CLOSURE("kannisto", "none", "gompertz-makeham", "coale-kisker", "denuit-goderniaux"),

@@ -103,6 +103,7 @@ record Trial(Map<Factor, String> levels, Source source) {
             case "jump", "state-space" -> level(Factor.MODEL);
             case "multinomial-logit" -> "trend";
             case "observed" -> "level";
+            case "smooth" -> "converge";
             default -> "random-walk";
         };
     }

@@ -15,4 +15,12 @@ public interface Projector {
 
     /** Refuses, with an {@link InputException}, options that do not suit the data. Called before any fit. */
     default void check(Experience experience) {}
+
+    /**
+     * The projector to use on this model's fits, for one that builds on the model's {@linkplain Model#defaultProjector
+     * own}. It is asked for before each projection, and must be quick.
+     */
+    default Projector suitedTo(Model model) {
+        return this;
+    }
 }

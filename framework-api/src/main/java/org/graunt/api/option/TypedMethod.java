@@ -157,6 +157,11 @@ public abstract class TypedMethod<T, S> {
         }
 
         @Override
+        public final Projector suitedTo(Model model) {
+            return method.suitedTo(model);
+        }
+
+        @Override
         public final Class<? extends Fit> fitType() {
             return method.fitType();
         }

@@ -121,7 +121,8 @@ public final class Forecast {
     private Method<Projection> project(Method<Projector> projector, int horizon, Randomness random) {
         String both = projector.owner() + ", on " + fit.name() + " of " + fit.owner() + ",";
         return new Method<>(projector.instance(), projector.name(), both, projector.place())
-                .made(method -> BlendedFit.project(method, fit.instance(), horizon, random));
+                .made(method ->
+                        BlendedFit.project(method.suitedTo(spec.model().instance()), fit.instance(), horizon, random));
     }
 
     /** A forecast from redrawn deaths, started from this fit. */

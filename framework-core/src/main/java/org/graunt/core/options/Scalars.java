@@ -14,6 +14,9 @@ import org.graunt.api.input.Names;
 
 /** Reads the text of a scalar option. Messages carry no place. */
 final class Scalars {
+    /** An option that goes no higher than this is a rate, which people often give in per cent. */
+    private static final double SMALL_SHARE = 0.5;
+
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,40}\\.?\\d{0,400}|\\.\\d{1,400})([eE][-+]?\\d{1,3})?");
     private static final Pattern SPAN =
@@ -79,8 +82,13 @@ final class Scalars {
 
     private static double bounded(double value, String text, OptionInfo option) {
         if (!Double.isFinite(value) || value < option.min() || value > option.max()) {
-            throw new InputException(
-                    "found " + text + "; it must be " + (option.bounds().isEmpty() ? "finite" : option.bounds()));
+            boolean perCent = !text.contains("%")
+                    && value / 100 >= option.min()
+                    && value / 100 <= option.max()
+                    && option.max() <= SMALL_SHARE;
+            throw new InputException("found " + text + "; it must be "
+                    + (option.bounds().isEmpty() ? "finite" : option.bounds())
+                    + (perCent ? ". If you meant per cent, write " + text + "%" : ""));
         }
         return value;
     }

@@ -127,6 +127,46 @@ public final class Cholesky {
         return Matrices.symmetricProduct(half, half);
     }
 
+    /**
+     * The elements of S⁻¹ at the places that L has, by Takahashi's recursion, at twice the cost of factoring. Each row of
+     * L must end at the diagonal, and start no later than the next.
+     */
+    public static double[][] inverseWithinEnvelope(double[][] factor) {
+        int size = factor.length;
+        double[][] inverse = new double[size][];
+        for (int i = 0; i < size; i++) {
+            inverse[i] = new double[factor[i].length];
+        }
+        double[] column = new double[size];
+        double[] product = new double[size];
+        int last = size - 1;
+        for (int j = size - 1; j >= 0; j--) {
+            while (firstColumn(factor[last], last) > j) {
+                last--;
+            }
+            double root = factor[j][factor[j].length - 1];
+            for (int i = j + 1; i <= last; i++) {
+                double[] row = inverse[i];
+                int first = firstColumn(row, i);
+                double own = factor[i][j - first] / root;
+                double sum = own * row[i - first];
+                for (int k = j + 1; k < i; k++) {
+                    sum += row[k - first] * column[k];
+                    product[k] += row[k - first] * own;
+                }
+                column[i] = own;
+                product[i] = sum;
+            }
+            double diagonal = 1 / (root * root);
+            for (int i = j + 1; i <= last; i++) {
+                inverse[i][j - firstColumn(inverse[i], i)] = -product[i];
+                diagonal += column[i] * product[i];
+            }
+            inverse[j][inverse[j].length - 1] = diagonal;
+        }
+        return inverse;
+    }
+
     /** ln det S, given L. */
     public static double logDeterminant(double[][] factor) {
         double sum = 0;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.graunt.api.data.AgeBand;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.input.Names;
@@ -27,17 +28,21 @@ public final class LongTermRates {
     /** A rate beyond ± this was surely meant in per cent. */
     public static final double WIDEST = 0.1;
 
+    private static final String AGES = "\\d{1,3}(\\s*[-–]\\s*\\d{1,3}|\\s*\\+)?";
     private static final int TAPER_FROM = 75;
     private static final int TAPER_TO = 105;
+    private static final double INTO_OPEN_BAND = 0.4;
 
     /** By the cause's name in lower case. */
     private final Map<String, DoubleUnaryOperator> byCause;
 
     private final DoubleUnaryOperator rest;
+    private final boolean restIsStated;
 
     private LongTermRates(Map<String, DoubleUnaryOperator> stated, double otherwise) {
         byCause = new LinkedHashMap<>(stated);
         DoubleUnaryOperator statedRest = byCause.remove(REST);
+        restIsStated = statedRest != null;
         rest = statedRest != null ? statedRest : tapered(otherwise);
     }
 
@@ -118,13 +123,40 @@ public final class LongTermRates {
         return byCause.getOrDefault(cause.toLowerCase(Locale.ROOT), rest).applyAsDouble(age);
     }
 
+    /**
+     * The rate of a cause in a band: the mean over its ages. An open band takes the age at which its deaths mostly fall,
+     * {@value #INTO_OPEN_BAND} of the way from its start to 100.
+     */
+    public double at(String cause, AgeBand band) {
+        if (band.open()) {
+            return at(cause, band.first() + INTO_OPEN_BAND * Math.max(0, 100 - band.first()));
+        }
+        double sum = 0;
+        for (int age = band.first(); age <= band.last(); age++) {
+            sum += at(cause, age);
+        }
+        return sum / band.width();
+    }
+
+    /** Those of these causes that fall to the default, because the option names causes but not them, nor the rest. */
+    public List<String> unstated(List<String> causes) {
+        return byCause.isEmpty() || restIsStated
+                ? List.of()
+                : causes.stream()
+                        .filter(cause -> !byCause.containsKey(cause.toLowerCase(Locale.ROOT)))
+                        .toList();
+    }
+
     /** Refuses, with an {@link InputException}, a rate for a cause that is not among these. */
     public void check(List<String> causes) {
         Problems problems = new Problems();
         byCause.keySet().stream()
                 .filter(name -> causes.stream().noneMatch(name::equalsIgnoreCase))
                 .sorted()
-                .forEach(name -> problems.add("long-term-rate: " + Names.unknown("cause", name, causes)));
+                .forEach(name -> problems.add("long-term-rate: " + Names.unknown("cause", name, causes)
+                        + (name.matches(AGES)
+                                ? ". Rates by age for all causes go under rest, as in {rest: {65: 1.5%}}"
+                                : "")));
         problems.throwIfAny();
     }
 
@@ -149,7 +181,7 @@ public final class LongTermRates {
                 forAllAges = rate;
                 return;
             }
-            if (!ages.matches("\\d{1,3}(\\s*[-–]\\s*\\d{1,3}|\\s*\\+)?")) {
+            if (!ages.matches(AGES)) {
                 throw new InputException("the long-term rate of " + cause + " is for the age '" + ages
                         + "'; give an age such as 65, or a band such as 65-84 or 85+");
             }

@@ -1,4 +1,4 @@
-/** Curves over age that are fitted with a penalty on their roughness, and the single ages that they make of bands. */
+/** Rates that are fitted with a penalty on their roughness: graduation, and the single ages made of bands. */
 @NullMarked
 package org.graunt.numerics.smooth;
 

@@ -7,12 +7,16 @@ import org.graunt.api.Projector;
 import org.graunt.api.Provider;
 import org.graunt.api.option.NoOptions;
 import org.graunt.plugin.ensemble.average.Ensemble;
+import org.graunt.plugin.ensemble.converge.ConvergeOptions;
+import org.graunt.plugin.ensemble.converge.ConvergeProjector;
 import org.graunt.plugin.ensemble.member.MembersProjector;
 import org.graunt.plugin.ensemble.reconciliation.Reconciled;
+import org.graunt.plugin.ensemble.smooth.SmoothModel;
+import org.graunt.plugin.ensemble.smooth.SmoothOptions;
 import org.graunt.plugin.ensemble.trend.TrendModel;
 import org.graunt.plugin.ensemble.trend.TrendProjector;
 
-/** The models {@code auto}, {@code local-trend}, {@code ensemble} and {@code reconciled}, and their projectors. */
+/** The models {@code auto}, {@code local-trend}, {@code smooth}, {@code ensemble} and {@code reconciled}, their projectors, and {@code converge}. */
 public final class EnsemblePlugin implements Plugin {
     @Override
     public int apiLevel() {
@@ -39,6 +43,12 @@ public final class EnsemblePlugin implements Plugin {
                         "Damped local trends, smooth over age, with cohort effects and stated volatilities.",
                         TrendModel.Options.class,
                         TrendModel::single),
+                Provider.of(
+                        Model.class,
+                        "smooth",
+                        "Whittaker-Henderson graduation of each cause by age, by age and year, or with age, period and cohort terms.",
+                        SmoothOptions.class,
+                        SmoothModel::new),
                 Provider.composite(
                         Model.class,
                         "ensemble",
@@ -57,6 +67,12 @@ public final class EnsemblePlugin implements Plugin {
                         "Carries on the models auto and local-trend under their own dynamics.",
                         TrendProjector.Options.class,
                         TrendProjector::new),
+                Provider.composite(
+                        Projector.class,
+                        ConvergeProjector.ID,
+                        "Moves any model's recent improvement to long-term rates by cause and age.",
+                        ConvergeOptions.class,
+                        ConvergeProjector::new),
                 Provider.of(
                         Projector.class,
                         MembersProjector.ID,

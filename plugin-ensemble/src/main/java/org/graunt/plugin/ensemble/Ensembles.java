@@ -13,7 +13,7 @@ import org.graunt.api.option.MethodOptions;
 import org.graunt.api.option.TypedMethod;
 import org.graunt.numerics.series.RandomWalkProjector;
 
-/** Typed factories for the local trend models, and for models that are made of other models. */
+/** Typed factories for local trends, graduation, convergence to long-term rates, and models made of other models. */
 public final class Ensembles {
     /** With the random walk, which is the own projector of most members. */
     private static final List<Provider<?>> PROVIDERS = Stream.concat(
@@ -35,6 +35,16 @@ public final class Ensembles {
     /** The projector of {@link #auto()} and {@link #localTrend()}. */
     public static LocalTrendProjector localTrendProjector() {
         return new LocalTrendProjector(projector("local-trend"));
+    }
+
+    /** Whittaker-Henderson graduation of each cause. */
+    public static Smooth smooth() {
+        return new Smooth(model("smooth"));
+    }
+
+    /** The projector that moves any model's recent improvement to long-term rates. */
+    public static Converge converge() {
+        return new Converge(projector("converge"));
     }
 
     /** An average of these models, each with its own projector. */
@@ -137,6 +147,164 @@ public final class Ensembles {
         public LocalTrendProjector longTermRate(InputTable byCauseAndAge) {
             return with("long-term-rate", byCauseAndAge);
         }
+    }
+
+    /** The model {@code smooth}. */
+    public static final class Smooth extends TypedMethod.OfModel<Smooth> {
+        private Smooth(MethodOptions<Model> options) {
+            super(options, Smooth::new);
+        }
+
+        /** Sets what is smoothed. */
+        public Smooth form(Form form) {
+            return with("form", form);
+        }
+
+        /** Sets the order of the differences that are penalised. */
+        public Smooth order(int order) {
+            return with("order", order);
+        }
+
+        /** Sets one λ for every penalty. */
+        public Smooth smoothing(double lambda) {
+            return with("smoothing", lambda);
+        }
+
+        /** Sets the λ of the penalties named, among age, year, slope and cohort; call it after choosing the form. */
+        public Smooth smoothing(Map<String, Double> byPenalty) {
+            return with("smoothing", byPenalty);
+        }
+
+        /** Sets whether the years of a shock get no weight. */
+        public Smooth excludeShocks(boolean excluded) {
+            return with("exclude-shocks", excluded);
+        }
+    }
+
+    /** What {@link Smooth} smooths. */
+    public enum Form {
+        /** One curve over age for all years together. */
+        AGE,
+        /** A surface over age and year. */
+        AGE_YEAR,
+        /** A level and a trend by age, a period effect and a cohort effect. */
+        APCI
+    }
+
+    /** The projector {@code converge}. */
+    public static final class Converge extends TypedMethod.OfProjector<Converge> {
+        private Converge(MethodOptions<Projector> options) {
+            super(options, Converge::new);
+        }
+
+        /** Sets one long-term rate for all causes, as a fraction. */
+        public Converge longTermRate(double rate) {
+            return with("long-term-rate", rate);
+        }
+
+        /** Sets that rate for each named cause; the name {@code rest} stands for the others. */
+        public Converge longTermRate(Map<String, Double> byCause) {
+            return with("long-term-rate", byCause);
+        }
+
+        /** Sets those rates from a table with the columns cause, age and rate. */
+        public Converge longTermRate(InputTable byCauseAndAge) {
+            return with("long-term-rate", byCauseAndAge);
+        }
+
+        /** Sets how the improvement moves to the long-term rate; call it before the options of one shape. */
+        public Converge shape(Shape shape) {
+            return with("shape", shape);
+        }
+
+        /** Sets the years after which each age has the long-term rate. */
+        public Converge years(int years) {
+            return with("years", years);
+        }
+
+        /** Sets the years after which each cohort has it, under the cubic shape. */
+        public Converge cohortYears(int years) {
+            return with("cohort-years", years);
+        }
+
+        /** Sets the share of the improvement that follows cohorts, under the cubic shape. */
+        public Converge cohortShare(double share) {
+            return with("cohort-share", share);
+        }
+
+        /** Sets the share of the gap to the long-term rate that is left after a year, under the geometric shape. */
+        public Converge persistence(double share) {
+            return with("persistence", share);
+        }
+
+        /** Sets whether improvements are those of the death rate or of the probability of death. */
+        public Converge improvementOf(Measure measure) {
+            return with("improvement-of", measure);
+        }
+
+        /** Sets where the first improvement comes from. */
+        public Converge start(Start start) {
+            return with("start", start);
+        }
+
+        /** Sets the number of years through which the starting trend is drawn. */
+        public Converge trendYears(int years) {
+            return with("trend-years", years);
+        }
+
+        /** Starts so many years before the last. */
+        public Converge stepBack(int years) {
+            return with("step-back", years);
+        }
+
+        /** Sets the level from which it starts. */
+        public Converge jumpOff(Level level) {
+            return with("jump-off", level);
+        }
+
+        /** Sets whether the start passes over the years of a shock. */
+        public Converge excludeShocks(boolean excluded) {
+            return with("exclude-shocks", excluded);
+        }
+
+        /** Sets the projector whose deviations make the random paths. */
+        public Converge paths(Projector projector) {
+            return with("paths", projector);
+        }
+    }
+
+    /** How {@link Converge} moves to the long-term rate. */
+    public enum Shape {
+        /** Along a cubic that is level at both ends, by age and by cohort. */
+        CUBIC,
+        /** By a fixed share of the gap each year. */
+        GEOMETRIC
+    }
+
+    /** What an improvement is the yearly fall of. */
+    public enum Measure {
+        /** The death rate. */
+        RATE,
+        /** The probability of death. */
+        Q
+    }
+
+    /** Where {@link Converge} takes its first improvement from. */
+    public enum Start {
+        /** The fit's last yearly change. */
+        LATEST,
+        /** A weighted log-linear trend through the fit's last years. */
+        TREND
+    }
+
+    /** The level from which {@link Converge} starts. */
+    public enum Level {
+        /** The model's rates. */
+        FITTED,
+        /** The data's rates. */
+        OBSERVED,
+        /** The end of the trend through the fit's last years. */
+        TREND
     }
 
     /** The model {@code ensemble}. */

@@ -90,7 +90,8 @@ public record Member(String name, Model model, Projector projector) {
         }
 
         public Projection project(int horizon, Randomness random) {
-            return named(member.name, () -> member.projector.project(fit, horizon, random));
+            return named(
+                    member.name, () -> member.projector.suitedTo(member.model).project(fit, horizon, random));
         }
     }
 }

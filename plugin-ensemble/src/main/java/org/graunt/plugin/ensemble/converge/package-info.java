@@ -1,0 +1,5 @@
+/** The projector {@code converge}: from recent improvement to long-term rates. */
+@NullMarked
+package org.graunt.plugin.ensemble.converge;
+
+import org.jspecify.annotations.NullMarked;
