@@ -11,7 +11,10 @@ import org.graunt.api.Valuator;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
+import org.graunt.api.pool.PooledValuator;
 import org.graunt.core.Study;
+import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
 
@@ -22,7 +25,7 @@ final class RateContracts {
     /** Loose enough for a structure that is solved numerically. */
     private static final double ROUND_TRIP = 1e-6;
 
-    private static final Experience TO_THE_END_OF_LIFE = Samples.MALES.experience(
+    static final Experience TO_THE_END_OF_LIFE = Samples.MALES.experience(
             Samples.MALES.experience(50, SimulatedPopulation.OPEN_AGE).grid().ages(), Samples.CAUSES);
 
     private RateContracts() {}
@@ -71,6 +74,9 @@ final class RateContracts {
     }
 
     static Map<String, Runnable> ofValuator(String keys) {
+        if (isPooled(keys)) {
+            return PooledValuatorContracts.of(() -> Methods.create(Valuator.class, keys));
+        }
         return Map.of("gives distinct figures, the same each time", () -> {
             Outcome outcome = Samples.runTwice(studyToTheEndOfLife()
                     .scenario("nothing", (crude, scope, dependence) -> crude)
@@ -82,6 +88,15 @@ final class RateContracts {
             assertThat(outcome.scenario("nothing").figures())
                     .allSatisfy(figure -> assertThat(figure.change()).isIn(0.0, null));
         });
+    }
+
+    /** A valuator that cannot be built takes the plain contract, which then fails with the reason. */
+    private static boolean isPooled(String keys) {
+        try {
+            return Methods.create(Valuator.class, keys) instanceof PooledValuator;
+        } catch (InputException | PluginException e) {
+            return false;
+        }
     }
 
     private static double largestRelativeError(Surface actual, Surface expected) {

@@ -13,6 +13,7 @@ import org.graunt.api.pool.PoolRates;
 import org.graunt.api.pool.View;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.checks.ForecastChecks;
+import org.graunt.core.checks.PoolChecks;
 import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
 import org.graunt.core.forecast.OneYearView;
@@ -196,6 +197,10 @@ public final class JobRun implements PathSource {
                 simulation == null ? null : new Outcomes.Simulated(simulation, simulate.apply(simulation));
         if (oneYear != null && simulated != null) {
             judge(oneYear, simulated.summary());
+        }
+        if (job.spec().simulation().paths() >= PoolChecks.PATHS) {
+            PoolChecks.correlation(job.weighted(), job.spec().horizon(), path -> bootstrap.path(0, path, false))
+                    .ifPresent(check -> lists.subList(0, chains.size()).forEach(list -> list.add(check)));
         }
         return new Outcomes(job, forecast, bootstrap)
                 .of(chains, new PoolResults(job, chains, valuations, simulated), lists);
