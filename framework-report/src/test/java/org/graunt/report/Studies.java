@@ -59,6 +59,20 @@ public final class Studies {
                 .run();
     }
 
+    /** Two pooled populations, and a book across them that has cash flows. */
+    public static Results pooled() {
+        Ages ages = Ages.single(78, 80);
+        return Methods.study("""
+                model: lee-carter
+                data: {pool: [group]}
+                horizon: 5
+                simulation: {paths: 20}
+                scenarios: {gone: {steps: [{type: shock, causes: [constructor], factor: 0}]}}
+                """, population("north", ages), population("<i>south", ages))
+                .valuation("book", new WholeBook())
+                .run();
+    }
+
     public static Backtest backtest() {
         return Methods.study("""
                 model: lee-carter

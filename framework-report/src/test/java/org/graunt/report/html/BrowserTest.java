@@ -31,6 +31,7 @@ import org.graunt.core.results.Results;
 import org.graunt.core.results.RunRecord;
 import org.graunt.core.results.Sensitivity;
 import org.graunt.core.results.Standing;
+import org.graunt.report.Reports;
 import org.graunt.report.Studies;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,7 @@ class BrowserTest {
     private static final List<String> ERRORS = new ArrayList<>();
     private static final List<Outcome> OUTCOMES = new ArrayList<>();
     private static final List<Standing> RANKING = new ArrayList<>();
+    private static double whole;
 
     @BeforeAll
     static void openReports(@TempDir Path folder) throws IOException, InterruptedException {
@@ -58,10 +60,13 @@ class BrowserTest {
         results.outcomes().forEach(outcome -> OUTCOMES.add(withTables(outcome)));
         write(new RunReport(folder.resolve("run.html")), troubled(results.record()));
         write(new RunReport(folder.resolve("cut.html"), 500, 5000), results.record());
+        Results pooled = Studies.pooled();
+        whole = pooled.values("all", "base").scenario("gone").value("book").central();
+        Reports.writeHtml(pooled, folder.resolve("pool.html"));
         Backtest backtest = Studies.backtest();
         RANKING.addAll(backtest.ranking());
         BacktestReport.write(folder.resolve("backtest.html"), backtest);
-        for (String line : chromium.orElseThrow().console(frames(folder, "run", "cut", "backtest"), folder)) {
+        for (String line : chromium.orElseThrow().console(frames(folder, "run", "cut", "pool", "backtest"), folder)) {
             if (line.startsWith(PROBE)) {
                 FOUND.put(line.substring(PROBE.length(), line.indexOf('=')), line.substring(line.indexOf('=') + 1));
             } else {
@@ -152,7 +157,7 @@ class BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "backtest"})
+    @ValueSource(strings = {"run", "pool", "backtest"})
     void drawsEveryChartAndAnswersEveryControl(String page) {
         assertThat(number(page + ".charts")).isGreaterThanOrEqualTo(4);
         assertThat(number(page + ".lists")).isGreaterThanOrEqualTo(4);
@@ -190,6 +195,18 @@ class BrowserTest {
                         quantiles.get(0),
                         quantiles.get(3),
                         shocked.change()));
+    }
+
+    @Test
+    void showsAWholeBookOnThePageOfItsMember() {
+        assertThat(found("pool.cards"))
+                .containsSubsequence(
+                        "book (north and <i>south)|",
+                        "book (north and <i>south): cash flows",
+                        "book (north and <i>south): distribution");
+        String cell = found("pool.firstTable").replaceAll(".*\\|gone\\|([^|]+).*", "$1");
+        assertThat(Double.parseDouble(cell.replace('−', '-'))).isCloseTo(whole, withinPercentage(0.1));
+        assertThat(found("pool.tips")).contains("gone, 95% quantile");
     }
 
     @Test
