@@ -30,6 +30,16 @@ class SparkRunnerIT {
               in-parts: {simulation: {paths: 9000, bootstrap: 3}}
               whole: {simulation: {paths: 100}, dependence: {type: clayton, theta: 2}}
               central: {model: apc}
+              pooled:
+                data: {pool: [sex]}
+                simulation: {paths: 5000}
+                scenarios: {flu: {steps: [{type: shock, factor: 2, chance: 0.1, event: flu}]}}
+                valuations:
+                  book:
+                    type: portfolio
+                    across: sex
+                    interest: 0.02
+                    model-points: [{product: term-insurance, age: 60, term: 10, amount: 100, premium: 1}]
             """;
 
     @TempDir
@@ -80,6 +90,7 @@ class SparkRunnerIT {
                 log);
         assertThat(folder.resolve("cluster").toFile().list())
                 .containsExactlyInAnyOrder(folder.resolve("local").toFile().list());
+        assertThat(folder.resolve("cluster/cash-flows.csv")).content().contains("\nall,pooled,flu,book,");
         assertThat(folder.resolve("local").toFile().list((directory, name) -> name.endsWith(".csv")))
                 .hasSizeGreaterThan(4)
                 .allSatisfy(name -> assertThat(folder.resolve("cluster").resolve(name))

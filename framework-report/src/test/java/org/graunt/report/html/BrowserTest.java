@@ -171,7 +171,7 @@ class BrowserTest {
                         "1 failed check", "too high", "No results", "west", "too few years", "1 warning", "mind ");
         assertThat(found("run.sections"))
                 .isEqualTo(
-                        "Summary|Checks|Rates|Scenario|Sensitivities|Valuations|Uncertainty|Fit|Parameters|Methods|Basis");
+                        "Summary|Checks|Rates|Scenario|Sensitivities|Valuations|Cash flows|Uncertainty|Fit|Parameters|Methods|Basis");
         assertThat(found("run.cards"))
                 .contains(
                         "Improvement by age and year",
