@@ -101,7 +101,7 @@ final class ReplayCommand extends Subcommand {
         return RunFile.read(scratch.resolve(RunFile.NAME));
     }
 
-    /** Another version may write more files and round otherwise, and the run has still been repeated. */
+    /** Another version may write more files and columns and round otherwise, and the run has still been repeated. */
     private static void compare(
             String name, RunFile stored, RunFile fresh, Path folder, Path scratch, Verdict verdict) {
         boolean upgraded =
@@ -121,9 +121,17 @@ final class ReplayCommand extends Subcommand {
             CsvDifference difference = CsvDifference.between(kept, scratch.resolve(name));
             boolean edited = !Checksums.sha256(kept).equals(then);
             if (difference.isRounding() && !edited) {
-                (upgraded ? verdict.remarks : verdict.results).add(name + " differs by rounding alone");
+                List<String> notes = upgraded ? verdict.remarks : verdict.results;
+                if (!difference.newColumns().isEmpty()) {
+                    notes.add(name + " has the new columns " + String.join(", ", difference.newColumns()));
+                }
+                if (!difference.where().isEmpty()) {
+                    notes.add(name + " differs by rounding alone");
+                }
             } else {
-                verdict.results.add(name + (edited ? " was edited after the run, " : ", ") + difference.where());
+                verdict.results.add(name
+                        + (edited ? " was edited after the run, " : ", ")
+                        + (difference.where().isEmpty() ? "and lacks its last columns" : difference.where()));
             }
         }
     }

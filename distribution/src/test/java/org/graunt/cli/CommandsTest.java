@@ -66,8 +66,8 @@ class CommandsTest {
             delimiter = '|',
             value = {
                 "rates.csv | population,case,scenario,cause,age,year,observed,central,mean,sd,q0.05,q0.5,q0.95",
-                "values.csv | population,case,scenario,valuation,measure,cause,age,year,central,change,mean,sd,q0.05,q0.5,q0.95",
-                "changes.csv | population,case,scenario,valuation,measure,cause,age,year,change,mean,sd,q0.05,q0.5,q0.95",
+                "values.csv | population,case,scenario,valuation,measure,cause,age,year,central,change,mean,sd,q0.05,q0.5,q0.95,se-q0.05,se-q0.5,se-q0.95,se",
+                "changes.csv | population,case,scenario,valuation,measure,cause,age,year,change,mean,sd,q0.05,q0.5,q0.95,se-q0.05,se-q0.5,se-q0.95",
                 "parameters.csv | population,case,parameter,cause,age,year,value,se,mean,sd,q0.05,q0.5,q0.95",
                 "fit.csv | population,case,cause,statistic,value"
             })

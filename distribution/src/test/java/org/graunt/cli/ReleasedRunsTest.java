@@ -87,4 +87,14 @@ class ReleasedRunsTest {
                         .isRounding())
                 .isEqualTo(isRounding);
     }
+
+    @ParameterizedTest
+    @CsvSource({"'x,1,0.5,', true", "'x,2,0.5,', false"})
+    void newLastColumnsAreNamedAndTheOthersCompared(String line, boolean same) throws IOException {
+        CsvDifference difference = CsvDifference.between(
+                Files.writeString(folder.resolve("then.csv"), "name,value\nx,1\n"),
+                Files.writeString(folder.resolve("now.csv"), "name,value,se-q0.5,se\n" + line + "\n"));
+        assertThat(difference.newColumns()).containsExactly("se-q0.5", "se");
+        assertThat(difference.isRounding()).isEqualTo(same);
+    }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Fit;
 import org.graunt.api.IndexFit;
@@ -26,6 +27,7 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
+import org.graunt.core.Graunt;
 import org.graunt.core.Study;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
@@ -244,5 +246,27 @@ class OneYearViewTest {
                 .isEqualTo(slow.baseline().figures().get(0));
         assertThatThrownBy(() -> study.model(fragile(ratio -> ratio > 1, true)).run())
                 .hasMessageContainingAll("simulation.view", "one-year refits failed", "too steep");
+    }
+
+    @Test
+    void theResultsAreTheSameOnAnyThreads() {
+        List<List<Figure>> runs = Stream.of(1, 3)
+                .map(threads -> Graunt.builder()
+                        .classPath()
+                        .threads(threads)
+                        .build()
+                        .study(walk(1e5))
+                        .with("model", "local-trend")
+                        .with("simulation.view", "one-year")
+                        .horizon(11)
+                        .simulation(150, 1)
+                        .valuation("log", new LogRates())
+                        .run()
+                        .only()
+                        .baseline()
+                        .figures())
+                .toList();
+        assertThat(runs.get(1)).isEqualTo(runs.get(0));
+        assertThat(runs.get(0).get(1).spread().sd()).isPositive();
     }
 }

@@ -473,8 +473,9 @@ final class Examples {
                                 .lapse(Map.of("cover", List.of(0.1)))
                                 .lapseTerm(Map.of("cover", 2))
                                 .confidence(0.6)
+                                .byCause(true)
                                 .unmatched(Valuators.Unmatched.SKIP),
-                        "{type: capital, year: 2021, lapse: {cover: 0.1}, lapse-term: {cover: 2}, confidence: 0.6, unmatched: skip, "
+                        "{type: capital, by-cause: true, year: 2021, lapse: {cover: 0.1}, lapse-term: {cover: 2}, confidence: 0.6, unmatched: skip, "
                                 + "interest: " + CURVE_ROWS + ", model-points: " + POLICY_ROWS + "}"),
                 Example.of(
                         Valuators.hedge(Valuators.annuity(92, 0.02), Valuators.wholeLife(91, 0.03)),

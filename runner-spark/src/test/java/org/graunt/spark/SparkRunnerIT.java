@@ -28,6 +28,7 @@ class SparkRunnerIT {
               pension: {type: annuity, age: 60, term: 10, interest: curve.csv}
             cases:
               in-parts: {simulation: {paths: 9000, bootstrap: 3}}
+              one-year: {simulation: {paths: 4200, view: one-year}}
               whole: {simulation: {paths: 100}, dependence: {type: clayton, theta: 2}}
               central: {model: apc}
               pooled:

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,10 +17,12 @@ import java.util.stream.IntStream;
 /**
  * How two result files differ.
  *
- * @param where the first line that differs by more than rounding, or else the first that differs at all
+ * @param where the first line that differs by more than rounding, or else the first that differs at all; empty if only
+ *     columns are new
  * @param isRounding whether all differences are in the last digits of numbers
+ * @param newColumns those that the fresh file has after all of the kept one's; they are not compared
  */
-public record CsvDifference(String where, boolean isRounding) {
+public record CsvDifference(String where, boolean isRounding, List<String> newColumns) {
     /** Iterative fits stop at about this relative precision, so another order of sums can move them by as much. */
     private static final double RELATIVE = 1e-8;
 
@@ -34,19 +37,27 @@ public record CsvDifference(String where, boolean isRounding) {
         try (BufferedReader then = new BufferedReader(new InputStreamReader(Files.newInputStream(kept), UTF_8));
                 BufferedReader now = Files.newBufferedReader(fresh)) {
             CsvDifference first = null;
+            List<String> added = List.of();
             for (long line = 1; ; line++) {
                 String a = then.readLine();
                 String b = now.readLine();
                 if (a == null && b == null) {
-                    return first != null ? first : new CsvDifference("in its line ends", false);
+                    return first != null
+                            ? first
+                            : new CsvDifference(added.isEmpty() ? "in its line ends" : "", !added.isEmpty(), added);
                 }
+                if (line == 1 && a != null && b != null && b.startsWith(a + ",")) {
+                    added = List.of(b.substring(a.length() + 1).split(",", -1));
+                }
+                b = b == null ? null : withoutLast(added.size(), b);
                 if (!Objects.equals(a, b)) {
                     boolean rounding = a != null && b != null && isRounding(a.split(",", -1), b.split(",", -1));
                     if (!rounding || first == null) {
                         first = new CsvDifference(
                                 "first in line " + line + ": was '" + Objects.toString(a, "") + "', is '"
                                         + Objects.toString(b, "") + "'",
-                                rounding);
+                                rounding,
+                                added);
                     }
                     if (!rounding) {
                         return first;
@@ -56,6 +67,15 @@ public record CsvDifference(String where, boolean isRounding) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** New columns hold numbers, so no comma in them is quoted. */
+    private static String withoutLast(int cells, String line) {
+        int end = line.length();
+        for (int cell = 0; cell < cells && end > 0; cell++) {
+            end = Math.max(0, line.lastIndexOf(',', end - 1));
+        }
+        return line.substring(0, end);
     }
 
     static boolean isRounding(String[] then, String[] now) {

@@ -9,8 +9,8 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.core.results.Score;
 import org.graunt.core.results.ValueForecast;
-import org.graunt.core.simulation.Spreads;
 import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.random.SampleQuantiles;
 
 /** Scores one population's forecast, by horizon and cause. {@code draws} are predictive deaths by cell and path. */
 record Scoring(Trial trial, Experience actual, Surface central, double[][] draws) {
@@ -54,8 +54,8 @@ record Scoring(Trial trial, Experience actual, Surface central, double[][] draws
             expected += actual.exposure().get(cell) * central.get(cell);
         }
         Arrays.sort(sorted);
-        double low = Spreads.quantile(sorted, (1 - level) / 2);
-        double high = Spreads.quantile(sorted, (1 + level) / 2);
+        double low = SampleQuantiles.quantile(sorted, (1 - level) / 2);
+        double high = SampleQuantiles.quantile(sorted, (1 + level) / 2);
         for (Errors errors : List.of(own, total)) {
             errors.add(deaths, exposure, expected, low, high, level);
         }

@@ -9,7 +9,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.results.ValueForecast;
-import org.graunt.core.simulation.Spreads;
+import org.graunt.numerics.random.SampleQuantiles;
 import org.graunt.numerics.rates.ObservedRates;
 
 /**
@@ -43,8 +43,8 @@ record ValueScoring(Case spec, Experience actual, Surface central, double[][] dr
                             measure.label(),
                             forecast[year],
                             observed[year],
-                            Spreads.quantile(drawn, (1 - level) / 2),
-                            Spreads.quantile(drawn, (1 + level) / 2)));
+                            SampleQuantiles.quantile(drawn, (1 - level) / 2),
+                            SampleQuantiles.quantile(drawn, (1 + level) / 2)));
                 }
             }
         }

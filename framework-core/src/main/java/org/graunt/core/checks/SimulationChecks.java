@@ -17,7 +17,7 @@ import org.graunt.core.results.Figure;
 import org.graunt.core.results.RateSpread;
 import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.core.results.Spread;
-import org.graunt.core.simulation.Spreads;
+import org.graunt.numerics.random.SampleQuantiles;
 
 /** Judges the random paths: whether they surround the central one, and whether there are enough of them. */
 public final class SimulationChecks {
@@ -187,8 +187,8 @@ public final class SimulationChecks {
                 .filter(value -> value < figure.central() - rounding)
                 .count();
         double limit = above > below ? 1 - lowTail() : highEnd();
-        boolean outside = figure.central() < Spreads.quantile(sorted, lowTail()) - rounding
-                || figure.central() > Spreads.quantile(sorted, highEnd()) + rounding;
+        boolean outside = figure.central() < SampleQuantiles.quantile(sorted, lowTail()) - rounding
+                || figure.central() > SampleQuantiles.quantile(sorted, highEnd()) + rounding;
         // Within a path of the limit, the verdict is that of the interval as it is printed, which interpolates.
         double counted = (double) Math.max(above, below) / paths;
         double share = outside ? Math.max(counted, Math.min(1, limit + 0.5 / paths)) : Math.min(counted, limit);
@@ -200,15 +200,8 @@ public final class SimulationChecks {
                         + Words.figure(figure.central()) + " lies "
                         + (above > below ? "below " : "above ") + Words.percent(share)
                         + " of the paths, whose median is "
-                        + Words.figure(Spreads.quantile(sorted, 0.5)),
+                        + Words.figure(SampleQuantiles.quantile(sorted, 0.5)),
                 NO_BEST_ESTIMATE);
-    }
-
-    /** From the distance between the sample's quantiles so many binomial standard deviations to either side. */
-    private double standardError(double[] sorted, double p, int deviations) {
-        double reach = deviations * Math.sqrt(p * (1 - p) / paths);
-        return (Spreads.quantile(sorted, Math.min(1, p + reach)) - Spreads.quantile(sorted, Math.max(0, p - reach)))
-                / (2 * deviations);
     }
 
     /**
@@ -216,12 +209,13 @@ public final class SimulationChecks {
      * that is larger. Of two estimates the smaller is taken: the narrow one is noisy, and a long tail inflates the wide one.
      */
     private Optional<Check> monteCarloError(Figure figure, double[] sorted) {
-        double median = Spreads.quantile(sorted, 0.5);
+        double median = SampleQuantiles.quantile(sorted, 0.5);
         double deviation = Objects.requireNonNull(figure.spread()).sd();
         Check worst = null;
         for (double p : inner().toList()) {
-            double error = Math.min(standardError(sorted, p, 1), standardError(sorted, p, 2));
-            double quantile = Spreads.quantile(sorted, p);
+            double error =
+                    Math.min(SampleQuantiles.standardError(sorted, p, 1), SampleQuantiles.standardError(sorted, p, 2));
+            double quantile = SampleQuantiles.quantile(sorted, p);
             double share = error == 0 ? 0 : error / Math.max(Math.abs(quantile - median), deviation);
             if (worst == null || share > worst.value()) {
                 worst = Check.atMost(
@@ -229,7 +223,8 @@ public final class SimulationChecks {
                         share,
                         MOST_ERROR,
                         "the quantile " + p + " of " + Words.figureOf(figure.valuation(), figure.label()) + " is "
-                                + Words.figure(quantile) + " with a Monte Carlo error of " + Words.number(error) + ", "
+                                + Words.figure(quantile) + " with a Monte Carlo error of about " + Words.number(error)
+                                + ", "
                                 + Words.percent(share) + " of the spread",
                         "raise simulation.paths; four times as many halve the error, unless the quantile sits on the edge of a rare event");
             }

@@ -158,7 +158,9 @@ final class Valuations {
                         paths == null ? null : Spreads.of(paths, quantiles),
                         paths == null || startPaths == null
                                 ? null
-                                : Spreads.of(difference(paths, startPaths), quantiles)));
+                                : Spreads.of(difference(paths, startPaths), quantiles),
+                        List.of(),
+                        estimates.get(f).standardError()));
             }
         }
         return figures;

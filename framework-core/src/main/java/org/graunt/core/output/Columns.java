@@ -16,4 +16,9 @@ public final class Columns {
                 ? List.of()
                 : Stream.concat(Stream.of("mean", "sd"), names).toList();
     }
+
+    /** {@code se-q0.05} and so on: the standard errors of the quantiles. */
+    static List<String> errors(List<Double> quantiles) {
+        return spread(quantiles).stream().skip(2).map("se-"::concat).toList();
+    }
 }

@@ -75,9 +75,11 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
 
     private static ResultTable values(Outcome outcome) {
         ResultTable sheet = start(
-                "values",
-                List.of("scenario", "valuation", "measure", "cause", "age", "year", "central", "change"),
-                outcome.quantiles());
+                        "values",
+                        List.of("scenario", "valuation", "measure", "cause", "age", "year", "central", "change"),
+                        outcome.quantiles())
+                .withColumns(Columns.errors(outcome.quantiles()))
+                .withColumns(outcome.quantiles().isEmpty() ? List.of() : List.of("se"));
         forEachScenario(outcome, (whose, scenario) -> {
             for (Figure figure : scenario.figures()) {
                 Label label = figure.label();
@@ -92,6 +94,10 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                         label.year(),
                         figure.central(),
                         figure.change());
+                sheet.addErrors(outcome.quantiles(), figure.spread());
+                if (!outcome.quantiles().isEmpty()) {
+                    sheet.setInLastRow("se", figure.standardError());
+                }
             }
         });
         return sheet;
@@ -99,9 +105,10 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
 
     private static ResultTable changes(Outcome outcome) {
         ResultTable sheet = start(
-                "changes",
-                List.of("scenario", "valuation", "measure", "cause", "age", "year", "change"),
-                outcome.quantiles());
+                        "changes",
+                        List.of("scenario", "valuation", "measure", "cause", "age", "year", "change"),
+                        outcome.quantiles())
+                .withColumns(Columns.errors(outcome.quantiles()));
         forEachScenario(outcome, (whose, scenario) -> {
             for (Figure figure : scenario.figures()) {
                 Label label = figure.label();
@@ -116,6 +123,7 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                             label.age(),
                             label.year(),
                             figure.change());
+                    sheet.addErrors(outcome.quantiles(), figure.changeSpread());
                 }
             }
         });
@@ -247,6 +255,26 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                         .flatMap(List::stream)
                         .toList(),
                 new ArrayList<>());
+    }
+
+    private ResultTable withColumns(List<String> more) {
+        return new ResultTable(
+                name, Stream.concat(columns.stream(), more.stream()).toList(), rows);
+    }
+
+    /** Gives the last row the standard errors of its quantiles. */
+    private void addErrors(List<Double> quantiles, @Nullable Spread spread) {
+        if (spread != null) {
+            List<String> names = Columns.errors(quantiles);
+            for (int q = 0; q < names.size(); q++) {
+                double error = spread.quantileErrors().get(q);
+                setInLastRow(names.get(q), Double.isNaN(error) ? null : error);
+            }
+        }
+    }
+
+    private void setInLastRow(String column, @Nullable Object cell) {
+        rows.get(rows.size() - 1).set(columns.indexOf(column), cell);
     }
 
     private void add(Outcome outcome, @Nullable Spread spread, @Nullable Object... cells) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param spread its distribution, if it was simulated
  * @param changeSpread the distribution of its difference from the baseline, path by path; null in the baseline
  * @param sensitivities how it moves with each cause; only a main figure of the baseline has them, and only on request
+ * @param standardError that of {@code central}, where it is itself found from the paths, as a value at risk is
  */
 public record Figure(
         String valuation,
@@ -25,9 +26,10 @@ public record Figure(
         @Nullable Double change,
         @Nullable Spread spread,
         @Nullable Spread changeSpread,
-        List<Sensitivity> sensitivities)
+        List<Sensitivity> sensitivities,
+        @Nullable Double standardError)
         implements Serializable {
-    /** A figure without sensitivities. */
+    /** A figure without sensitivities or a standard error. */
     public Figure(
             String valuation,
             Label label,
@@ -36,11 +38,11 @@ public record Figure(
             @Nullable Double change,
             @Nullable Spread spread,
             @Nullable Spread changeSpread) {
-        this(valuation, label, unit, central, change, spread, changeSpread, List.of());
+        this(valuation, label, unit, central, change, spread, changeSpread, List.of(), null);
     }
 
     /** The same figure with these sensitivities. */
     public Figure with(List<Sensitivity> others) {
-        return new Figure(valuation, label, unit, central, change, spread, changeSpread, others);
+        return new Figure(valuation, label, unit, central, change, spread, changeSpread, others, standardError);
     }
 }

@@ -3,6 +3,7 @@ package org.graunt.core.simulation;
 import java.util.Arrays;
 import java.util.List;
 import org.graunt.core.results.Spread;
+import org.graunt.numerics.random.SampleQuantiles;
 
 /** Exact summaries of a sample. */
 public final class Spreads {
@@ -30,21 +31,18 @@ public final class Spreads {
                             ? Math.min(HISTOGRAM_BINS - 1, (int) ((value - min) / (max - min) * HISTOGRAM_BINS))
                             : 0]++;
         }
-        List<Double> quantiles =
-                probabilities.stream().map(p -> quantile(sorted, p)).toList();
+        List<Double> quantiles = probabilities.stream()
+                .map(p -> SampleQuantiles.quantile(sorted, p))
+                .toList();
         return new Spread(
                 mean,
                 Math.sqrt(squares / (sorted.length - 1)),
                 quantiles,
                 min,
                 max,
-                Arrays.stream(histogram).boxed().toList());
-    }
-
-    /** The quantile of type 7 (Hyndman and Fan 1996), R's default, of sorted values. */
-    public static double quantile(double[] sorted, double probability) {
-        double rank = (sorted.length - 1) * probability;
-        int below = (int) rank;
-        return rank == below ? sorted[below] : sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
+                Arrays.stream(histogram).boxed().toList(),
+                probabilities.stream()
+                        .map(p -> SampleQuantiles.standardError(sorted, p))
+                        .toList());
     }
 }

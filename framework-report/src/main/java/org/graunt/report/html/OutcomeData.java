@@ -149,7 +149,7 @@ final class OutcomeData {
                     labels.putIfAbsent(key, labels.size());
                     rows.add(
                             figure.spread() == null
-                                    ? row(labels.get(key), figure.central())
+                                    ? withoutSpread(labels.get(key), figure)
                                     : row(
                                             labels.get(key),
                                             figure.central(),
@@ -162,13 +162,25 @@ final class OutcomeData {
         return List.of(labels.keySet(), scenarios);
     }
 
+    private static List<@Nullable Object> withoutSpread(@Nullable Integer label, Figure figure) {
+        return figure.standardError() == null
+                ? row(label, figure.central())
+                : row(label, figure.central(), null, null, figure.standardError());
+    }
+
     private static @Nullable List<Object> spread(@Nullable Spread spread, boolean histogram) {
         if (spread == null) {
             return null;
         }
         return histogram
                 ? List.of(
-                        spread.quantiles(), spread.mean(), spread.sd(), spread.min(), spread.max(), spread.histogram())
+                        spread.quantiles(),
+                        spread.mean(),
+                        spread.sd(),
+                        spread.min(),
+                        spread.max(),
+                        spread.histogram(),
+                        spread.quantileErrors())
                 : List.of(spread.quantiles());
     }
 

@@ -31,8 +31,8 @@ function readGrid([causes, ages, first, last]) {
 
 function readSpread(spread) {
   if (!spread) return null;
-  const [quantiles, mean, sd, min, max, histogram] = spread;
-  return {quantiles, mean, sd, min, max, histogram};
+  const [quantiles, mean, sd, min, max, histogram, errors] = spread;
+  return {quantiles, mean, sd, min, max, histogram, errors};
 }
 
 /** Gives each scenario its figures, by a key that is the same in every outcome. */
@@ -40,7 +40,7 @@ function readFigures(scenarios, [labels, rowsByScenario] = [[], []]) {
   const keys = labels.map(label => JSON.stringify(label));
   scenarios.forEach((scenario, s) => {
     scenario.figures = new Map();
-    for (const [n, central, spread, changeSpread] of rowsByScenario[s] ?? []) {
+    for (const [n, central, spread, changeSpread, se] of rowsByScenario[s] ?? []) {
       const [valuation, measure, cause, age, year, unit] = labels[n];
       const base = s === 0 ? NaN : (scenarios[0].figures.get(keys[n])?.central ?? NaN);
       scenario.figures.set(keys[n], {
@@ -56,6 +56,7 @@ function readFigures(scenarios, [labels, rowsByScenario] = [[], []]) {
         relativeChange: (central - base) / Math.abs(base),
         spread: readSpread(spread),
         changeSpread: readSpread(changeSpread),
+        se,
         sensitivities: [],
       });
     }

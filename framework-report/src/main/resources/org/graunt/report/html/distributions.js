@@ -9,6 +9,18 @@ function histogramPoints({min, max, histogram}, unit) {
   return [0, ...histogram, 0].map((n, bin) => [min + (bin - 0.5) * width, (((100 * n) / paths) * unit) / width]);
 }
 
+/** A standard error, to two digits. */
+function errorText(error) {
+  return fixed(error, Math.max(0, decimalsFor(error ?? 0) - 2));
+}
+
+/** The standard errors of the outer quantiles, in a sentence. */
+function monteCarloNote(errors) {
+  const ends = errors.length > 1 ? [errors[0], errors.at(-1)] : errors;
+  if (!ends.every(Number.isFinite)) return '';
+  return ` Monte Carlo standard error: ${ends.map(errorText).join(' at the lower line and ')}${ends.length > 1 ? ' at the upper' : ''}.`;
+}
+
 function distributionCard(cards, {outcome, scenario, titled}, valuation, figures) {
   card(cards, `${titled(valuation)}: distribution`, (body, pick, note) => {
     const options = figures.map(figure => ({
@@ -32,12 +44,13 @@ function distributionCard(cards, {outcome, scenario, titled}, valuation, figures
             [scenario, shocked?.spread],
           ]
     ).filter(([, spread]) => varies(spread));
-    const [first, {min, max, histogram, mean, sd, quantiles}] = shown[0];
+    const [first, {min, max, histogram, mean, sd, quantiles, errors}] = shown[0];
     const unit = (max - min) / histogram.length;
     const digits = value => fixed(value, Math.max(0, decimalsFor(sd) - 2));
     note(
       `${capital(name)}, over ${count(sum(histogram), 'path')}. ${ofChange ? 'The change' : 'It'} has mean ${digits(mean)} and standard` +
-        ` deviation ${digits(sd)} under ${first.name}; dashed lines mark its ${intervalName(outcome.quantiles)}.`,
+        ` deviation ${digits(sd)} under ${first.name}; dashed lines mark its ${intervalName(outcome.quantiles)}.` +
+        monteCarloNote(errors),
     );
     lineChart(body, {
       x: withUnit(ofChange ? 'Change against the baseline' : heading(figure.measure), figure.unit),

@@ -20,6 +20,7 @@ function factsOf({outcome, keys}) {
   const span = years => (years.length > 1 ? `${years[0]} to ${years.at(-1)}` : String(years[0]));
   const {grid, dataGrid} = outcome;
   const paths = keys.simulation?.paths;
+  const view = keys.simulation?.view === 'one-year' ? ', one-year view' : '';
   return [
     ['Data', dataInWords(keys)],
     [keys.data?.file ? 'Fitted years' : 'Base years', grid && span(dataGrid.years)],
@@ -29,7 +30,7 @@ function factsOf({outcome, keys}) {
     ['Projector', typeOf(keys.projector)],
     ['Dependence of causes', typeOf(keys.dependence)],
     ['Closure', typeOf(keys.closure)],
-    ['Simulation', paths ? count(paths, 'path') : keys.model && 'none: central path only'],
+    ['Simulation', paths ? count(paths, 'path') + view : keys.model && 'none: central path only'],
   ];
 }
 

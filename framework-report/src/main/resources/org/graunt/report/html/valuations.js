@@ -152,6 +152,7 @@ function figuresCard(cards, {outcome, scenario, titled}, figures) {
           numberColumn(outcome.quantiles.length ? intervalName(outcome.quantiles) : '', figure =>
             intervalText(figure.spread, value => text(figure, fixed, value)),
           ),
+          numberColumn('Monte Carlo error', figure => errorText(figure.se)),
           numberColumn(scenario?.name, figure => text(figure, fixed, shocked(figure)?.central)),
           numberColumn('Change', figure => text(figure, signed, shocked(figure)?.change)),
           numberColumn('In percent', figure => signedPercent(shocked(figure)?.relativeChange)),

@@ -24,6 +24,7 @@ import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.api.pool.PooledValuation;
 import org.graunt.api.result.Label;
 import org.graunt.testkit.Methods;
 
@@ -74,11 +75,12 @@ final class ValuatorChecks {
         Surface rates = shocked(baseline);
         List<Label> labels = valuation.figures();
         double[] values = valuation.value(rates, baseline);
-        if (values.length != labels.size()) {
-            throw fault("value() gives %d numbers for %d figures", values.length, labels.size());
+        int workings = valuation instanceof PooledValuation pooled ? pooled.workings() : 0;
+        if (values.length != labels.size() + workings) {
+            throw fault("value() gives %d numbers for %d figures", values.length, labels.size() + workings);
         }
         Map<Label, Double> figures = byLabel(valuation.centralFigures(rates, baseline));
-        IntStream.range(0, values.length).forEach(f -> figures.put(labels.get(f), values[f]));
+        IntStream.range(0, labels.size()).forEach(f -> figures.put(labels.get(f), values[f]));
         return figures;
     }
 
@@ -170,7 +172,7 @@ final class ValuatorChecks {
         double[] before = valuation.value(rates, TABLE).clone();
         Map<String, double[]> raised = new HashMap<>();
         double[] everywhere = valuation.value(Changes.raised(rates), TABLE).clone();
-        for (int f = 0; f < before.length; f++) {
+        for (int f = 0; f < valuation.figures().size(); f++) {
             Label label = valuation.figures().get(f);
             Map<String, Surface.Mapping> places = new HashMap<>();
             Integer own = label.year();

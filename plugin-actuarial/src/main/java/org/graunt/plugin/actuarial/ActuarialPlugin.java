@@ -105,7 +105,7 @@ public final class ActuarialPlugin implements Plugin {
                 valuator(
                         "capital",
                         "The Solvency II capital for mortality, longevity and catastrophe risk, beside the simulated"
-                                + " run-off value at risk.",
+                                + " one-year and run-off values at risk.",
                         Capital.Options.class,
                         Capital::new));
     }

@@ -416,6 +416,11 @@ public final class Valuators {
             super(options, Capital::new);
         }
 
+        /** Sets whether each simulated value at risk is split by cause of death. */
+        public Capital byCause(boolean split) {
+            return with("by-cause", split);
+        }
+
         /** Sets the level of the simulated value at risk. */
         public Capital confidence(double level) {
             return with("confidence", level);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.data.Surface;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The standard formula's capital for three life risks, √(Σ ρ_ij L_i L_j), where L_i is the loss under a {@link
- * SolvencyStress} on the policies that lose by it, net of what is ceded of them; and the quantile of the simulated liability less its central value.
+ * SolvencyStress} on the policies that lose by it, net of what is ceded of them. Beside it stands the {@link SimulatedRisk}.
  */
 public final class Capital extends BookValuator {
 
@@ -48,6 +49,13 @@ public final class Capital extends BookValuator {
 
             @Option(value = ValueAtRisk.CONFIDENCE, orElse = "0.995", min = 0.5, max = 0.9999)
             double confidence,
+
+            @Option(
+                    value =
+                            "Whether to split each simulated value at risk by cause of death. The book is then valued once"
+                                    + " more for each cause on every path.",
+                    orElse = "false")
+            boolean byCause,
 
             @Option(value = UNMATCHED, orElse = "refuse") Unmatched unmatched,
             @Option(Mortality.OPTION) Mortality.@Nullable Options mortality,
@@ -67,10 +75,12 @@ public final class Capital extends BookValuator {
     private record Known(List<Surface> others, Charges charges) {}
 
     private final double confidence;
+    private final boolean byCause;
 
     public Capital(Options options) {
         super(options);
         this.confidence = options.confidence();
+        this.byCause = options.byCause();
     }
 
     @Override
@@ -81,6 +91,7 @@ public final class Capital extends BookValuator {
         List<Survival.Stress> stresses = risks.stream()
                 .<Survival.Stress>map(risk -> (when, probability) -> risk.stressed(probability, year, when))
                 .toList();
+        SimulatedRisk simulated = new SimulatedRisk(book, scope, confidence, byCause);
         return new PooledValuation() {
             /** A scenario's figures and its checks share one pass over the model points. */
             private final Map<Surface, Known> known = Collections.synchronizedMap(new WeakHashMap<>());
@@ -103,7 +114,12 @@ public final class Capital extends BookValuator {
             @Override
             public PathValues value(PoolRates rates) {
                 Book.Valued valued = book.value(rates);
-                return new PathValues(new double[] {valued.liability()}, valued.cashFlows());
+                return new PathValues(simulated.on(rates, valued.liability()), valued.cashFlows());
+            }
+
+            @Override
+            public int workings() {
+                return simulated.width() - 1;
             }
 
             @Override
@@ -121,8 +137,7 @@ public final class Capital extends BookValuator {
 
             @Override
             public List<Estimate> distributionFigures(double[] central, double[][] paths) {
-                return List.of(
-                        ValueAtRisk.of(Label.of("value-at-risk").withYear(year), central[0], paths[0], confidence));
+                return simulated.figures(central, paths);
             }
 
             @Override
@@ -137,9 +152,11 @@ public final class Capital extends BookValuator {
 
             @Override
             public List<String> warnings() {
-                return Stream.concat(
+                return Stream.of(
                                 book.warnings().stream(),
-                                book.cessions().stream().flatMap(own -> own.mirrorWarnings().stream()))
+                                book.cessions().stream().flatMap(own -> own.mirrorWarnings().stream()),
+                                simulated.warnings().stream())
+                        .flatMap(Function.identity())
                         .toList();
             }
 

@@ -43,7 +43,7 @@ final class ReferenceLiLee implements Model {
 
     @Override
     public void check(Experience experience) {
-        ReferenceSeries.of(experience.grid().causes(), reference);
+        ReferenceSeries.of(experience, reference);
         new LiLee().check(experience);
     }
 
@@ -65,7 +65,7 @@ final class ReferenceLiLee implements Model {
 
     private Fit fitFrom(Experience experience, Bilinear @Nullable [] start) {
         Grid grid = experience.grid();
-        int[] leaderOf = ReferenceSeries.of(grid.causes(), reference);
+        int[] leaderOf = ReferenceSeries.of(experience, reference);
         int[] leaders = IntStream.range(0, leaderOf.length)
                 .filter(series -> leaderOf[series] == series)
                 .toArray();

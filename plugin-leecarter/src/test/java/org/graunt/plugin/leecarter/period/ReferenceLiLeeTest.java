@@ -13,6 +13,8 @@ import static org.graunt.plugin.leecarter.Fits.values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -45,11 +47,7 @@ class ReferenceLiLeeTest {
                         .findFirst()
                         .orElseThrow())
                 .toList();
-        Grid grid = new Grid(SERIES, parts.get(0).grid().ages(), new Span(1970, 2018));
-        Experience data = Experience.of(
-                Population.ALL,
-                Surface.of(grid, (c, a, y) -> parts.get(c).deaths().get(0, a, y)),
-                Surface.of(grid, (c, a, y) -> parts.get(c).exposure().get(0, a, y)));
+        Experience data = Experience.pooled(parts);
         Fit fit = fit(MODEL, data);
         double[] deviances = {65200.413, 31169.638, 6751.6242, 5291.0436};
         for (int s = 0; s < deviances.length; s++) {
@@ -101,10 +99,18 @@ class ReferenceLiLeeTest {
     }
 
     private static Experience simulated(List<String> series, double[][] indices) {
-        return exact(
-                new Grid(series, Ages.single(60, 62), new Span(1980, 1979 + YEARS)),
-                1e6,
-                (c, a, y) -> -4 + 0.1 * a + indices[c % 2][y] + (c < 2 ? 0 : indices[c][y]));
+        Grid grid = new Grid(List.of("all"), Ages.single(60, 62), new Span(1980, 1979 + YEARS));
+        return Experience.pooled(IntStream.range(0, series.size())
+                .mapToObj(s -> {
+                    Experience own = exact(
+                            grid, 1e6, (c, a, y) -> -4 + 0.1 * a + indices[s % 2][y] + (s < 2 ? 0 : indices[s][y]));
+                    String[] keys = series.get(s).split("[/:]", -1);
+                    return Experience.of(
+                            new Population(new TreeMap<>(Map.of("country", keys[0], "sex", keys[1]))),
+                            own.deaths(),
+                            own.exposure());
+                })
+                .toList());
     }
 
     @Test
@@ -156,7 +162,7 @@ class ReferenceLiLeeTest {
     void aReferenceThatIsNotThereIsRefused() {
         assertThatThrownBy(() -> fit("{type: li-lee, reference: EU15}", simulated(SERIES, indices())))
                 .hasMessageContainingAll("EU15", "EU14");
-        assertThatThrownBy(() -> fit(MODEL, simulated(List.of("all"), indices())))
+        assertThatThrownBy(() -> fit(MODEL, simulated(List.of("EU14/male:all"), indices())))
                 .hasMessageContaining("data.pool");
         assertThatThrownBy(() ->
                         fit(MODEL, simulated(List.of("EU14/male:all", "NL/male:all", "NL/female:all"), indices())))
