@@ -1,5 +1,8 @@
 // Each valuation's cash flows by calendar year, with their intervals, in the baseline and under the scenarios.
 
+/** As a share of the largest payment. */
+const LEAST_FLOW_IN_VIEW = 0.001;
+
 /** A line as CashFlowData.java writes it. Each amount has [central, low, high] by year. */
 function readCashFlow([valuation, line, firstYear, benefits, premiums, net]) {
   return {valuation, line, firstYear, benefits, premiums: premiums ?? [], net: net ?? benefits, hasNet: Boolean(net)};
@@ -13,6 +16,17 @@ function flowPoints(flow, amount, years) {
   });
 }
 
+/** The years from the first payment to the last that would show in a chart. */
+function yearsInView(flows, amount) {
+  const sizes = flows.flatMap(flow =>
+    flow[amount].map((values, n) => [flow.firstYear + n, Math.max(...values.map(Math.abs))]),
+  );
+  const least = LEAST_FLOW_IN_VIEW * extent(sizes.map(([, size]) => size))[1];
+  const first = extent(flows.map(flow => flow.firstYear))[0];
+  const last = Math.max(first, ...sizes.filter(([, size]) => size >= least).map(([year]) => year));
+  return Array.from({length: last - first + 1}, (_, n) => first + n);
+}
+
 function cashFlowCard(cards, view, valuation, flows) {
   const {outcome} = view;
   card(cards, `${view.titled(valuation)}: cash flows`, (body, pick, note) => {
@@ -21,8 +35,7 @@ function cashFlowCard(cards, view, valuation, flows) {
     const own = flows.filter(flow => flow.line === line);
     const amount = pick('Amount', own.some(flow => flow.hasNet) ? ['net', 'benefits', 'premiums'] : ['benefits']);
     const changes = pick('Show', view.scenario ? ['values', 'changes'] : []) === 'changes';
-    const [first, last] = extent(own.flatMap(flow => [flow.firstYear, flow.firstYear + flow.benefits.length - 1]));
-    const years = Array.from({length: last - first + 1}, (_, n) => first + n);
+    const years = yearsInView(own, amount);
     const pointsOf = scenario =>
       flowPoints(
         scenario.cashFlows.find(flow => own.includes(flow)),
