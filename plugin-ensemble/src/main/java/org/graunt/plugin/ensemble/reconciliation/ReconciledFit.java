@@ -119,7 +119,7 @@ final class ReconciledFit implements CombinedFit {
             }
         }
 
-        /** Where the first cause lies that adds to a cell of the all-cause grid; the others follow {@code cells} apart. */
+        /** Where the first cause lies that adds to a cell of the all-cause grid; the others follow at even steps. */
         private int firstCauseAt(int cell) {
             return cell / cells * causeCount * cells + cell % cells;
         }
