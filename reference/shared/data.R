@@ -1,10 +1,11 @@
 # The bundled, simulated deaths and exposure, cut as a manifest's `data` keys cut them.
 
-input_files <- c("simulated.csv", "simulated-pandemic.csv", "model-points.csv", "yield-curve.csv")
+input_files <- c("simulated.csv", "simulated-pandemic.csv", "model-points.csv", "yield-curve.csv",
+                 "made-up-table.csv", "made-up-scale.csv", "simulated-experience.csv")
 
 read_input <- function(name) {
   stopifnot(name %in% input_files)
-  read.csv(file.path("examples/data", name))
+  read.csv(file.path("examples/data", name), comment.char = "#")
 }
 
 # Deaths as an array of age, year and cause, and exposure as a matrix of age and year. A band goes by its first age.

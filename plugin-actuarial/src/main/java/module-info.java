@@ -3,6 +3,7 @@ open module org.graunt.plugin.actuarial {
     requires transitive org.graunt.api;
     requires org.graunt.numerics;
     requires commons.math3;
+    requires java.xml;
 
     exports org.graunt.plugin.actuarial;
 

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -27,6 +29,9 @@ class DocsTest {
     private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([^)\\s]+))?\\)");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
 
+    /** A nested record with more keys than this is listed only for the first method that has it. */
+    private static final int LONGEST_REPEATED = 9;
+
     @Test
     void theReferenceOfOptionsIsCurrent() throws IOException {
         StringBuilder page = new StringBuilder("""
@@ -37,13 +42,14 @@ class DocsTest {
 
                 ## The manifest's own keys
                 """);
-        table(ManifestKeys.class, page);
+        Map<Class<?>, String> firstShown = new HashMap<>();
+        table(ManifestKeys.class, "the manifest", firstShown, page);
         Catalogue catalogue = Graunt.fromClassPath().catalogue();
         for (ExtensionPoint point : ExtensionPoint.values()) {
             for (Catalogue.Entry entry : catalogue.entries(point)) {
                 page.append("\n## %s `%s`\n\n%s\n"
                         .formatted(point.word(), entry.id(), entry.provider().description()));
-                table(entry.provider().options(), page);
+                table(entry.provider().options(), point.word() + " `" + entry.id() + "`", firstShown, page);
             }
         }
         if (System.getProperty("graunt.update") != null) {
@@ -52,14 +58,24 @@ class DocsTest {
         assertThat(DOCS.resolve("options.md")).hasContent(page.toString());
     }
 
-    private static void table(Class<?> options, StringBuilder page) {
+    private static void table(Class<?> options, String owner, Map<Class<?>, String> firstShown, StringBuilder page) {
         if (!OptionInfo.of(options).isEmpty()) {
             page.append("\n| Key | Takes | Default | Meaning |\n|---|---|---|---|\n");
-            rows(options, "", new HashSet<>(Set.of(options)), page);
+            Set<Class<?>> shown = new HashSet<>(firstShown.keySet());
+            shown.add(options);
+            rows(options, "", shown, firstShown, page);
+            shown.stream()
+                    .filter(nested -> nested != options && nested.getRecordComponents().length > LONGEST_REPEATED)
+                    .forEach(nested -> firstShown.putIfAbsent(nested, owner));
         }
     }
 
-    private static void rows(Class<?> options, String prefix, Set<Class<?>> shown, StringBuilder page) {
+    private static void rows(
+            Class<?> options,
+            String prefix,
+            Set<Class<?>> shown,
+            Map<Class<?>, String> firstShown,
+            StringBuilder page) {
         for (OptionInfo option : OptionInfo.of(options)) {
             String takes = option.typeInWords().replaceAll("\\{[a-z0-9-]+(, [a-z0-9-]+)+}", "keys")
                     + (option.bounds().isEmpty() ? "" : ", " + option.bounds());
@@ -70,9 +86,17 @@ class DocsTest {
                             prefix + option.key(),
                             takes,
                             orElse,
-                            option.description().replace("|", "\\|")));
+                            option.description().replace("|", "\\|")
+                                    + option.nestedRecords().stream()
+                                            .filter(firstShown::containsKey)
+                                            .map(nested ->
+                                                    " Its keys are listed under the " + firstShown.get(nested) + ".")
+                                            .findFirst()
+                                            .orElse("")));
             String inner = prefix + option.key() + (takes.contains("{name: ") ? ".NAME." : ".");
-            option.nestedRecords().stream().filter(shown::add).forEach(nested -> rows(nested, inner, shown, page));
+            option.nestedRecords().stream()
+                    .filter(shown::add)
+                    .forEach(nested -> rows(nested, inner, shown, firstShown, page));
         }
     }
 

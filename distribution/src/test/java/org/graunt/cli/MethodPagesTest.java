@@ -36,6 +36,8 @@ class MethodPagesTest {
             "dependence.md",
             "closure.md",
             "scenarios.md",
+            "tables.md",
+            "experience.md",
             "valuation.md");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```yaml\\R(.*?)^```");
     private static final Pattern FILE_NAME = Pattern.compile("# [\\w-]+\\.yaml\\R");

@@ -51,6 +51,7 @@ final class Examples {
                         extrapolation(),
                         ensemble(),
                         actuarial(),
+                        TableExamples.all(),
                         realBooks(),
                         randomWalk())
                 .flatMap(List::stream);

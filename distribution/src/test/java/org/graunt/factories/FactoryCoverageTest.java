@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.api.Provider;
@@ -28,6 +29,9 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Fails when a plugin gains a method, an option or a choice that no typed call in {@link Examples} reaches. */
 class FactoryCoverageTest {
     private static final List<Example> EXAMPLES = Examples.all().toList();
+    private static final Set<String> GIVEN = EXAMPLES.stream()
+            .flatMap(example -> keysGiven(example.typed().asManifest(), ""))
+            .collect(Collectors.toSet());
     private static final Catalogue CATALOGUE = Graunt.fromClassPath().catalogue();
     private static final List<Provider<?>> PROVIDERS = Arrays.stream(ExtensionPoint.values())
             .flatMap(point -> CATALOGUE.entries(point).stream())
@@ -51,7 +55,12 @@ class FactoryCoverageTest {
                 .collect(Collectors.toSet());
         assertThat(set)
                 .as("the options set for " + provider.id())
-                .containsAll(keysOffered(provider.options(), "").toList());
+                .containsAll(keysOffered(provider.options(), "")
+                        .filter(key -> !key.contains("."))
+                        .toList());
+        // Several methods can share a nested record, so its keys may be set in an example of any of them.
+        assertThat(keysOffered(provider.options(), ""))
+                .allMatch(key -> GIVEN.stream().anyMatch(Pattern.compile(key).asMatchPredicate()));
     }
 
     /** An enum of one constant, such as auto, is a method of its own and no choice. */
@@ -62,6 +71,9 @@ class FactoryCoverageTest {
                 .<Class<?>>map(example -> example.typed().getClass())
                 .flatMap(type -> Stream.of(type, type.getNestHost()))
                 .flatMap(FactoryCoverageTest::parameters)
+                .distinct()
+                .flatMap(type -> Stream.concat(Stream.of(type), parameters(type)))
+                .distinct()
                 .flatMap(type -> Stream.concat(Stream.of(type), parameters(type)))
                 .filter(Class::isEnum)
                 .map(FactoryCoverageTest::constants)
@@ -109,9 +121,9 @@ class FactoryCoverageTest {
         return fields(options).flatMap(field -> {
             String own = field.getAnnotation(Option.class).key();
             String key = prefix + (own.isEmpty() ? hyphenated(field.getName()) : own);
+            String inner = key + (field.getType() == Map.class ? ".[^.]+." : ".");
             return Stream.concat(
-                    Stream.of(key),
-                    classesIn(field.getGenericType()).flatMap(nested -> keysOffered(nested, key + ".")));
+                    Stream.of(key), classesIn(field.getGenericType()).flatMap(nested -> keysOffered(nested, inner)));
         });
     }
 

@@ -19,7 +19,7 @@ final class Design {
     private static final int CANDIDATES = 12;
     private static final Set<String> COHORT_MODELS = Set.of("apc", "m7", "renshaw-haberman");
     private static final Set<String> WITHOUT_INDICES =
-            Set.of("auto", "local-trend", "multinomial-logit", "observed", "ensemble", "reconciled", "smooth");
+            Set.of("auto", "local-trend", "multinomial-logit", "observed", "ensemble", "reconciled", "smooth", "table");
 
     private final List<Source> sources;
     private final Random random;

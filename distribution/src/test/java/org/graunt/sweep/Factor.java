@@ -22,6 +22,7 @@ enum Factor {
             "renshaw-haberman",
             "smooth",
             "state-space",
+            "table",
             "three-way"),
     /** Its levels are the names of the sweep's sources. */
     SOURCE,

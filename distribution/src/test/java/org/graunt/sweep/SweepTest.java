@@ -59,8 +59,8 @@ class SweepTest {
                 }
             }
         }
-        // Three cohort models on two layouts of bands, seven without indices under four projectors.
-        assertThat(missing).allMatch(pair -> pair.refusal().isPresent()).hasSize(3 * 2 + 7 * 4);
+        // Three cohort models on two layouts of bands, eight without indices under four projectors.
+        assertThat(missing).allMatch(pair -> pair.refusal().isPresent()).hasSize(3 * 2 + 8 * 4);
     }
 
     @Test

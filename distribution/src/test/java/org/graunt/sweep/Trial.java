@@ -1,5 +1,6 @@
 package org.graunt.sweep;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,9 @@ record Trial(Map<Factor, String> levels, Source source) {
 
     /** Where every path is slow. */
     private static final int FEW_PATHS = 2;
+
+    private static final String TABLE =
+            "table: '" + Path.of("../examples/data/made-up-table.csv").toAbsolutePath() + "', base-year: 2015";
 
     String level(Factor factor) {
         return Objects.requireNonNull(levels.get(factor));
@@ -91,6 +95,7 @@ record Trial(Map<Factor, String> levels, Source source) {
                     case "ensemble" -> ", members: [lee-carter, cbd]}";
                     case "reconciled" -> ", causes: lee-carter}";
                     case "jump" -> source.quick() ? ", jumps: common}" : "}";
+                    case "table" -> ", " + TABLE + ", improvement: 1%}";
                     case "k-lee-carter" -> ", clusters: 3, starts: 3}";
                     default -> "}";
                 };
@@ -100,7 +105,7 @@ record Trial(Map<Factor, String> levels, Source source) {
         return switch (level(Factor.MODEL)) {
             case "auto", "local-trend" -> "local-trend";
             case "ensemble", "reconciled" -> "members";
-            case "jump", "state-space" -> level(Factor.MODEL);
+            case "jump", "state-space", "table" -> level(Factor.MODEL);
             case "multinomial-logit" -> "trend";
             case "observed" -> "level";
             case "smooth" -> "converge";
@@ -200,6 +205,8 @@ record Trial(Map<Factor, String> levels, Source source) {
                     - &cover {product: term-insurance, age: 65, term: TERM, amount: 100000, line: cover}
                     - &pension {product: annuity, age: 70, term: TERM, amount: 10000, line: pension}
                     - {product: annuity, age: 65, deferral: 4, term: 4, amount: 1000, lapse: 0.05, lapse-term: 4, line: deferred}
+                standard: {type: annuity, age: 70, term: TERM, amount: 10000, RATE, mortality: {STANDARD, multiplier: 0.9}}
+                actual: {type: experience, data: [{age: 70, year: LAST, deaths: 20, exposure: 1000}], mortality: {STANDARD}}
                 widow: {type: annuity, age: 70, term: TERM, amount: 10000, guarantee: 2, spouse: {age: 67, share: 0.5SPOUSE}, RATE}
                 swap: {type: swap, confidence: 0.5, margin: 2%, book: {type: annuity, age: 70, term: TERM, amount: 10000, RATE}}
                 gross: {type: capital, RATE, model-points: [*cover, *pension]}
@@ -225,6 +232,7 @@ record Trial(Map<Factor, String> levels, Source source) {
         }
         return text.replace(" SPAN", forLife() ? "" : ", term: 20")
                 .replace(" DEATHS", forLife() ? ", lifetime: true" : ", term: 20")
+                .replace("STANDARD", TABLE)
                 .replace("SPOUSE", has(Factor.DATA, "pool") ? "" : ", sex: " + source.sex())
                 .replace("LAST", String.valueOf(lastYear()))
                 .replace("TERM", String.valueOf(Math.min(15, source.horizon())))

@@ -1,6 +1,7 @@
 package org.graunt.api;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputException;
@@ -38,6 +39,11 @@ public interface Model {
     /** The id of the projector to use when the manifest names none. */
     default String defaultProjector() {
         return "random-walk";
+    }
+
+    /** The years to project when the manifest does not say; empty for the usual number. */
+    default OptionalInt defaultHorizon() {
+        return OptionalInt.empty();
     }
 
     /** How it differs from the usual model. */

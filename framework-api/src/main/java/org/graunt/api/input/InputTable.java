@@ -1,7 +1,9 @@
 package org.graunt.api.input;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -19,6 +21,11 @@ public interface InputTable {
 
     /** The file's name, or the place in the manifest, for messages. */
     String source();
+
+    /** The file that it is read from, if any, for a method that also knows layouts other than one table. */
+    default Optional<Path> file() {
+        return Optional.empty();
+    }
 
     /** The column names: trimmed, in lower case, with a hyphen for each run of spaces or underscores. */
     List<String> columns();

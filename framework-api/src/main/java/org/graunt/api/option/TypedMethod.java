@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.graunt.api.Closure;
@@ -131,6 +132,11 @@ public abstract class TypedMethod<T, S> {
         @Override
         public final String defaultProjector() {
             return method.defaultProjector();
+        }
+
+        @Override
+        public final OptionalInt defaultHorizon() {
+            return method.defaultHorizon();
         }
 
         @Override

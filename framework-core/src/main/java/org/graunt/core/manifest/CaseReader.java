@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -56,7 +57,7 @@ final class CaseReader {
                                 tree.get("projector") instanceof Node.Given given ? given : projectorKeys,
                                 "level"))
                 .get();
-        int horizon = key("horizon").get();
+        int horizon = horizon(model);
         Method<DependenceStructure> dependence = key("dependence").get();
         Bound closure = key("closure");
         Bound simulation = key("simulation");
@@ -116,6 +117,18 @@ final class CaseReader {
             return standIn("model", "observed").get();
         }
         return model.get();
+    }
+
+    private int horizon(Method<Model> model) {
+        OptionalInt own = model.call(Model::defaultHorizon);
+        Node given = tree.get("horizon");
+        return key(
+                        "horizon",
+                        given instanceof Node.Empty && own.isPresent()
+                                ? Node.of(own.getAsInt(), given.origin())
+                                : given,
+                        null)
+                .get();
     }
 
     private Node.Mapping projectorKeys(Method<Model> model) {

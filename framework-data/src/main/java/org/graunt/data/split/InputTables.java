@@ -3,6 +3,7 @@ package org.graunt.data.split;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -32,7 +33,7 @@ public final class InputTables {
                 text.columns().isEmpty() ? new WorkbookTable(text, Bytes.of(file)).sheet(readers.get()) : text;
         table.requireText();
         requireDistinct(table);
-        return new WithoutTotals(table);
+        return new WithoutTotals(table, Optional.of(file));
     }
 
     /** A table of rows that are already cut into cells. */
@@ -57,7 +58,7 @@ public final class InputTables {
     }
 
     /** Passes over a spreadsheet's row of sums. */
-    private record WithoutTotals(InputTable table) implements InputTable {
+    private record WithoutTotals(InputTable table, Optional<Path> file) implements InputTable {
         @Override
         public String source() {
             return table.source();

@@ -2,16 +2,22 @@ package org.graunt.plugin.actuarial;
 
 import java.util.List;
 import java.util.function.Function;
+import org.graunt.api.Model;
 import org.graunt.api.Plugin;
+import org.graunt.api.Projector;
 import org.graunt.api.Provider;
 import org.graunt.api.Scenario;
 import org.graunt.api.Valuator;
+import org.graunt.api.option.NoOptions;
 import org.graunt.plugin.actuarial.book.Capital;
 import org.graunt.plugin.actuarial.book.Hedge;
 import org.graunt.plugin.actuarial.book.Portfolio;
 import org.graunt.plugin.actuarial.book.Swap;
 import org.graunt.plugin.actuarial.contract.ContractOptions;
 import org.graunt.plugin.actuarial.contract.ContractValuator;
+import org.graunt.plugin.actuarial.mortality.ExperienceValuator;
+import org.graunt.plugin.actuarial.mortality.TableModel;
+import org.graunt.plugin.actuarial.mortality.TableProjector;
 import org.graunt.plugin.actuarial.scenario.Shock;
 import org.graunt.plugin.actuarial.scenario.SolvencyStress;
 import org.graunt.plugin.actuarial.table.Decomposition;
@@ -20,7 +26,7 @@ import org.graunt.plugin.actuarial.table.LifeTableValuator;
 import org.graunt.plugin.actuarial.table.MultipleDecrement;
 import org.graunt.plugin.actuarial.terms.Product;
 
-/** Offers the scenarios and the valuators. */
+/** Offers the scenarios, the valuators and the model of a standard table. */
 public final class ActuarialPlugin implements Plugin {
     @Override
     public int apiLevel() {
@@ -35,6 +41,18 @@ public final class ActuarialPlugin implements Plugin {
     @Override
     public List<Provider<?>> providers() {
         return List.of(
+                Provider.of(
+                        Model.class,
+                        "table",
+                        "A standard table and its improvement scale, which need no data.",
+                        TableModel.Options.class,
+                        TableModel::new),
+                Provider.of(
+                        Projector.class,
+                        "table",
+                        "Carries the model 'table' forward by its own improvement.",
+                        NoOptions.class,
+                        options -> new TableProjector()),
                 Provider.of(
                         Scenario.class,
                         "shock",
@@ -67,6 +85,11 @@ public final class ActuarialPlugin implements Plugin {
                         "Splits a change in life expectancy by cause and age.",
                         Decomposition.Options.class,
                         Decomposition::new),
+                valuator(
+                        "experience",
+                        "A book's own deaths against those that a table or the population's rates expect.",
+                        ExperienceValuator.Options.class,
+                        ExperienceValuator::new),
                 valuator(
                         "term-insurance",
                         "Pays at the end of the year of death, if that is within the term.",

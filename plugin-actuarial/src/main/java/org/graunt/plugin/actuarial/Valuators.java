@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.graunt.api.Provider;
 import org.graunt.api.Valuator;
+import org.graunt.api.data.Span;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.MethodOptions;
 import org.graunt.api.option.TypedMethod;
@@ -38,6 +39,16 @@ public final class Valuators {
     /** A change in life expectancy, split by cause and age. */
     public static Decomposition decomposition() {
         return new Decomposition(valuator("decomposition"));
+    }
+
+    /** A book's own deaths against those that the population's rates, or a table, expect. */
+    public static Experience experience(InputTable data) {
+        return new Experience(valuator("experience").with("data", data));
+    }
+
+    /** The same in the calendar years that count, which a table with no column of years or with open exits needs. */
+    public static Experience experience(InputTable data, Span years) {
+        return new Experience(valuator("experience").with("data", data).with("years", years));
     }
 
     /** Pays at the end of the year of death, if that is within the term. */
@@ -140,6 +151,53 @@ public final class Valuators {
         public S term(int years) {
             return with("term", years);
         }
+
+        /** Sets the table that the lives follow. */
+        public S mortality(Tables.Mortality mortality) {
+            return with("mortality", mortality.keys);
+        }
+    }
+
+    /** The valuator {@code experience}. */
+    public static final class Experience extends TypedMethod.OfValuator<Experience> {
+        private Experience(MethodOptions<Valuator> options) {
+            super(options, Experience::new);
+        }
+
+        /** Chooses rows by the text in their columns. */
+        public Experience where(Map<String, String> cells) {
+            return with("where", cells);
+        }
+
+        /** Sets the ages that count. */
+        public Experience ages(Span ages) {
+            return with("ages", ages);
+        }
+
+        /** Sets the calendar years that count. */
+        public Experience years(Span years) {
+            return with("years", years);
+        }
+
+        /** Sets the table that deaths are expected by. */
+        public Experience mortality(Tables.Mortality mortality) {
+            return with("mortality", mortality.keys);
+        }
+
+        /** Sets the number of ages in each age group. */
+        public Experience ageWidth(int ages) {
+            return with("age-width", ages);
+        }
+
+        /** Sets the confidence level of the intervals. */
+        public Experience confidence(double level) {
+            return with("confidence", level);
+        }
+
+        /** Sets the number of deaths that earns full credibility. */
+        public Experience fullCredibility(double deaths) {
+            return with("full-credibility", deaths);
+        }
     }
 
     /** The valuator {@code life-expectancy}. */
@@ -219,6 +277,11 @@ public final class Valuators {
     public abstract static class Contract<S> extends TypedMethod.OfValuator<S> {
         private Contract(MethodOptions<Valuator> options, Function<MethodOptions<Valuator>, S> constructor) {
             super(options, constructor);
+        }
+
+        /** Sets the table that the lives follow. */
+        public S mortality(Tables.Mortality mortality) {
+            return with("mortality", mortality.keys);
         }
 
         /** Values it at each of these ages, in place of the one that was given. */
@@ -340,6 +403,11 @@ public final class Valuators {
     public abstract static class Book<S> extends TypedMethod.OfValuator<S> {
         private Book(MethodOptions<Valuator> options, Function<MethodOptions<Valuator>, S> constructor) {
             super(options, constructor);
+        }
+
+        /** Sets the table that the lives follow. */
+        public S mortality(Tables.Mortality mortality) {
+            return with("mortality", mortality.keys);
         }
 
         /** Sets the calendar year at whose start they are valued. */

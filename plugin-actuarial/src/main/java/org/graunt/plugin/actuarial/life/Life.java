@@ -47,7 +47,7 @@ public record Life(int age, int year, Basis basis) {
     }
 
     /** The calendar year whose rates it meets in its year k. */
-    int yearAfter(int k) {
+    public int yearAfter(int k) {
         return basis == Basis.COHORT ? year + k : year;
     }
 

@@ -3,6 +3,7 @@ package org.graunt.plugin.actuarial.life;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
@@ -13,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cells that a {@link Life} passes through in the Lexis diagram, one for each of its years. A life line for life stays in the open age band
- * while the calendar years last, and then has one cell more, whose rate holds for good.
+ * while the calendar years last, and then has one cell more, whose rate holds for good. On a table, it ends where the
+ * table does, and each cell's force is a multiple of the rate that it follows.
  */
 public final class LifeLine {
     /** A larger share of lives on rates that say little about them is warned of. */
-    private static final double NOTABLE_SHARE = 0.01;
+    public static final double NOTABLE_SHARE = 0.01;
+
+    /** A finite force that stands for certain death: its q rounds to 1. */
+    public static final double DEADLY_FORCE = 40;
 
     /** An open band that starts younger than this hides much of the rise of mortality with age. */
     private static final int FINE_OPEN_AGE = 100;
@@ -29,7 +34,23 @@ public final class LifeLine {
     private final int[] years;
     private final double @Nullable [] factors;
 
-    private LifeLine(Life life, Grid grid, boolean forLife, int[] bands, int[] years, double[] factors) {
+    /** Where the forces differ by single age, the age from which they are taken as one band; otherwise -1. */
+    private final int openAge;
+
+    /** The warnings of a life line on a table, which has none of the others. */
+    private final @Nullable List<String> tableWarnings;
+
+    private LifeLine(
+            Life life,
+            Grid grid,
+            boolean forLife,
+            int[] bands,
+            int[] years,
+            double[] factors,
+            int openAge,
+            @Nullable List<String> tableWarnings) {
+        this.openAge = openAge;
+        this.tableWarnings = tableWarnings;
         this.life = life;
         this.grid = grid;
         this.forLife = forLife;
@@ -43,6 +64,8 @@ public final class LifeLine {
         this.grid = grid;
         this.forLife = forLife;
         factors = null;
+        openAge = -1;
+        tableWarnings = null;
         bands = new int[cells];
         years = new int[cells];
         for (int k = 0; k < cells; k++) {
@@ -73,7 +96,35 @@ public final class LifeLine {
 
     /** The same cells, with the force in each multiplied by its factor. The array is taken over. */
     public LifeLine times(double[] byCell) {
-        return new LifeLine(life, grid, forLife, bands, years, byCell);
+        return new LifeLine(life, grid, forLife, bands, years, byCell, openAge, tableWarnings);
+    }
+
+    /** The same, where the factors differ within the rates' bands, up to an age. */
+    public LifeLine times(double[] byCell, int upToAge) {
+        return new LifeLine(life, grid, forLife, bands, years, byCell, upToAge, tableWarnings);
+    }
+
+    /** A life line on a table that ends at an age, with each cell's positions and factor. The arrays are taken over. */
+    public static LifeLine onTable(
+            Life life,
+            Grid grid,
+            boolean forLife,
+            int[] bands,
+            int[] years,
+            double[] factors,
+            int endAge,
+            List<String> warnings) {
+        return new LifeLine(life, grid, forLife, bands, years, factors, endAge, warnings);
+    }
+
+    /** The same, with {@link #DEADLY_FORCE} on the baseline in place of certain death, for figures that divide forces. */
+    public LifeLine withFiniteForces(Surface baseline) {
+        if (factors == null) {
+            return this;
+        }
+        double[] finite = new double[bands.length];
+        Arrays.setAll(finite, k -> isCertainDeath(k) ? DEADLY_FORCE / baseline.total(bands[k], years[k]) : factor(k));
+        return times(finite);
     }
 
     public Life life() {
@@ -151,10 +202,17 @@ public final class LifeLine {
         return expectancies;
     }
 
-    /** The ages that it passes through, in the rates' bands, cut at its start and its end. */
+    /** The ages that it passes through, in the rates' bands or a table's single ages, cut at its start and its end. */
     public Ages bandsPassed() {
         int lastAge = life.age() + bands.length - 1;
         List<AgeBand> passed = new ArrayList<>();
+        if (openAge >= 0) {
+            int last = forLife ? Math.max(life.age(), openAge) : lastAge;
+            for (int age = life.age(); age <= last; age++) {
+                passed.add(forLife && age == last ? AgeBand.from(age) : AgeBand.of(age));
+            }
+            return new Ages(passed);
+        }
         for (AgeBand band : grid.ages().bands().subList(bands[0], bands[bands.length - 1] + 1)) {
             int first = Math.max(band.first(), life.age());
             if (band.open()) {
@@ -166,8 +224,10 @@ public final class LifeLine {
         return new Ages(passed);
     }
 
-    /** What the user must know of figures that lean on the open age band. */
-    public static List<String> warnings(List<LifeLine> lifeLines, Surface rates) {
+    /** What the user must know of figures that lean on the open age band, or on a table beyond the rates. */
+    public static List<String> warnings(List<LifeLine> all, Surface rates) {
+        List<LifeLine> lifeLines =
+                all.stream().filter(lifeLine -> lifeLine.tableWarnings == null).toList();
         Ages ages = rates.grid().ages();
         AgeBand open = ages.get(ages.size() - 1);
         List<String> warnings = new ArrayList<>();
@@ -180,6 +240,11 @@ public final class LifeLine {
                     + rates.grid().years().last() + ", and keep that year's rate at ages " + open
                     + "; a longer horizon avoids this");
         }
+        all.stream()
+                .flatMap(lifeLine -> Stream.ofNullable(lifeLine.tableWarnings))
+                .flatMap(List::stream)
+                .distinct()
+                .forEach(warnings::add);
         return warnings;
     }
 

@@ -10,7 +10,6 @@ import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Ages;
-import org.graunt.api.data.Grid;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.option.Option;
@@ -21,6 +20,7 @@ import org.graunt.plugin.actuarial.life.Basis;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLine;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
+import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +50,16 @@ public final class Decomposition implements Valuator {
             @Option(value = Life.BASIS, orElse = "period") Basis basis,
 
             @Option(value = LifeExpectancy.TERM, min = 1, max = Life.OLDEST) @Nullable
-            Integer term) {}
+            Integer term,
+
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality) {}
 
     private final Options options;
+    private final Followed followed;
 
     public Decomposition(Options options) {
         this.options = options;
+        this.followed = new Followed(options.year(), options.basis(), options.mortality());
     }
 
     @Override
@@ -63,30 +67,30 @@ public final class Decomposition implements Valuator {
         return lives(scope)
                 .flatMap(life -> Stream.of(life, reference(life)))
                 .distinct()
-                .map(life -> life.need(scope.grid(), options.term()))
+                .map(life -> followed.need(life, scope, options.term()))
                 .toList();
     }
 
     @Override
     public Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
-        Grid grid = scope.grid();
         // Both sides of a comparison need the same number of years.
         int years = lives(scope)
                 .flatMap(life -> Stream.of(life, reference(life)))
-                .mapToInt(life -> LifeLine.of(life, grid, options.term()).years())
+                .mapToInt(life -> followed.lifeLine(life, scope, baseline, options.term(), 0)
+                        .years())
                 .max()
                 .orElseThrow();
-        Function<Life, LifeLine> lifeLine =
-                life -> options.term() == null ? LifeLine.forLife(life, grid, years) : LifeLine.of(life, grid, years);
+        Function<Life, LifeLine> lifeLine = life -> followed.lifeLine(life, scope, baseline, options.term(), years);
         return new Changes(
                 lives(scope).map(lifeLine).toList(),
                 lives(scope).map(this::reference).map(lifeLine).toList(),
+                scope,
                 baseline);
     }
 
     private Stream<Life> lives(Scope scope) {
         List<Integer> ages = options.age() == null ? null : List.of(options.age());
-        return Life.each(ages, options.year(), options.basis(), scope).stream();
+        return followed.lives(ages, scope).stream();
     }
 
     private Life reference(Life life) {
@@ -128,8 +132,8 @@ public final class Decomposition implements Valuator {
         private final List<String> causes;
         private final Ages rows;
 
-        Changes(List<LifeLine> lifeLines, List<LifeLine> references, Surface baseline) {
-            super(lifeLines, baseline);
+        Changes(List<LifeLine> lifeLines, List<LifeLine> references, Scope scope, Surface baseline) {
+            super(lifeLines, followed.mortality.warnings(lifeLines, scope, baseline));
             this.references = references;
             this.causes = baseline.grid().causes();
             this.rows = lifeLines.get(0).bandsPassed();

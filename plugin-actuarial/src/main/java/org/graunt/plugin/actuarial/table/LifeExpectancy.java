@@ -3,6 +3,7 @@ package org.graunt.plugin.actuarial.table;
 import java.util.List;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
+import org.graunt.api.Valuator;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.option.Option;
@@ -12,11 +13,11 @@ import org.graunt.plugin.actuarial.life.Basis;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLine;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
-import org.graunt.plugin.actuarial.life.LifeLineValuator;
+import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.jspecify.annotations.Nullable;
 
 /** The expectation of life: complete, Σ l_k (1 − e^(−μ_k))/μ_k, or curtate, Σ l_(k+1). */
-public final class LifeExpectancy extends LifeLineValuator {
+public final class LifeExpectancy implements Valuator {
     static final String TERM = "The number of years that count; the rest of life if left out.";
 
     public record Options(
@@ -34,18 +35,27 @@ public final class LifeExpectancy extends LifeLineValuator {
             Integer term,
 
             @Option(value = "Whether only whole years lived count.", orElse = "false")
-            boolean curtate) {}
+            boolean curtate,
+
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality) {}
 
     private final Options options;
+    private final Followed followed;
 
     public LifeExpectancy(Options options) {
-        super(options.age(), options.year(), options.basis(), options.term());
         this.options = options;
+        this.followed = new Followed(options.year(), options.basis(), options.mortality());
+    }
+
+    @Override
+    public List<Need> needs(Scope scope) {
+        return followed.needs(options.age(), scope, options.term());
     }
 
     @Override
     public Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
-        return new LifeLineValuation(lifeLines(scope), baseline) {
+        List<LifeLine> lines = followed.lifeLines(options.age(), scope, baseline, options.term());
+        return new LifeLineValuation(lines, followed.mortality.warnings(lines, scope, baseline)) {
             @Override
             public List<Label> figures() {
                 return lifeLines.stream()

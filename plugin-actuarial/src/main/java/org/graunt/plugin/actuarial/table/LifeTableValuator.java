@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
+import org.graunt.api.Valuator;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Scope;
@@ -17,11 +18,11 @@ import org.graunt.plugin.actuarial.life.Basis;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLine;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
-import org.graunt.plugin.actuarial.life.LifeLineValuator;
+import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.jspecify.annotations.Nullable;
 
 /** A life table for each chosen year: by the rates' bands for a period, by single ages for a cohort. */
-public final class LifeTableValuator extends LifeLineValuator {
+public final class LifeTableValuator implements Valuator {
     private static final String PERSON_YEARS = "person-years";
 
     public record Options(
@@ -45,25 +46,35 @@ public final class LifeTableValuator extends LifeLineValuator {
             Integer term,
 
             @Option(value = "The number alive at the first age.", orElse = "100000", min = 1, max = 1e12)
-            double radix) {}
+            double radix,
+
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality) {}
 
     private final Options options;
+    private final Followed followed;
+    private final @Nullable List<Integer> firstAge;
 
     public LifeTableValuator(Options options) {
-        super(options.age() == null ? null : List.of(options.age()), options.year(), options.basis(), options.term());
         this.options = options;
+        this.followed = new Followed(options.year(), options.basis(), options.mortality());
+        this.firstAge = options.age() == null ? null : List.of(options.age());
+    }
+
+    @Override
+    public List<Need> needs(Scope scope) {
+        return followed.needs(firstAge, scope, options.term());
     }
 
     @Override
     public Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
-        return new Tables(lifeLines(scope), baseline);
+        return new Tables(followed.lifeLines(firstAge, scope, baseline, options.term()), scope, baseline);
     }
 
     private final class Tables extends LifeLineValuation {
         private final Ages rows;
 
-        Tables(List<LifeLine> lifeLines, Surface baseline) {
-            super(lifeLines, baseline);
+        Tables(List<LifeLine> lifeLines, Scope scope, Surface baseline) {
+            super(lifeLines, followed.mortality.warnings(lifeLines, scope, baseline));
             Ages passed = lifeLines.get(0).bandsPassed();
             rows = options.basis() == Basis.PERIOD ? passed : singleAges(passed);
         }

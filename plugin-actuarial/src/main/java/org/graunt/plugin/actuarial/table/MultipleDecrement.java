@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
 import org.graunt.api.Valuator;
-import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Scope;
@@ -23,6 +22,7 @@ import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLine;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
 import org.graunt.plugin.actuarial.life.NamedCauses;
+import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +53,9 @@ public final class MultipleDecrement implements Valuator {
 
             @Option("The causes that are removed for the partial crude probabilities; none are given if left out.")
             @Nullable
-            List<String> eliminate) {
+            List<String> eliminate,
+
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality) {
         public Options {
             if (lifetime && term != null) {
                 throw new InputException("found both term and lifetime: true; give one of them");
@@ -62,9 +64,11 @@ public final class MultipleDecrement implements Valuator {
     }
 
     private final Options options;
+    private final Followed followed;
 
     public MultipleDecrement(Options options) {
         this.options = options;
+        this.followed = new Followed(options.year(), options.basis(), options.mortality());
     }
 
     @Override
@@ -75,7 +79,7 @@ public final class MultipleDecrement implements Valuator {
             throw new InputException("eliminate names every cause; leave at least one in force");
         }
         return lives(scope)
-                .map(life -> life.need(grid, term(life, grid.ages())))
+                .map(life -> followed.need(life, scope, term(life, grid.ages())))
                 .toList();
     }
 
@@ -84,17 +88,19 @@ public final class MultipleDecrement implements Valuator {
         Grid grid = scope.grid();
         return new Probabilities(
                 lives(scope)
-                        .map(life -> LifeLine.of(life, grid, term(life, grid.ages())))
+                        .map(life -> followed.lifeLine(life, scope, baseline, term(life, grid.ages()), 0))
                         .toList(),
+                scope,
                 baseline,
                 dependence);
     }
 
     private Stream<Life> lives(Scope scope) {
-        List<Integer> everyBand =
-                scope.grid().ages().bands().stream().map(AgeBand::first).toList();
-        return Life.each(Objects.requireNonNullElse(options.age(), everyBand), options.year(), options.basis(), scope)
-                .stream();
+        int youngest = followed.mortality.youngest(scope);
+        List<Integer> everyBand = scope.grid().ages().bands().stream()
+                .map(band -> Math.max(band.first(), youngest))
+                .toList();
+        return followed.lives(Objects.requireNonNullElse(options.age(), everyBand), scope).stream();
     }
 
     private @Nullable Integer term(Life life, Ages ages) {
@@ -126,8 +132,8 @@ public final class MultipleDecrement implements Valuator {
         private final Grid grid;
         private final DependenceStructure dependence;
 
-        Probabilities(List<LifeLine> lifeLines, Surface baseline, DependenceStructure dependence) {
-            super(lifeLines, baseline);
+        Probabilities(List<LifeLine> lifeLines, Scope scope, Surface baseline, DependenceStructure dependence) {
+            super(lifeLines, followed.mortality.warnings(lifeLines, scope, baseline));
             this.grid = baseline.grid();
             this.dependence = dependence;
         }

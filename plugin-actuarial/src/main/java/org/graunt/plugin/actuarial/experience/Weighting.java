@@ -1,0 +1,7 @@
+package org.graunt.plugin.actuarial.experience;
+
+/** What each life counts for. */
+public enum Weighting {
+    LIVES,
+    AMOUNTS
+}
