@@ -1,4 +1,4 @@
-data:
+data: &data
   file: ../../examples/data/simulated.csv
   select: {sex: male}
   ages: 40+
@@ -10,6 +10,7 @@ scenarios:
   cancer-halved: {steps: [{type: shock, causes: [cancer], factor: 0.5}]}
 cases:
   table:
+    data: {<<: *data, years: 2010-2019}
     model: {type: table, table: &table ../../examples/data/made-up-table.csv, base-year: 2012, improvement: &scale ../../examples/data/made-up-scale.csv}
   fitted:
     model: lee-carter
