@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The ultimate rates of a standard table, carried through the years by its scale. Data only gives the shares of causes. */
 public final class TableModel implements Model {
-    /** Enough to follow a child for life from a year well after the base year. */
-    private static final int HORIZON = 150;
+    /** Enough to follow a young adult for life, also from some years after the start. */
+    private static final int HORIZON = 110;
 
     private static final String CAUSE = "all";
 
