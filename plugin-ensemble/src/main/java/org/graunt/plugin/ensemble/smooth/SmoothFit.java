@@ -38,6 +38,11 @@ public final class SmoothFit implements Fit {
         return fitted;
     }
 
+    @Override
+    public boolean converged() {
+        return causes.stream().allMatch(Graduation::converged);
+    }
+
     /** Whether the user chose how smooth the rates are over the years. REML lets them follow every bad winter. */
     public boolean isSmoothedOverYears() {
         return options.lambda(SmoothOptions.YEAR) > 0;

@@ -68,8 +68,7 @@ public final class SmoothModel implements Model {
     @Override
     public Fit fit(Experience experience, Randomness random) {
         check(experience);
-        List<Integer> shocks =
-                options.leavesShocksOut() ? Disturbances.in(experience).shockYears() : List.of();
+        List<Integer> shocks = shockYears(experience);
         Experience data = Disturbances.without(experience, shocks);
         try {
             check(data);
@@ -79,19 +78,26 @@ public final class SmoothModel implements Model {
         return fit(data, shocks, cause -> options.method().fit(data.cause(cause), options.lambdas()));
     }
 
+    private List<Integer> shockYears(Experience data) {
+        return options.leavesShocksOut() ? Disturbances.in(data).shockYears() : List.of();
+    }
+
     /** Keeps the smoothing and the shock years of the start. */
     @Override
     public Fit refit(Experience experience, Fit start, Randomness random) {
-        Grid grid = experience.grid();
-        if (!(start instanceof SmoothFit earlier)
-                || !earlier.experience().grid().withYears(grid.years()).equals(grid)) {
-            return fit(experience, random);
-        }
-        Experience data = Disturbances.without(experience, earlier.shockYears());
-        return fit(
-                data,
-                earlier.shockYears(),
-                cause -> options.method().refit(data.cause(cause), earlier.graduation(cause)));
+        SmoothFit earlier = (SmoothFit) start;
+        return asSmoothAs(earlier, experience, earlier.shockYears());
+    }
+
+    /** Keeps the smoothing of the start, which one more year would hardly move. */
+    @Override
+    public Fit update(Experience experience, Fit start, Randomness random) {
+        return asSmoothAs((SmoothFit) start, experience, shockYears(experience));
+    }
+
+    private SmoothFit asSmoothAs(SmoothFit earlier, Experience experience, List<Integer> shocks) {
+        Experience data = Disturbances.without(experience, shocks);
+        return fit(data, shocks, cause -> options.method().refit(data.cause(cause), earlier.graduation(cause)));
     }
 
     private SmoothFit fit(Experience data, List<Integer> shocks, IntFunction<Graduation> ofCause) {

@@ -119,7 +119,7 @@ class SmoothTest {
                 DATA.exposure().map((cause, age, year, lived) -> lived / 2));
         assertClose(model.refit(halved, whole, RANDOM).fitted(), whole.fitted(), 1e-6);
         Fit shorter = model.fit(DATA.during(new Span(2008, 2018)), RANDOM);
-        assertClose(model.refit(DATA, shorter, RANDOM).fitted(), whole.fitted(), 1e-6);
+        assertClose(model.update(DATA, shorter, RANDOM).fitted(), whole.fitted(), 1e-6);
     }
 
     @Test
