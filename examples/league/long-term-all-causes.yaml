@@ -10,5 +10,6 @@ model: auto
 cases:
   auto: {}
   auto-pooled: {data: {ages: 50-84, bands: 5, pool: [sex]}}
+  smooth: {model: smooth}
   lee-carter: {model: lee-carter}
   state-space: {model: state-space}

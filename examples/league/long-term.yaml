@@ -20,5 +20,6 @@ model: auto
 cases:
   auto: {}
   auto-all-causes: {data: {ages: 50-84, causes: {all: rest}}}
+  smooth: {model: smooth}
   lee-carter: {model: lee-carter}
   state-space: {model: state-space}

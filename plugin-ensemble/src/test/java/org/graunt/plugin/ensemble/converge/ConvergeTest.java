@@ -1,5 +1,9 @@
 package org.graunt.plugin.ensemble.converge;
 
+import org.graunt.core.results.Figure;
+import org.graunt.core.results.Monitor;
+import java.util.Objects;
+import org.graunt.core.results.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -173,6 +177,23 @@ class ConvergeTest {
                             / projection.central().get(1, 3, 4))
                     .isCloseTo(own.path(RANDOM).get(1, 3, 4) / own.central().get(1, 3, 4), within(1e-12));
         }
+    }
+
+    @Test
+    void asAScenarioItMovesTheValueAndKeepsTheWidthOfTheModelsOwnPaths() {
+        Outcome outcome = Methods.study("""
+                        model: {type: local-trend, level-volatility: 0.1}
+                        horizon: 5
+                        simulation: {paths: 20}
+                        scenarios: {stalled: {projector: {type: converge, long-term-rate: 0, years: 1, cohort-share: 0}}}
+                        valuations: {e: {type: life-expectancy, age: 60, term: 10, year: 2024}}
+                        """, DATA).run(Monitor.NONE).only();
+        Figure own = outcome.baseline().value("e");
+        Figure stalled = outcome.scenario("stalled").value("e");
+        assertThat(stalled.central()).isLessThan(own.central());
+        // The paths of auto, which serve where the model is not known, are several times narrower.
+        assertThat(Objects.requireNonNull(stalled.spread()).sd())
+                .isCloseTo(Objects.requireNonNull(own.spread()).sd(), withinPercentage(20));
     }
 
     @Test
