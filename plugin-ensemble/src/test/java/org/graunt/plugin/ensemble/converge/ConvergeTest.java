@@ -1,9 +1,6 @@
 package org.graunt.plugin.ensemble.converge;
 
-import org.graunt.core.results.Figure;
-import org.graunt.core.results.Monitor;
-import java.util.Objects;
-import org.graunt.core.results.Outcome;
+import org.graunt.core.results.ScenarioOutcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +11,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.graunt.api.Fit;
 import org.graunt.api.Model;
@@ -28,6 +26,8 @@ import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.core.results.Monitor;
+import org.graunt.core.results.Outcome;
 import org.graunt.numerics.random.Streams;
 import org.graunt.testkit.Methods;
 import org.graunt.testkit.RealData;
@@ -186,14 +186,15 @@ class ConvergeTest {
                         horizon: 5
                         simulation: {paths: 20}
                         scenarios: {stalled: {projector: {type: converge, long-term-rate: 0, years: 1, cohort-share: 0}}}
-                        valuations: {e: {type: life-expectancy, age: 60, term: 10, year: 2024}}
                         """, DATA).run(Monitor.NONE).only();
-        Figure own = outcome.baseline().value("e");
-        Figure stalled = outcome.scenario("stalled").value("e");
-        assertThat(stalled.central()).isLessThan(own.central());
-        // The paths of auto, which serve where the model is not known, are several times narrower.
-        assertThat(Objects.requireNonNull(stalled.spread()).sd())
-                .isCloseTo(Objects.requireNonNull(own.spread()).sd(), withinPercentage(20));
+        ScenarioOutcome stalled = outcome.scenario("stalled");
+        assertThat(stalled.rates().at("cancer", 65, 2024)).isEqualTo(stalled.rates().at("cancer", 65, 2019));
+        assertThat(relativeSpread(stalled)).isCloseTo(relativeSpread(outcome.baseline()), withinPercentage(0.1));
+    }
+
+    private static double relativeSpread(ScenarioOutcome outcome) {
+        return Objects.requireNonNull(outcome.spread()).sd().at("cancer", 65, 2024)
+                / outcome.rates().at("cancer", 65, 2024);
     }
 
     @Test
