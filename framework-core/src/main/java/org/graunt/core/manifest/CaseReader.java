@@ -75,7 +75,10 @@ final class CaseReader {
         Bound output = key("output");
         BacktestKeys backtest = key("backtest").get();
         if (failed.contains("model") || failed.contains("projector")) {
-            model = standIn("model", "observed").get();
+            // A model that needs no data must stay, or its stand-in would ask for some.
+            if (failed.contains("model") || data.value() != null) {
+                model = standIn("model", "observed").get();
+            }
             projector = standIn("projector", "level").get();
             scenarios.replaceAll((scenario, keys) -> new ScenarioKeys(keys.steps(), null, keys.sweep()));
         }

@@ -1,6 +1,5 @@
 package org.graunt.plugin.ensemble.converge;
 
-import org.graunt.core.results.ScenarioOutcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -28,6 +27,7 @@ import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.numerics.random.Streams;
 import org.graunt.testkit.Methods;
 import org.graunt.testkit.RealData;
@@ -188,7 +188,8 @@ class ConvergeTest {
                         scenarios: {stalled: {projector: {type: converge, long-term-rate: 0, years: 1, cohort-share: 0}}}
                         """, DATA).run(Monitor.NONE).only();
         ScenarioOutcome stalled = outcome.scenario("stalled");
-        assertThat(stalled.rates().at("cancer", 65, 2024)).isEqualTo(stalled.rates().at("cancer", 65, 2019));
+        assertThat(stalled.rates().at("cancer", 65, 2024))
+                .isEqualTo(stalled.rates().at("cancer", 65, 2019));
         assertThat(relativeSpread(stalled)).isCloseTo(relativeSpread(outcome.baseline()), withinPercentage(0.1));
     }
 
