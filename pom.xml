@@ -37,7 +37,11 @@
     <!-- Tests on real data run when this folder exists. -->
     <graunt.data>${maven.multiModuleProjectDirectory}/../shared/data</graunt.data>
     <!-- Records that carry flat arrays are never compared, so that check is off. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
+    <errorprone.off>-Xep:ArrayRecordComponent:OFF</errorprone.off>
+    <errorprone.version>2.42.0</errorprone.version>
+    <!-- Tests are short: the optimising compiler would cost them more than it saves, and so would verifying each class
+         and collecting in full whenever more are loaded. The programs that integration tests launch run as users' do. -->
+    <graunt.test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=${graunt.test.compiler} -Xmx2g -XX:MetaspaceSize=128m -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</graunt.test.jvm>
     <nd4j.version>1.0.0-M2.1</nd4j.version>
     <!-- The profiles below pick other platforms. Where none fits, products run in plain Java. -->
     <nd4j.platform>linux-x86_64</nd4j.platform>
@@ -359,8 +363,7 @@
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <useModulePath>false</useModulePath>
-            <!-- Tests are short: the optimising compiler would cost them more than it saves. -->
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${graunt.test.compiler} -Xmx2g</argLine>
+            <argLine>${graunt.test.jvm}</argLine>
             <systemPropertyVariables>
               <graunt.data>${graunt.data}</graunt.data>
               <graunt.root>${maven.multiModuleProjectDirectory}</graunt.root>
@@ -378,6 +381,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${graunt.test.jvm}</argLine>
             <systemPropertyVariables>
               <graunt.data>${graunt.data}</graunt.data>
               <graunt.root>${maven.multiModuleProjectDirectory}</graunt.root>
@@ -482,13 +486,13 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode ${errorprone.off} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>
@@ -499,16 +503,35 @@
             </configuration>
             <executions>
               <execution>
+                <!-- As a plugin of javac, Error Prone is loaded and warmed up anew for each compilation. Tests need no
+                     NullAway, so they can share the one copy that is a dependency below. -->
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerId>javac-with-errorprone</compilerId>
+                  <annotationProcessorPaths combine.self="override"/>
+                  <proc>none</proc>
+                  <compilerArgs combine.self="override">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-XepDisableWarningsInGeneratedCode</arg>
+                    <arg>${errorprone.off}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
             </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.codehaus.plexus</groupId>
+                <artifactId>plexus-compiler-javac-errorprone</artifactId>
+                <!-- Later versions are compiled for Java 17, which Maven 3.8 cannot scan for components. -->
+                <version>2.15.0</version>
+              </dependency>
+              <dependency>
+                <groupId>com.google.errorprone</groupId>
+                <artifactId>error_prone_core</artifactId>
+                <version>${errorprone.version}</version>
+              </dependency>
+            </dependencies>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
