@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.api.input.InputException;
 import org.graunt.cli.Cli;
+import org.graunt.core.Graunt;
 import org.graunt.core.Study;
+import org.graunt.core.manifest.Case;
+import org.graunt.core.manifest.Manifest;
+import org.graunt.core.options.Binder;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.ScenarioCheck;
 import org.graunt.core.results.ScenarioOutcome;
@@ -85,6 +89,18 @@ class OptionSweepTest {
                 .contains("smoking=low.csv", "smoking=high.csv", "cure=dementia");
         assertThat(Cli.call("replay", out).succeeded().out()).contains("Identical");
         assertThat(out.resolve("run.json")).content().contains("\"../high.csv\"");
+    }
+
+    @Test
+    void aWorkerBuildsTheSameScenariosFromTheRecord() {
+        Map<String, ?> written = study(
+                        "cut: {steps: {type: shock}, sweep: {option: factor, from: 0.2, to: 0.3, by: 0.1}}")
+                .check()
+                .manifest();
+        Case rebuilt = Manifest.rebuild(
+                "base", Map.copyOf(written), new Binder(Graunt.fromClassPath().catalogue()));
+        assertThat(rebuilt.scenarios().keySet()).containsExactly("cut=0.2", "cut=0.3");
+        assertThat(rebuilt.written()).isEqualTo(written);
     }
 
     @ParameterizedTest

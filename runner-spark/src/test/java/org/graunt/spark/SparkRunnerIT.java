@@ -30,7 +30,10 @@ class SparkRunnerIT {
               in-parts: {simulation: {paths: 9000, bootstrap: 3}}
               one-year: {simulation: {paths: 4200, view: one-year}}
               whole: {simulation: {paths: 100}, dependence: {type: clayton, theta: 2}}
-              central: {model: apc}
+              central:
+                model: apc
+                sensitivities: {}
+                scenarios: {cut: {steps: [{type: shock}], sweep: {option: table, values: [factors.csv]}}}
               pooled:
                 data: {pool: [sex]}
                 simulation: {paths: 5000}
@@ -50,6 +53,7 @@ class SparkRunnerIT {
     void aClusterGivesTheLocalResultsThoughATaskFails() throws Exception {
         Path home = installation();
         Files.writeString(folder.resolve("curve.csv"), "term,rate\n1,0.01\n10,0.02\n");
+        Files.writeString(folder.resolve("factors.csv"), "cause,age,factor\ncancer,65+,0.5\n");
         Path manifest = Files.writeString(
                 folder.resolve("study.yaml"),
                 MANIFEST.formatted(

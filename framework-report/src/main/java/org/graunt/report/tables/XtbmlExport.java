@@ -32,7 +32,9 @@ public final class XtbmlExport {
             return;
         }
         int base = outcome.data().grid().years().last();
-        String bands = bands(outcome.baseline().rates().grid().ages());
+        Ages own = outcome.baseline().rates().grid().ages();
+        String bands = bands(own);
+        boolean open = own.endsOpen();
         for (QTable table : QTable.of(outcome)) {
             List<String> names = table.names();
             String whose = "population " + names.get(0) + ", case " + names.get(1) + ", scenario " + names.get(2);
@@ -46,10 +48,11 @@ public final class XtbmlExport {
                             "Base table " + base + ": " + whose,
                             "Base year " + base + ". " + ofQ,
                             ages,
+                            open,
                             null,
                             age -> new double[] {table.at(age)[base - years.first()]})
                     .write(files.apply("table-" + end));
-            new XtbmlFile(false, "Rates by age and year: " + whose, ofQ, ages, years, table::at)
+            new XtbmlFile(false, "Rates by age and year: " + whose, ofQ, ages, open, years, table::at)
                     .write(files.apply("q-" + end));
             String ofScale = "Improvement from all causes on the central path: 1 - q(x, t) / q(x, t - 1). The years to "
                     + base + " are the model's fit. " + (base + 1) + " includes any step from that fit to the start of"
@@ -59,6 +62,7 @@ public final class XtbmlExport {
                             "Improvement scale: " + whose,
                             ofScale,
                             ages,
+                            open,
                             new Span(years.first() + 1, years.last()),
                             table::improvementAt)
                     .write(files.apply("improvement-" + end));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * heading, so those that Graunt cannot know, the table's number and its nation, are there with 0 and "Unknown".
  *
  * @param isScale whether it holds improvements, and not probabilities of death
+ * @param endsOpen whether the last age stands for all older ones, which XTbML can say only by a keyword
  * @param years those of a table by age and year; null for one by age alone
  * @param values an age's values by year; NaN where there is none
  */
@@ -22,6 +23,7 @@ record XtbmlFile(
         String name,
         String comments,
         Span ages,
+        boolean endsOpen,
         @Nullable Span years,
         IntFunction<double[]> values) {
 
@@ -37,7 +39,7 @@ record XtbmlFile(
                 <TableName>%2$s</TableName>
                 <TableDescription>%2$s</TableDescription>
                 <Comments>%3$s</Comments>
-                <KeyWord>%4$s</KeyWord>
+                %4$s
               </ContentClassification>
               <Table>
                 <MetaData>
@@ -64,7 +66,8 @@ record XtbmlFile(
                             : "<ContentType>Population Mortality</ContentType>",
                     text(name),
                     text(comments),
-                    years == null ? "Aggregate" : "Generational"));
+                    keyword(years == null ? "Aggregate" : "Generational")
+                            + (endsOpen ? "\n    " + keyword("Open last age") : "")));
             out.write(AXIS.formatted("Age", 3, "Age", ages.first(), ages.last()));
             if (years != null) {
                 out.write(AXIS.formatted("Year", 2, "Ordinal Date", years.first(), years.last()));
@@ -77,6 +80,10 @@ record XtbmlFile(
             }
             out.write("    </Values>\n  </Table>\n</XTbML>\n");
         }
+    }
+
+    private static String keyword(String word) {
+        return "<KeyWord>" + word + "</KeyWord>";
     }
 
     private void byAge(Writer out) throws IOException {

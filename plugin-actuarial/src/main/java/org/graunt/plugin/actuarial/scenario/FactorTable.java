@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -14,6 +15,8 @@ import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
+import org.graunt.plugin.actuarial.life.PopulationLabels;
+import org.graunt.plugin.actuarial.life.RowCells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +27,9 @@ final class FactorTable {
     private static final String POPULATION = "population";
     private static final Span EVERY = new Span(0, Span.UNBOUNDED);
     private static final Span AGES = new Span(0, 150);
-    private static final Span YEARS = new Span(1500, 2500);
     private static final double HIGHEST_FACTOR = 1e6;
     private static final Pattern RANGE = Pattern.compile(
             "'?(\\d{1,4})(?:[.,]0+)?(?:\\h*(?:\\p{Pd}|to|\\.\\.)\\h*(\\d{1,4}))?\\h*(\\+)?", Pattern.CASE_INSENSITIVE);
-    private static final Set<String> WOMEN = Set.of("f", "w", "females", "woman", "women");
-    private static final Set<String> MEN = Set.of("m", "males", "man", "men");
 
     /** One row; without its column, {@code cause} is null and the ages or years are all. */
     record Entry(@Nullable String cause, Span ages, Span years, double factor) {}
@@ -117,7 +117,7 @@ final class FactorTable {
         Map<Integer, String> keys = new LinkedHashMap<>();
         keys.put(table.find(POPULATION), population.name());
         population.keys().forEach((key, value) -> {
-            String column = key.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+            String column = RowCells.columnName(key);
             keys.put(column.equals("sex") ? table.find(column, "gender") : table.find(column), value);
         });
         keys.remove(-1);
@@ -131,8 +131,9 @@ final class FactorTable {
 
     private String standard(int column, String value) {
         String text = value.toLowerCase(Locale.ROOT);
-        boolean sex = column == table.find("sex", "gender");
-        return sex && WOMEN.contains(text) ? "female" : sex && MEN.contains(text) ? "male" : text;
+        return column == table.find("sex", "gender")
+                ? Objects.requireNonNullElse(PopulationLabels.sex(text), text)
+                : text;
     }
 
     private Entry entry(InputTable.Row row) {
@@ -144,7 +145,7 @@ final class FactorTable {
         return new Entry(
                 hasCauses() ? filled(row, cause) : null,
                 hasAges() ? range(row, age, AGES, "65, 65-69 or 85+") : EVERY,
-                hasYears() ? range(row, year, YEARS, "2030, 2030-2034 or 2030+") : EVERY,
+                hasYears() ? range(row, year, RowCells.YEARS, "2030, 2030-2034 or 2030+") : EVERY,
                 value);
     }
 

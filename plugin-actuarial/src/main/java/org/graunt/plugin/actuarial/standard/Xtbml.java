@@ -17,6 +17,9 @@ import org.graunt.api.input.InputException;
 final class Xtbml {
     private static final int DEEPEST = 20;
 
+    /** The keyword by which Graunt's own export says that its last age stands for all older ones. */
+    private static final String OPEN = "Open last age";
+
     private final XMLStreamReader xml;
     private final Publication publication;
     private final List<String> axes = new ArrayList<>();
@@ -86,6 +89,7 @@ final class Xtbml {
         switch (element) {
             case "ContentType" -> publication.contentType(text());
             case "TableName" -> publication.title = text();
+            case "KeyWord" -> publication.cells.endsOpen |= text().equals(OPEN);
             case "Table" -> {
                 publication.startTable();
                 axes.clear();
