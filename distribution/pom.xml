@@ -13,6 +13,8 @@
   <properties>
     <!-- This module is built last and alone, so its tests take both cores. -->
     <forkCount>2</forkCount>
+    <!-- The sweep takes longest, so it must not start last. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>
@@ -199,8 +201,9 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <!-- It builds four more projects, and is left to .ci/run. -->
+              <!-- These unpack the tar.gz of the profile release and launch it many times, and are left to .ci/run. -->
               <excludes>
+                <exclude>**/ArchiveIT.java</exclude>
                 <exclude>**/ScaffoldsIT.java</exclude>
               </excludes>
               <systemPropertyVariables>
@@ -208,6 +211,27 @@
                 <graunt.installation>${project.build.directory}/graunt</graunt.installation>
               </systemPropertyVariables>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <configuration>
+                  <formats>
+                    <format>zip</format>
+                    <format>tar.gz</format>
+                  </formats>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -10,6 +10,11 @@
   <artifactId>framework-testkit</artifactId>
   <description>Contract tests for plugins, and simulated populations</description>
 
+  <properties>
+    <!-- Every plugin waits for this module, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graunt</groupId>

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What needs no installation; {@code ArchiveIT} builds and runs the projects. */
+/** What needs no installation; {@code ScaffoldsIT} builds and runs the projects. */
 class ScaffoldTest {
     @TempDir
     Path folder;
