@@ -37,6 +37,7 @@ class MethodPagesTest {
             "closure.md",
             "scenarios.md",
             "tables.md",
+            "capital.md",
             "experience.md",
             "valuation.md");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```yaml\\R(.*?)^```");
