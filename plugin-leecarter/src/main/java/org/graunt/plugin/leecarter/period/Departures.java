@@ -33,7 +33,7 @@ final class Departures {
     record Departure(int series, int index, AgePeriodTerm term) {}
 
     private final List<Departure> all;
-    private final List<Process> processes;
+    private final List<Reversion> reversions;
     private final List<Walk> walks;
 
     /** By departure and index, the regression of δ on ε. */
@@ -44,9 +44,9 @@ final class Departures {
     /** {@code indices} has each K by year, with NaN in years without weight. */
     Departures(List<Departure> all, List<double[]> indices) {
         this.all = all;
-        processes = all.stream().map(own -> Process.of(own.term.kappa())).toList();
+        reversions = all.stream().map(own -> Reversion.of(own.term.kappa())).toList();
         walks = indices.stream().map(Walk::of).toList();
-        double[][] left = processes.stream().map(own -> own.shocks.clone()).toArray(double[][]::new);
+        double[][] left = reversions.stream().map(own -> own.shocks.clone()).toArray(double[][]::new);
         slopes = regress(left, walks.stream().map(walk -> walk.shocks.clone()).toArray(double[][]::new));
         remainders = CorrelatedNormals.withCovariance(Arrays.stream(left)
                 .map(one -> Vectors.of(left.length, other -> Vectors.dot(one, left[other])))
@@ -87,7 +87,7 @@ final class Departures {
         int worst = 0;
         for (int d = 0; d < all.size(); d++) {
             String name = grid.causes().get(all.get(d).series);
-            Process own = processes.get(d);
+            Reversion own = reversions.get(d);
             double[] followed = walks.get(all.get(d).index).shocks;
             double volatility = Math.sqrt(Vectors.dot(own.shocks, own.shocks));
             double scale = volatility * Math.sqrt(Vectors.dot(followed, followed));
@@ -97,9 +97,9 @@ final class Departures {
                     .parameter(Label.of("ar-correlation")
                             .withCause(name)
                             .is(scale > 0 ? Vectors.dot(own.shocks, followed) / scale : 0));
-            worst = Math.abs(own.estimated) > Math.abs(processes.get(worst).estimated) ? d : worst;
+            worst = Math.abs(own.estimated) > Math.abs(reversions.get(worst).estimated) ? d : worst;
         }
-        double most = Math.abs(processes.get(worst).estimated);
+        double most = Math.abs(reversions.get(worst).estimated);
         findings.check(Check.atMost(
                 "reference-trend",
                 most,
@@ -118,7 +118,7 @@ final class Departures {
             @Override
             public void addFitted(double[] logs, Grid grid) {
                 for (int d = 0; d < all.size(); d++) {
-                    add(logs, grid, d, processes.get(d).filled);
+                    add(logs, grid, d, reversions.get(d).filled);
                 }
             }
 
@@ -140,17 +140,20 @@ final class Departures {
     /** Each κ in the years after the data. It is carried through last years without weight, as the indices are. */
     private double[][] continued(int horizon, double @Nullable [][] future, @Nullable RandomGenerator random) {
         double[][] kappa = new double[all.size()][horizon];
-        double[] now = processes.stream().mapToDouble(Process::last).toArray();
-        int behind = processes.stream().mapToInt(Process::behind).max().orElse(0);
+        double[] now = reversions.stream().mapToDouble(Reversion::last).toArray();
+        int behind = reversions.stream().mapToInt(Reversion::behind).max().orElse(0);
         for (int h = -behind; h < horizon; h++) {
             int year = h;
             double[] news = Vectors.of(
                     walks.size(), i -> future == null ? 0 : walks.get(i).shock(future[i], year));
             double[] own = random == null ? new double[now.length] : remainders.next(random);
             for (int d = 0; d < now.length; d++) {
-                Process process = processes.get(d);
-                if (h >= -process.behind) {
-                    now[d] = process.intercept + process.coefficient * now[d] + Vectors.dot(slopes[d], news) + own[d];
+                Reversion reversion = reversions.get(d);
+                if (h >= -reversion.behind) {
+                    now[d] = reversion.intercept
+                            + reversion.coefficient * now[d]
+                            + Vectors.dot(slopes[d], news)
+                            + own[d];
                 }
                 if (h >= 0) {
                     kappa[d][h] = now[d];
@@ -191,7 +194,7 @@ final class Departures {
     }
 
     /** One κ, with shocks as a {@link Walk}'s. {@code estimated} is the coefficient before it was bounded. */
-    private record Process(
+    private record Reversion(
             double intercept,
             double coefficient,
             double estimated,
@@ -199,7 +202,7 @@ final class Departures {
             double[] filled,
             double last,
             int behind) {
-        static Process of(double[] kappa) {
+        static Reversion of(double[] kappa) {
             int[] ends = IntStream.range(1, kappa.length)
                     .filter(t -> !Double.isNaN(kappa[t] + kappa[t - 1]))
                     .toArray();
@@ -220,7 +223,7 @@ final class Departures {
             for (int t = end + 1; t < filled.length; t++) {
                 filled[t] = intercept + coefficient * filled[t - 1];
             }
-            return new Process(intercept, coefficient, estimated, shocks, filled, kappa[end], kappa.length - 1 - end);
+            return new Reversion(intercept, coefficient, estimated, shocks, filled, kappa[end], kappa.length - 1 - end);
         }
     }
 }
