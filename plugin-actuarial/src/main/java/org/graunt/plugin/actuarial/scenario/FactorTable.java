@@ -100,7 +100,16 @@ final class FactorTable {
         }
         Set<Integer> columns = keys(populations.get(0)).keySet();
         Map<List<String>, Integer> left = new LinkedHashMap<>();
-        table.forEach(row -> left.merge(values(row, columns), 1, Integer::sum));
+        int sex = table.find("sex", "gender");
+        boolean usualSexes = populations.stream()
+                .allMatch(population -> PopulationLabels.sex(keys(population).getOrDefault(sex, "")) != null);
+        table.forEach(row -> {
+            left.merge(values(row, columns), 1, Integer::sum);
+            if (usualSexes) {
+                // A misspelt sex is no other population's row, but a gap in this one's.
+                PopulationLabels.inSexColumn(row.text(sex));
+            }
+        });
         populations.forEach(
                 population -> left.remove(List.copyOf(keys(population).values())));
         if (!left.isEmpty()) {

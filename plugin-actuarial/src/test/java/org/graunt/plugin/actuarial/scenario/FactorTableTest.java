@@ -99,7 +99,7 @@ class FactorTableTest {
     @Test
     void eachPopulationTakesItsOwnRowsAndTheOthersAreNamed() {
         Scenario step =
-                scenario(step("{sex: M, factor: 0.5, note: x}, {sex: female, factor: 0.8}, {sex: femal, factor: 2}"));
+                scenario(step("{sex: M, factor: 0.5, note: x}, {sex: female, factor: 0.8}, {sex: both, factor: 2}"));
         Population men = new Population(Map.of("sex", "male"));
         Population women = new Population(Map.of("sex", "female"));
         Map.of(men, 0.5, women, 0.8)
@@ -110,7 +110,10 @@ class FactorTableTest {
         assertThat(step.checkPopulations(List.of(men, women)))
                 .satisfiesExactly(
                         columns -> assertThat(columns).endsWith("are not used: note"),
-                        rows -> assertThat(rows).endsWith("1 of 'femal'"));
+                        rows -> assertThat(rows).endsWith("1 of 'both'"));
+        assertThatThrownBy(() -> scenario(step("{sex: male, factor: 1}, {sex: femal, factor: 2}"))
+                        .checkPopulations(List.of(men)))
+                .hasMessageContaining("row 2: the sex is 'femal'");
         assertThatThrownBy(() -> step.check(new Scope(new Population(Map.of("sex", "total")), TWO_CAUSES.grid(), 2020)))
                 .hasMessageContaining("has no row for the population total");
     }
