@@ -29,7 +29,7 @@ final class TableLines {
     /** What a notable share of the lives may meet. */
     private enum Doubt {
         AGES_BEYOND_RATES,
-        RATE_OF_ZERO,
+        NO_RATIO,
         YEARS_BEYOND_RATES,
         YEARS_BEYOND_TABLE,
         AGES_BEYOND_SCALE,
@@ -93,7 +93,7 @@ final class TableLines {
             int year = life.yearAfter(k);
             years[k] = Math.max(
                     0, Math.min(year, grid.years().last()) - grid.years().first());
-            bands[k] = bandWithDeaths(baseline, nearestBand(age), years[k]);
+            bands[k] = bandWithRatio(baseline, nearestBand(age), years[k]);
             double followed = baseline.total(bands[k], years[k]);
             double base = rates.baseProbability(age, duration + k, year);
             double force = ConstantForce.force(rates.improved(base, age, year), 1);
@@ -119,20 +119,24 @@ final class TableLines {
         return ages.indexOf(Math.max(ages.first(), Math.min(age, ages.last())));
     }
 
-    /** A rate of 0, which observed rates can have, gives no ratio. */
-    private int bandWithDeaths(Surface baseline, int band, int year) {
+    private int bandWithRatio(Surface baseline, int band, int year) {
         for (int step = 0; step < 2 * grid.ageCount(); step++) {
             int at = band + (step % 2 == 0 ? -step / 2 : (step + 1) / 2);
             if (at >= 0
                     && at < grid.ageCount()
-                    && baseline.total(at, year) > 0
-                    && (!rates.followsModel() || baseline.total(at, baseAt()) > 0)) {
+                    && givesRatio(baseline.total(at, year))
+                    && (!rates.followsModel() || givesRatio(baseline.total(at, baseAt())))) {
                 return at;
             }
         }
         throw new InputException(
                 "the population's rates are 0 at every age in " + (grid.years().first() + year)
                         + " or in the base year, so a table cannot follow them; check the data");
+    }
+
+    /** A rate of 0, which observed rates can have, gives none; nor does the certain death that ends another table. */
+    private static boolean givesRatio(double rate) {
+        return rate > 0 && rate < LifeLine.DEADLY_FORCE / 2;
     }
 
     private void note(int age, int year, int band, double base, Set<Doubt> doubts) {
@@ -143,7 +147,7 @@ final class TableLines {
             return;
         }
         if (grid.ages().indexOf(age) != band) {
-            doubts.add(band == nearestBand(age) ? Doubt.AGES_BEYOND_RATES : Doubt.RATE_OF_ZERO);
+            doubts.add(band == nearestBand(age) ? Doubt.AGES_BEYOND_RATES : Doubt.NO_RATIO);
         }
         if (year > grid.years().last()) {
             doubts.add(Doubt.YEARS_BEYOND_RATES);
@@ -173,9 +177,9 @@ final class TableLines {
             case AGES_BEYOND_RATES ->
                 "the rates cover ages " + grid.ages() + "; at other ages, " + moved + " move the table as they do at"
                         + " the nearest of those. Wider data.ages or a closure avoids this";
-            case RATE_OF_ZERO ->
-                "the population's rate is 0 at some ages; there, " + moved + " move the table as they do at the"
-                        + " nearest age with deaths. A model with smooth rates avoids this";
+            case NO_RATIO ->
+                "the population has no deaths, or certain death, at some ages; there, " + moved + " move the table as they do at the"
+                        + " nearest other age";
             case YEARS_BEYOND_RATES ->
                 share + "outlive the last projected year, " + grid.years().last() + "; after it, " + moved
                         + " stay where they were in that year. A longer horizon avoids this";

@@ -56,6 +56,13 @@ final class PlainRates {
         year = table.find("year");
         duration = content == Content.TABLE ? table.find("duration") : -1;
         values = valueColumns();
+        String chosenSex = where.get("sex");
+        if (chosenSex != null && sex < 0 && values.stream().anyMatch(column -> column.sex() != null)) {
+            values.removeIf(column -> !PopulationLabels.inSexColumn(chosenSex).equals(column.sex()));
+            if (values.isEmpty()) {
+                throw new InputException(table.source() + ": has no column for the sex '" + chosenSex + "'");
+            }
+        }
         wanted.put(table.find("scenario"), "baseline");
         where.forEach((column, text) -> wanted.put(table.find(RowCells.columnName(column)), text));
         wanted.remove(-1);
@@ -77,6 +84,14 @@ final class PlainRates {
             reader.byLabel.values().forEach(reader::survivorsToProbabilities);
         }
         return reader.byLabel;
+    }
+
+    /** The columns by which rows can be chosen. Sexes across the columns count as one. */
+    static List<String> keys(InputTable table) {
+        boolean sexes = table.columns().stream()
+                .flatMap(heading -> Arrays.stream(heading.split("-")))
+                .anyMatch(word -> PopulationLabels.sex(word) != null);
+        return Stream.concat(table.columns().stream(), sexes ? Stream.of("sex") : Stream.empty()).toList();
     }
 
     /** Of a life table with both q and l, q is read. */

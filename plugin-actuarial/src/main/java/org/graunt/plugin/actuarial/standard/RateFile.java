@@ -61,7 +61,7 @@ public record RateFile<T>(String name, String title, List<String> columns, Map<S
             throw new InputException(name + ": is not XTbML or the SOA's CSV, and was not read as a plain table, which"
                     + " needs a heading of its own for each column; a program gives one as an InputTable");
         });
-        return made(name, "", table.columns(), PlainRates.read(table, content, where), make);
+        return made(name, "", PlainRates.keys(table), PlainRates.read(table, content, where), make);
     }
 
     private static <T> RateFile<T> made(

@@ -47,6 +47,17 @@ class TableModelTest {
     }
 
     @Test
+    void aLongerTableDoesNotFollowTheStressOfAnothersCertainDeath() {
+        ScenarioOutcome stressed = run("""
+                model: {type: table, start: 2020, table: [{age: 60, q: 0.5}, {age: 61, q: 1}]}
+                scenarios: {longer: {steps: [{type: solvency-2, risk: longevity}]}}
+                valuations:
+                  e: {type: life-expectancy, age: 61, term: 1, curtate: true, mortality: {improvement: none, table: [{age: 61, q: 0.5}]}}
+                """).get(0).scenarios().get(1);
+        assertThat(stressed.value("e").central()).isCloseTo(0.6, within(1e-12));
+    }
+
+    @Test
     void aTableThatEndsWithLivesLeftServesOnlyForATerm() {
         String manifest = "{model: {type: table, start: 2020, table: " + MortalityTest.rows(60, 100, age -> 0.1)
                 + "}, valuations: {e: {type: life-expectancy, curtate: true%s}}}";

@@ -133,6 +133,14 @@ class RateFileTest {
     }
 
     @Test
+    void whereChoosesASexAcrossTheColumnsToo() {
+        assertThat(RateFile.tables(plain("age female male; 60 0.3 0.1"), Map.of("sex", "M"), null)
+                        .of(Population.ALL)
+                        .q(60, ULTIMATE, 0))
+                .isEqualTo(0.1);
+    }
+
+    @Test
     void theScalingFactorIsApplied() throws IOException {
         assertThat(table("\uFEFF" + PER_MILLE).q(60, ULTIMATE, 0)).isEqualTo(0.0085);
     }
