@@ -89,14 +89,14 @@ public final class OldAgeChecks {
                 when = year;
             }
         }
-        return Optional.of(
-                Check.atMost(
-                        "life-span",
-                        age + longest,
-                        Math.max(LONGEST_LIFE, age + LEAST_YEARS_LEFT),
-                        PeriodLife.describe(ages, band) + " reaches " + Words.years(longest) + " in "
-                                + (rates.grid().years().first() + when),
-                        "see that the data holds all causes of death, and that a closure and not one open band carries the oldest ages"));
+        return Optional.of(Check.atMost(
+                "life-span",
+                age + longest,
+                Math.max(LONGEST_LIFE, age + LEAST_YEARS_LEFT),
+                PeriodLife.describe(ages, band) + " reaches " + Words.years(longest) + " in "
+                        + (rates.grid().years().first() + when),
+                "see that the data holds all causes of death, that a closure and not one open band carries the oldest ages,"
+                        + " and that a given improvement fades at those ages"));
     }
 
     /** The age from which a closure's curve stands in for the model's rates. An open band in the data anchors it. */

@@ -49,10 +49,12 @@ final class Populations {
     List<List<Experience>> of(Case spec) {
         DataSpec data = spec.data();
         if (data == null) {
-            return spec.tree().get("data") instanceof Node.Empty
-                            || spec.written().containsKey("data")
-                    ? withoutFile(spec)
-                    : List.of();
+            // Whether a model needs data is not known while its own keys have mistakes.
+            boolean modelKnown = spec.tree().get("model") instanceof Node.Empty
+                    || spec.written().containsKey("model");
+            boolean sound = spec.tree().get("data") instanceof Node.Empty
+                    || spec.written().containsKey("data");
+            return sound && (modelKnown || !given.isEmpty()) ? withoutFile(spec) : List.of();
         }
         try {
             Dataset dataset = loaded.computeIfAbsent(

@@ -178,8 +178,8 @@ final class TableLines {
                 "the rates cover ages " + grid.ages() + "; at other ages, " + moved + " move the table as they do at"
                         + " the nearest of those. Wider data.ages or a closure avoids this";
             case NO_RATIO ->
-                "the population has no deaths, or certain death, at some ages; there, " + moved + " move the table as they do at the"
-                        + " nearest other age";
+                "the population has no deaths, or certain death, at some ages; there, " + moved
+                        + " move the table as they do at the" + " nearest other age";
             case YEARS_BEYOND_RATES ->
                 share + "outlive the last projected year, " + grid.years().last() + "; after it, " + moved
                         + " stay where they were in that year. A longer horizon avoids this";

@@ -47,7 +47,8 @@ final class FileText {
 
     private static byte[] bytes(Path file, int most) {
         if (!Files.isRegularFile(file)) {
-            throw new InputException("there is no file " + file + "; check the spelling, and that the path starts from the manifest's folder");
+            throw new InputException("there is no file " + file
+                    + "; check the spelling, and that the path starts from the manifest's folder");
         }
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(most);

@@ -91,7 +91,8 @@ final class PlainRates {
         boolean sexes = table.columns().stream()
                 .flatMap(heading -> Arrays.stream(heading.split("-")))
                 .anyMatch(word -> PopulationLabels.sex(word) != null);
-        return Stream.concat(table.columns().stream(), sexes ? Stream.of("sex") : Stream.empty()).toList();
+        return Stream.concat(table.columns().stream(), sexes ? Stream.of("sex") : Stream.empty())
+                .toList();
     }
 
     /** Of a life table with both q and l, q is read. */

@@ -58,6 +58,13 @@ class TableModelTest {
     }
 
     @Test
+    void aWrongTableIsNotTakenForALackOfData() {
+        assertThatThrownBy(() -> run("model: {type: table, start: 2020, table: [{age: 60, q: 8.5}]}"))
+                .hasMessageContaining("q is 8.5")
+                .hasMessageNotContaining("data");
+    }
+
+    @Test
     void aTableThatEndsWithLivesLeftServesOnlyForATerm() {
         String manifest = "{model: {type: table, start: 2020, table: " + MortalityTest.rows(60, 100, age -> 0.1)
                 + "}, valuations: {e: {type: life-expectancy, curtate: true%s}}}";
