@@ -222,7 +222,8 @@ record Trial(Map<Factor, String> levels, Source source) {
                     life-annuity: {type: annuity, age: 65, year: LAST, basis: period, RATE}
                     """;
         }
-        if (paths() > 0 && !has(Factor.PROJECTOR, "level") && !has(Factor.MODEL, "observed")) {
+        boolean certain = has(Factor.PROJECTOR, "level") || has(Factor.MODEL, "observed") || has(Factor.MODEL, "table");
+        if (paths() > 0 && !certain) {
             text += """
                     mix:
                       type: hedge
