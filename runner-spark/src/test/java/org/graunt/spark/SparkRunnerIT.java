@@ -35,7 +35,7 @@ class SparkRunnerIT {
                 sensitivities: {}
                 scenarios: {cut: {steps: [{type: shock}], sweep: {option: table, values: [factors.csv]}}}
               pooled:
-                data: {pool: [sex]}
+                data: {file: '%1$s', ages: 60-69, years: 2005-2019, pool: [sex]}
                 simulation: {paths: 5000}
                 scenarios: {flu: {steps: [{type: shock, factor: 2, chance: 0.1, event: flu}]}}
                 valuations:
@@ -43,7 +43,9 @@ class SparkRunnerIT {
                     type: portfolio
                     across: sex
                     interest: 0.02
-                    model-points: [{product: term-insurance, age: 60, term: 10, amount: 100, premium: 1}]
+                    model-points:
+                      - {sex: female, product: term-insurance, age: 60, term: 10, amount: 100, premium: 1}
+                      - {sex: male, product: annuity, age: 60, term: 10, amount: 1}
             """;
 
     @TempDir
