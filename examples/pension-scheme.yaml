@@ -5,13 +5,11 @@ data:
   ages: 40-94
   years: 2000-2019
   causes:
-    cancer: [cancer]
-    circulatory: [circulatory]
     dementia: {any-of: [dementia, mental, nervous]}
     other: rest
   pool: [sex]            # members and their spouses on one path
 model: auto
-horizon: 80
+horizon: 70
 closure: {type: top-down, law: kannisto, max-age: 120}
 simulation: {paths: 2000}
 
@@ -27,7 +25,7 @@ valuations:
     interest: 4%
     fractional: woolhouse
     expenses: {per-policy: 60, inflation: 2%}
-    mortality: {table: data/made-up-table.csv, base-year: 2017, improvement: 1.25%}
+    mortality: {table: data/made-up-table.csv, base-year: 2012, improvement: data/made-up-scale.csv}
     across: sex
   own-deaths: &own-deaths {<<: *scheme, random-deaths: true}
   swap: {type: swap, book: *own-deaths, margin: 3%}
