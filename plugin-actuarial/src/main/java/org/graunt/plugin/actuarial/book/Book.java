@@ -128,7 +128,12 @@ final class Book {
 
     /** The same with each line multiplied by a scale. */
     Valued value(PoolRates rates, IntToDoubleFunction scales) {
-        Survival survival = cohorts.on(rates.rates());
+        try (Survival survival = cohorts.on(rates.rates())) {
+            return value(survival, rates, scales);
+        }
+    }
+
+    private Valued value(Survival survival, PoolRates rates, IntToDoubleFunction scales) {
         Randomness random = rates.random();
         IntFunction<Flows> flows = ownDeaths == null || random == null
                 ? line -> ledgers.get(line).flows(survival)

@@ -1,5 +1,7 @@
 package org.graunt.plugin.actuarial.book;
 
+import org.graunt.plugin.actuarial.flow.Hashes;
+import java.util.Objects;
 import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param risk their table, rating and duration
  * @param sex a spouse's, where the table gives it
  */
-record Insured(int age, Mortality.Risk risk, @Nullable String sex) {}
+record Insured(int age, Mortality.Risk risk, @Nullable String sex) {
+    @Override
+    public int hashCode() {
+        return Hashes.of(Hashes.of(age, risk.hashCode()), Objects.hashCode(sex));
+    }
+}

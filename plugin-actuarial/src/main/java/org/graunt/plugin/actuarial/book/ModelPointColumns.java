@@ -128,7 +128,7 @@ final class ModelPointColumns {
 
     /** The row's model point; every mistake in it is reported. */
     Row read(InputTable.Row row) {
-        RowCells cells = new RowCells(row, positions);
+        NamedCells cells = new NamedCells(row, positions);
         Product product = cells.choice("product", Product.values(), null);
         String line =
                 cells.has("line") ? cells.text("line") : cells.text("product").toLowerCase(Locale.ROOT);
@@ -185,7 +185,7 @@ final class ModelPointColumns {
     }
 
     /** The person whose columns have this prefix. An age comes before a date of birth. */
-    private Insured insured(RowCells cells, String prefix) {
+    private Insured insured(NamedCells cells, String prefix) {
         String ageColumn = prefix.isEmpty() ? "age" : "spouse-age";
         String born = prefix.isEmpty() ? BORN : SPOUSE + BORN;
         int[] age = {0};
@@ -204,7 +204,7 @@ final class ModelPointColumns {
                 sex == null ? null : Sexes.standard(sex));
     }
 
-    private Contract.Payout payout(RowCells cells, int age) {
+    private Contract.Payout payout(NamedCells cells, int age) {
         Integer pensionAge = cells.years("pension-age", 0);
         if (pensionAge != null && cells.has("deferral")) {
             cells.problems().add("there is both a deferral and a pension-age; leave one of them empty");

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.graunt.api.Valuator;
@@ -45,6 +47,7 @@ public final class Cohorts {
     private final Map<Person, LifeLine> lifeLines = new LinkedHashMap<>();
     private final Map<List<String>, Integer> covers = new HashMap<>();
     private final List<int[]> causes = new ArrayList<>();
+    private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
 
     /**
      * A way through the cells.
@@ -170,6 +173,11 @@ public final class Cohorts {
     List<int[]> causes() {
         return causes;
     }
+
+    /** The arrays of each {@link Survival} that has been closed. */
+    Queue<double[][]> spare() {
+ return spare;
+ }
 
     Cells cells() {
         return cells;

@@ -10,4 +10,9 @@ import org.graunt.plugin.actuarial.mortality.Mortality;
  * @param life their age and the year of the valuation
  * @param risk their table, rating and duration
  */
-public record Person(int member, Life life, Mortality.Risk risk) {}
+public record Person(int member, Life life, Mortality.Risk risk) {
+    @Override
+    public int hashCode() {
+        return Hashes.of(Hashes.of(life.age(), life.year() + 4096 * member), risk.hashCode());
+    }
+}

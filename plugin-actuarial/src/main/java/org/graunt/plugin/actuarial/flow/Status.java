@@ -26,14 +26,8 @@ record Status(int first, int second, int cover) {
         return second != ALONE;
     }
 
-    /** A record's own hash would crowd these small numbers into few buckets. */
     @Override
     public int hashCode() {
-        return (first * 1_000_003 + second) * 31 + cover;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Status that && first == that.first && second == that.second && cover == that.cover;
+        return Hashes.of(Hashes.of(first, second), cover);
     }
 }

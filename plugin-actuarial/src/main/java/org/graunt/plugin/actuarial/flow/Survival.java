@@ -1,15 +1,20 @@
 package org.graunt.plugin.actuarial.flow;
 
+import java.util.Objects;
 import java.util.List;
 import org.graunt.api.data.Surface;
 import org.jspecify.annotations.Nullable;
 
-/** The chances of being alive on each track of the {@link Cohorts}, on one path. It is for one thread. */
-public final class Survival {
+/**
+ * The chances of being alive on each track of the {@link Cohorts}, on one path. It is for one thread. Closing it
+ * lets the next path use its arrays, which for a large book cost more to allocate than to fill.
+ */
+public final class Survival implements AutoCloseable {
     private final Cohorts cohorts;
     private final List<Surface> rates;
     private final double[] dying;
-    private final double[] @Nullable [] alive;
+    private final double[][] alive;
+    private final boolean[] filled;
     private final double[] @Nullable [] shares;
 
     /** A change in the probability of death. */
@@ -21,7 +26,9 @@ public final class Survival {
         this.cohorts = cohorts;
         this.rates = rates;
         this.dying = dying;
-        this.alive = new double[cohorts.tracks().size()][];
+        double[][] spare = cohorts.spare().poll();
+ this.alive = spare != null ? spare : new double[cohorts.tracks().size()][];
+ this.filled = new boolean[alive.length];
         this.shares = new double[cohorts.causes().size()][];
     }
 
@@ -38,13 +45,16 @@ public final class Survival {
 
     /** The chance of being alive after k years, for k up to the cohorts' years. It is 0 beyond the track's end. */
     double[] alive(int track) {
-        double[] known = alive[track];
-        if (known != null) {
-            return known;
+        if (!filled[track]) {
+            fill(track);
         }
+        return alive[track];
+    }
+
+    private void fill(int track) {
         Cohorts.Track own = cohorts.tracks().get(track);
         int[] cells = own.cells();
-        double[] chances = new double[cohorts.years() + 1];
+        double[] chances = Objects.requireNonNullElseGet(alive[track], () -> new double[cohorts.years() + 1]);
         double chance = 1;
         chances[0] = chance;
         for (int k = 0, end = own.years(); k < end; k++) {
@@ -52,7 +62,12 @@ public final class Survival {
             chances[k + 1] = chance;
         }
         alive[track] = chances;
-        return chances;
+        filled[track] = true;
+    }
+
+    @Override
+    public void close() {
+        cohorts.spare().add(alive);
     }
 
     /** The chance that a status lasts k years. */

@@ -13,13 +13,13 @@ import org.graunt.plugin.actuarial.life.Life;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a row by column name. A wrong one is noted, and reads as a harmless value so that the others are checked too. */
-final class RowCells {
+final class NamedCells {
     private final InputTable.Row row;
     private final Map<String, Integer> positions;
     private final Problems problems = new Problems();
 
     /** A column without a position is empty. */
-    RowCells(InputTable.Row row, Map<String, Integer> positions) {
+    NamedCells(InputTable.Row row, Map<String, Integer> positions) {
         this.row = row;
         this.positions = positions;
     }
