@@ -1,7 +1,7 @@
 package org.graunt.plugin.actuarial.book;
 
-import org.graunt.plugin.actuarial.flow.Hashes;
 import java.util.Objects;
+import org.graunt.plugin.actuarial.flow.Hashes;
 import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.jspecify.annotations.Nullable;
 

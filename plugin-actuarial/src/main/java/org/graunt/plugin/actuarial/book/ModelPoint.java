@@ -1,7 +1,7 @@
 package org.graunt.plugin.actuarial.book;
 
-import org.graunt.plugin.actuarial.flow.Hashes;
 import java.util.Objects;
+import org.graunt.plugin.actuarial.flow.Hashes;
 import org.graunt.plugin.actuarial.terms.Contract;
 import org.graunt.plugin.actuarial.terms.Sums;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +20,13 @@ record ModelPoint(String line, Insured holder, @Nullable Insured spouse, Contrac
 
     /** What model points must share to be added up. */
     record Kind(String line, Insured holder, @Nullable Insured spouse, Contract contract, boolean ceded) {
-    @Override
-    public int hashCode() {
-        return Hashes.of(Hashes.of(holder.hashCode(), Objects.hashCode(spouse)), Hashes.of(contract.hashCode(), line.hashCode()));
+        @Override
+        public int hashCode() {
+            return Hashes.of(
+                    Hashes.of(holder.hashCode(), Objects.hashCode(spouse)),
+                    Hashes.of(contract.hashCode(), line.hashCode()));
+        }
     }
-}
 
     Kind kind() {
         return new Kind(line, holder, spouse, contract, ceded());

@@ -18,6 +18,7 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.input.Names;
 import org.graunt.api.input.Problems;
+import org.graunt.plugin.actuarial.life.RowCells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +109,7 @@ final class ModelPoints {
     private Map<String, String> keys(Population population) {
         Map<String, String> keys = new LinkedHashMap<>();
         population.keys().forEach((key, value) -> {
-            String column = key.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+            String column = RowCells.columnName(key);
             if (table.columns().contains(column)) {
                 keys.put(column, standard(column, value));
             }

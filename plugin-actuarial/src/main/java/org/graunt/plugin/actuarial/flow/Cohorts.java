@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Ages;
@@ -176,8 +176,8 @@ public final class Cohorts {
 
     /** The arrays of each {@link Survival} that has been closed. */
     Queue<double[][]> spare() {
- return spare;
- }
+        return spare;
+    }
 
     Cells cells() {
         return cells;

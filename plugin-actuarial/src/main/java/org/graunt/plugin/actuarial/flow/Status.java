@@ -1,7 +1,5 @@
 package org.graunt.plugin.actuarial.flow;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * The condition on which something is paid: that one person is alive, or that two are. Given the path, two lives are
  * independent.

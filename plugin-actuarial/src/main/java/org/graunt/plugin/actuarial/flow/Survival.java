@@ -1,7 +1,7 @@
 package org.graunt.plugin.actuarial.flow;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.graunt.api.data.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +27,8 @@ public final class Survival implements AutoCloseable {
         this.rates = rates;
         this.dying = dying;
         double[][] spare = cohorts.spare().poll();
- this.alive = spare != null ? spare : new double[cohorts.tracks().size()][];
- this.filled = new boolean[alive.length];
+        this.alive = spare != null ? spare : new double[cohorts.tracks().size()][];
+        this.filled = new boolean[alive.length];
         this.shares = new double[cohorts.causes().size()][];
     }
 

@@ -10,13 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.graunt.api.data.Population;
+import org.graunt.api.data.Sexes;
 import org.graunt.api.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Labels that say whom something is for: a sex, a population's name, or some of its parts, as in {@code NL/male}. */
 public final class PopulationLabels {
-    public static final String FEMALE = "female";
-    public static final String MALE = "male";
+    public static final String FEMALE = Sexes.FEMALE;
+    public static final String MALE = Sexes.MALE;
 
     /** The label of what is for everyone. */
     public static final String ALL = "all";
@@ -25,11 +26,8 @@ public final class PopulationLabels {
 
     /** The sex that a word names, if any. */
     public static @Nullable String sex(String word) {
-        return switch (word.toLowerCase(Locale.ROOT)) {
-            case "f", "w", "female", "females", "woman", "women" -> FEMALE;
-            case "m", "male", "males", "man", "men" -> MALE;
-            default -> null;
-        };
+        String sex = Sexes.standard(word);
+        return sex.equals(FEMALE) || sex.equals(MALE) ? sex : null;
     }
 
     /** The label for a cell of a column of sexes. */
