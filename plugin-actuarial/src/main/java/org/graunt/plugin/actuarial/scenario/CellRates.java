@@ -10,7 +10,7 @@ final class CellRates {
     private final int stride;
     private final int[] chosen;
 
-    /** Starts from {@code rates}; changes fall on the causes at the {@code chosen} positions. */
+    /** Starts from {@code rates}; changes fall on the causes at the {@code chosen} positions, which ascend. */
     CellRates(Surface rates, int[] chosen) {
         this.grid = rates.grid();
         this.values = rates.toArray();
@@ -37,6 +37,20 @@ final class CellRates {
         double sum = 0;
         for (int cause : chosen) {
             sum += values[cell + cause * stride];
+        }
+        return sum;
+    }
+
+    /** The sum of the causes that are not chosen, which is not lost to rounding however small it is. */
+    double others(int cell) {
+        double sum = 0;
+        int next = 0;
+        for (int cause = 0; cause < grid.causeCount(); cause++) {
+            if (next < chosen.length && chosen[next] == cause) {
+                next++;
+            } else {
+                sum += values[cell + cause * stride];
+            }
         }
         return sum;
     }

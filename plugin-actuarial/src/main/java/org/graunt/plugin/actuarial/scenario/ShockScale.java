@@ -49,7 +49,12 @@ enum ShockScale {
             return;
         }
         // Summed from its parts, since 1 − before rounds to 0 where the force is very high.
-        double rest = Math.exp(-force) + Math.max(0, rates.total(cell) - before);
+        double rest = Math.exp(-force) + rates.others(cell);
+        if (rest < Double.MIN_NORMAL && after < before) {
+            // Death was certain and of these causes alone, so those who are spared survive.
+            rates.setTotal(cell, -Math.log1p(-after));
+            return;
+        }
         double taken = (after - before) / rest;
         if (!(taken < 1)) {
             throw new InputException(String.format(

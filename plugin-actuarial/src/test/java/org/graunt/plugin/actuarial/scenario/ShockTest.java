@@ -67,6 +67,16 @@ class ShockTest {
     }
 
     @Test
+    void aProbabilityCanBeLoweredWhereOneCauseMakesDeathCertain() {
+        Surface runaway = Surface.wrap(Fixtures.TWO_CAUSES.grid(), new double[] {1e18, 1e3, 0.1, 0.01, 0, 0.1});
+        Surface shocked = shocked("type: shock, causes: a, factor: 0.5, scale: probability", runaway);
+        // With another cause, that one takes all who are spared. Without one, they survive.
+        assertThat(dying(shocked, "a", 60, 2020)).isCloseTo(0.5, within(1e-12));
+        assertThat(dying(shocked, "b", 60, 2020)).isCloseTo(0.5, within(1e-12));
+        assertThat(survival(shocked, 61, 2020)).isCloseTo(0.5, within(1e-12));
+    }
+
+    @Test
     void eliminatingOneOfTwoDependentCausesLeavesTheOtherAtItsNetRates() {
         Surface left = scenario("type: shock, causes: a, factor: 0")
                 .apply(Fixtures.TWO_CAUSES, scope(Fixtures.TWO_CAUSES), Fixtures.clayton(4));
