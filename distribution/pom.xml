@@ -198,20 +198,6 @@
               </execution>
             </executions>
           </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <!-- These unpack the tar.gz of the profile release and launch it many times, and are left to .ci/run. -->
-              <excludes>
-                <exclude>**/ArchiveIT.java</exclude>
-                <exclude>**/ScaffoldsIT.java</exclude>
-              </excludes>
-              <systemPropertyVariables>
-                <graunt.archive>${project.build.directory}/graunt-${project.version}</graunt.archive>
-                <graunt.installation>${project.build.directory}/graunt</graunt.installation>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
         </plugins>
       </build>
     </profile>
@@ -232,6 +218,16 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <!-- These tests launch the installation many times, which the test command has no time for. -->
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <graunt.archive>${project.build.directory}/graunt-${project.version}</graunt.archive>
+                <graunt.installation>${project.build.directory}/graunt</graunt.installation>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>
