@@ -38,6 +38,7 @@ public final class Fates {
         }
     }
 
+    @SuppressWarnings("EnumOrdinal") // A position within one path, never stored.
     double get(int life, Draw draw) {
         return numbers[DRAWS * life + draw.ordinal()];
     }

@@ -14,6 +14,7 @@ public final class Flows {
         rows = new double[2 * COLUMNS][years];
     }
 
+    @SuppressWarnings("EnumOrdinal") // A position within one path, never stored.
     static int row(Column column, boolean discounted) {
         return column.ordinal() + (discounted ? COLUMNS : 0);
     }
