@@ -99,7 +99,7 @@ final class Examples {
                                 .constraints(LeeCarters.Constraints.DRIFT)
                                 .drift(-0.5),
                         "{type: lee-carter, method: svd, constraints: drift, drift: -0.5}"),
-                Example.of(LeeCarters.liLee().reference("EU14"), "{type: li-lee, reference: EU14}"),
+                Example.of(LeeCarters.liLee().reference("male"), "{type: li-lee, reference: male}"),
                 Example.of(LeeCarters.threeWay(), "{type: three-way}"),
                 Example.of(LeeCarters.apc(), "{type: apc}"),
                 Example.of(LeeCarters.cbd(), "{type: cbd}"),

@@ -40,18 +40,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A study made by typed calls gives the numbers of its manifest, and is refused where that is. */
 class SameAsManifestTest {
-    private static final Experience DATA = data();
+    private static final Experience DATA = data("female");
     private static final String RUN = "horizon: 12, simulation: {paths: 3, seed: 7}";
 
-    private static Experience data() {
+    private static Experience data(String sex) {
         SimulatedPopulation population =
-                SimulatedPopulation.of("female").during(new Span(2000, 2019)).withPandemics(2010);
+                SimulatedPopulation.of(sex).during(new Span(2000, 2019)).withPandemics(2010);
         return population.experience(population.experience(90, 100).grid().ages(), 3);
     }
 
     /** All its numbers, to the last bit. Warnings are counted, since they name an object otherwise than an id. */
     private static List<Object> results(Study study) {
-        Outcome outcome = study.run().only();
+        Outcome outcome = study.run().outcomes().get(0);
         List<Object> results = new ArrayList<>(List.of(
                 outcome.parameters(),
                 outcome.statistics(),
@@ -79,8 +79,10 @@ class SameAsManifestTest {
     void givesTheSameResults(Example example) {
         Object typed = example.typed();
         boolean given = example.yaml().contains("coefficients");
-        Experience[] data = given ? new Experience[0] : new Experience[] {DATA};
-        String run = given ? "horizon: 12" : RUN;
+        boolean pooled = example.yaml().contains("reference");
+        Experience[] data =
+                given ? new Experience[0] : pooled ? new Experience[] {DATA, data("male")} : new Experience[] {DATA};
+        String run = given ? "horizon: 12" : RUN + (pooled ? ", data: {pool: [sex]}" : "");
         String rest = typed instanceof Model ? run : run + ", model: " + example.model();
         Study bare = Methods.study("{" + rest + "}", data);
         Study study;

@@ -52,6 +52,7 @@ record Invariant(String name, Consumer<Evidence> test, Set<String> excuses) {
                     "shock-year",
                     "runaway-rise",
                     "runaway-fall",
+                    "closure-open-band",
                     "closure-years"),
             of(
                     "no-step-at-join",
