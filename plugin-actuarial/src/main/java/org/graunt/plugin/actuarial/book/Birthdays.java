@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.graunt.api.input.InputException;
 import org.graunt.plugin.actuarial.life.Life;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,8 @@ final class Birthdays {
     private final AgeAt ageAt;
     private final @Nullable Order order;
     private @Nullable String dayNumbers;
+    private @Nullable String disagreement;
+    private boolean comparing = true;
 
     Birthdays(@Nullable Integer year, AgeAt ageAt, @Nullable Order order) {
         this.year = year;
@@ -73,6 +76,24 @@ final class Birthdays {
                     case NEAREST -> (months + 6) / 12;
                     case NEXT -> months / 12 + 1;
                 };
+    }
+
+    /** Notes the first date that is over a year from the age beside it. Dates that cannot be read end the comparing. */
+    void compare(String column, String text, int given) {
+        if (!comparing) {
+            return;
+        }
+        try {
+            int age = age(column, text);
+            if (Math.abs(age - given) > 1) {
+                comparing = false;
+                disagreement = "a row has an age of " + given + " beside the " + column + " " + text + ", which gives "
+                        + age + " in " + year
+                        + "; where a row has both, the age is used, so remove ages that are not those at the valuation";
+            }
+        } catch (InputException unreadable) {
+            comparing = false;
+        }
     }
 
     private LocalDate date(String column, String text) {
@@ -121,6 +142,7 @@ final class Birthdays {
 
     /** What the user must know of the dates so far. */
     List<String> warnings() {
-        return dayNumbers == null ? List.of() : List.of(dayNumbers);
+        return Stream.concat(Stream.ofNullable(dayNumbers), Stream.ofNullable(disagreement))
+                .toList();
     }
 }

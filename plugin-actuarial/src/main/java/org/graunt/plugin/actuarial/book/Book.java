@@ -75,7 +75,7 @@ final class Book {
                         warnings.stream(),
                         Contract.warnings(contracts).stream(),
                         expenses.warnings().stream(),
-                        cessions.stream().flatMap(own -> own.lapseWarnings().stream()))
+                        cessions.stream().flatMap(own -> own.termWarnings().stream()))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

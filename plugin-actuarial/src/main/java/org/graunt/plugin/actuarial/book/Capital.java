@@ -88,9 +88,8 @@ public final class Capital extends BookValuator {
         Book book = book(scope, baseline);
         int year = book.year();
         List<SolvencyStress.Risk> risks = List.of(SolvencyStress.Risk.values());
-        List<Survival.Stress> stresses = risks.stream()
-                .<Survival.Stress>map(risk -> (when, probability) -> risk.stressed(probability, year, when))
-                .toList();
+        List<Survival.Stress> stresses =
+                risks.stream().<Survival.Stress>map(risk -> risk::stressed).toList();
         SimulatedRisk simulated = new SimulatedRisk(book, scope, confidence, byCause);
         return new PooledValuation() {
             /** A scenario's figures and its checks share one pass over the model points. */

@@ -1,5 +1,6 @@
 package org.graunt.plugin.actuarial.book;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ final class Cessions {
     private final boolean any;
     private long roughRows;
     private @Nullable ModelPoint lapsesApart;
+    private final @Nullable ModelPoint earning;
 
     /** What a ceded model point shares with the gross ones that it mirrors. */
     record Benefits(
@@ -56,6 +58,10 @@ final class Cessions {
     Cessions(List<ModelPoint> points) {
         List<ModelPoint> ceded = points.stream().filter(ModelPoint::ceded).toList();
         any = !ceded.isEmpty();
+        earning = ceded.stream()
+                .filter(point -> point.sums().premium() > 0)
+                .findFirst()
+                .orElse(null);
         if (!any) {
             return;
         }
@@ -97,12 +103,24 @@ final class Cessions {
         return mirrors.isEmpty() ? -1 : mirrors.getOrDefault(Benefits.of(point), -1);
     }
 
-    List<String> lapseWarnings() {
-        return lapsesApart == null
-                ? List.of()
-                : List.of("ceded business in the line '" + lapsesApart.line() + "', first at age " + lapsesApart.age()
-                        + ", lapses at other rates than the gross business that it mirrors, so the share that is ceded"
-                        + " drifts; give both the same lapse and lapse-term");
+    /** Of ceded terms that are seldom meant. */
+    List<String> termWarnings() {
+        List<String> warnings = new ArrayList<>();
+        if (earning != null) {
+            warnings.add(
+                    named(earning) + " has a positive premium, which counts as received; give one that is paid to the"
+                            + " reinsurer a minus sign");
+        }
+        if (lapsesApart != null) {
+            warnings.add(named(lapsesApart)
+                    + " lapses at other rates than the gross business that it mirrors, so the share that is ceded"
+                    + " drifts; give both the same lapse and lapse-term");
+        }
+        return warnings;
+    }
+
+    private static String named(ModelPoint point) {
+        return "ceded business in the line '" + point.line() + "', first at age " + point.age() + ",";
     }
 
     List<String> mirrorWarnings() {

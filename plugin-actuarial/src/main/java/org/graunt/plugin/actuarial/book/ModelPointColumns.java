@@ -191,6 +191,9 @@ final class ModelPointColumns {
         int[] age = {0};
         if (cells.has(ageColumn) || !positions.containsKey(born)) {
             age[0] = cells.whole(ageColumn, 0, Life.OLDEST, null);
+            if (cells.has(born)) {
+                birthdays.compare(born, cells.text(born), age[0]);
+            }
         } else {
             cells.problems().check(() -> age[0] = birthdays.age(born, cells.text(born)));
         }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.graunt.api.Randomness;
 import org.graunt.api.input.InputException;
 import org.graunt.plugin.actuarial.flow.Cohorts;
@@ -68,6 +70,7 @@ final class OwnDeaths {
 
     /** Gives each row its lives, numbered from {@code first}, and returns the number after the last. */
     private static int place(Section section, int first, Placed placed) {
+        requireGrossLives(section);
         Map<String, Gross> named = new HashMap<>();
         Map<Cessions.Benefits, List<Gross>> written = new HashMap<>();
         List<ModelPoint> quotas = new ArrayList<>();
@@ -113,6 +116,21 @@ final class OwnDeaths {
         byKind.values()
                 .forEach(quota -> share(quota, written.getOrDefault(Cessions.Benefits.of(quota), List.of()), placed));
         return next;
+    }
+
+    /** A ceded row on a life of its own would add to the chance that it is meant to take away. */
+    private static void requireGrossLives(Section section) {
+        Set<String> written = section.rows().stream()
+                .filter(row -> !row.point().ceded())
+                .map(ModelPointColumns.Row::life)
+                .collect(Collectors.toSet());
+        for (ModelPointColumns.Row row : section.rows()) {
+            if (!row.life().isEmpty() && !written.contains(row.life())) {
+                throw new InputException("a ceded row is on the life '" + row.life() + "', which no gross row of "
+                        + section.population().name()
+                        + " has; give it the life of the row that it covers, or none for a quota share");
+            }
+        }
     }
 
     private static void share(ModelPoint quota, List<Gross> mirrored, Placed placed) {

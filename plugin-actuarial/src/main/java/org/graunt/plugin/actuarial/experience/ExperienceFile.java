@@ -2,6 +2,7 @@ package org.graunt.plugin.actuarial.experience;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
@@ -76,8 +79,25 @@ public final class ExperienceFile {
                         + " at high ages that expects too many deaths");
             }
             rows.warnings().forEach(deaths::warn);
+            List<String> unused = unused(whose);
+            if (!unused.isEmpty()) {
+                deaths.warn(table.source() + ": these columns are not used: " + String.join(", ", unused));
+            }
             return deaths;
         });
+    }
+
+    /** Such a column may be meant to count, as a rating or a number of lives would. */
+    private List<String> unused(Population population) {
+        Set<Integer> used = new HashSet<>(rows.columns());
+        used.addAll(wanted.keySet());
+        Stream.concat(Stream.of("id", "sex", "gender", "cause"), population.keys().keySet().stream())
+                .forEach(key -> used.add(table.find(RowCells.columnName(key))));
+        return IntStream.range(0, table.columns().size())
+                .filter(column -> !used.contains(column))
+                .mapToObj(table.columns()::get)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     /** Warns of rows that belong to none of these populations. */

@@ -23,6 +23,9 @@ sealed interface ExperienceRows permits GroupRows, LifeRows {
     /** Adds the part of a row that lies in the ages and years that count. */
     void add(Row row, OwnDeaths into);
 
+    /** The positions of the columns that it reads. */
+    List<Integer> columns();
+
     boolean isByLife();
 
     boolean hasAmounts();

@@ -94,6 +94,11 @@ final class GroupRows implements ExperienceRows {
     }
 
     @Override
+    public List<Integer> columns() {
+        return List.of(age, year, deaths, exposure, table, duration, amount, deathsAmount, exposureAmount, squares);
+    }
+
+    @Override
     public boolean isByLife() {
         return false;
     }

@@ -108,6 +108,11 @@ final class LifeRows implements ExperienceRows {
     }
 
     @Override
+    public List<Integer> columns() {
+        return List.of(birth, entry, exit, died, amount, table);
+    }
+
+    @Override
     public boolean isByLife() {
         return true;
     }

@@ -1,6 +1,7 @@
 package org.graunt.plugin.actuarial.flow;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,18 +24,22 @@ final class Cells {
     private final Map<Cell, Integer> numbers = new LinkedHashMap<>();
     private int[] placeOf = {};
     private double[] factors = {};
+    private final BitSet opening = new BitSet();
 
     private record Place(int member, int age, int year) {}
 
-    private record Cell(int place, double factor) {}
+    private record Cell(int place, double factor, boolean opening) {}
 
-    /** The number of a cell, from 1; the age and year are positions in the grid. */
-    int of(int member, int age, int year, double factor) {
+    /**
+     * The number of a cell, from 1. The age and year are positions in the grid, whose nearest year stands for those beyond
+     * it, so {@code opening} says whether it is met in the valuation's first year.
+     */
+    int of(int member, int age, int year, double factor, boolean opening) {
         int place = placeNumbers.computeIfAbsent(new Place(member, age, year), key -> {
             places.add(key);
             return places.size() - 1;
         });
-        return numbers.computeIfAbsent(new Cell(place, factor), key -> numbers.size() + 1);
+        return numbers.computeIfAbsent(new Cell(place, factor, opening), key -> numbers.size() + 1);
     }
 
     /** Ends the adding of cells. From then on they are only read. */
@@ -44,6 +49,7 @@ final class Cells {
         numbers.forEach((cell, number) -> {
             placeOf[number] = cell.place();
             factors[number] = cell.factor();
+            opening.set(number, cell.opening());
         });
         numbers.clear();
         placeNumbers.clear();
@@ -93,12 +99,12 @@ final class Cells {
     }
 
     /** Whether it is the end of a table. */
-    boolean isCertain(int cell) {
+    private boolean isCertain(int cell) {
         return factors[cell] == Double.POSITIVE_INFINITY;
     }
 
-    /** The position of its year in the grid. */
-    int year(int cell) {
-        return places.get(placeOf[cell]).year();
+    /** Whether it is met in the valuation's first year. */
+    boolean isOpening(int cell) {
+        return opening.get(cell);
     }
 }

@@ -121,7 +121,10 @@ public final class Cohorts {
         int last = line.isForLife() ? line.years() : line.years() - 1;
         int[] own = new int[lasts(line) ? years + 1 : last + 1];
         for (int k = 0; k < own.length; k++) {
-            own[k] = k > last ? own[last] : cells.of(person.member(), line.ageAt(k), line.yearAt(k), line.factor(k));
+            int at = Math.min(k, last);
+            own[k] = k > last + 1
+                    ? own[k - 1]
+                    : cells.of(person.member(), line.ageAt(at), line.yearAt(at), line.factor(at), k == 0);
         }
         mortal.put(person, tracks.size());
         tracks.add(new Track(own, lasts(line)));

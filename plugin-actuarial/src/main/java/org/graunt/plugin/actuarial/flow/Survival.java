@@ -19,7 +19,7 @@ public final class Survival implements AutoCloseable {
 
     /** A change in the probability of death. */
     public interface Stress {
-        double apply(int year, double probability);
+        double apply(double probability, boolean firstYear);
     }
 
     Survival(Cohorts cohorts, List<Surface> rates, double[] dying) {
@@ -32,13 +32,13 @@ public final class Survival implements AutoCloseable {
         this.shares = new double[cohorts.causes().size()][];
     }
 
-    /** The same with each person's own probabilities changed. The end of a table stays where it is. */
+    /** The same with each person's own probabilities changed. Certain death stays certain. */
     public Survival stressed(Stress stress) {
         Cells cells = cohorts.cells();
-        int firstYear = rates.get(0).grid().years().first();
+
         double[] changed = dying.clone();
         for (int cell = Cells.NO_DEATHS + 1; cell < changed.length; cell++) {
-            changed[cell] = cells.isCertain(cell) ? 1 : stress.apply(firstYear + cells.year(cell), dying[cell]);
+            changed[cell] = dying[cell] == 1 ? 1 : stress.apply(dying[cell], cells.isOpening(cell));
         }
         return new Survival(cohorts, rates, changed);
     }

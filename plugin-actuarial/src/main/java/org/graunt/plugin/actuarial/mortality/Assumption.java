@@ -166,6 +166,11 @@ final class Assumption {
                         .toList();
     }
 
+    /** Its rates for a population, if a life has asked for them. */
+    Optional<AssumedRates> usedBy(Population population) {
+        return Optional.ofNullable(byPopulation.get(population));
+    }
+
     AssumedRates of(Population population) {
         return byPopulation.computeIfAbsent(population, whose -> {
             List<String> warnings = new ArrayList<>();

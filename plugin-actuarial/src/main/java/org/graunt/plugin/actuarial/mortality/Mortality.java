@@ -187,6 +187,11 @@ public final class Mortality {
     /** What the user must know of figures on these life lines. */
     public List<String> warnings(List<LifeLine> lifeLines, Scope scope, Surface baseline) {
         Set<String> warnings = new LinkedHashSet<>(LifeLine.warnings(lifeLines, baseline));
+        for (Assumption assumption : assumptions.values()) {
+            assumption
+                    .usedBy(scope.population())
+                    .ifPresent(rates -> warnings.addAll(BaseYear.warnings(rates, baseline)));
+        }
         if (experience != null) {
             warnings.addAll(experience.warnings(scope));
         }

@@ -19,7 +19,7 @@ record OwnLines(
     Need need() {
         Need own = term == null ? life.needForLife(grid, Math.max(atLeast, 1)) : life.need(grid, term);
         if (!rates.followsModel()) {
-            TableLines.requireBaseYear(rates.baseYear(), grid.years());
+            BaseYear.require(rates.baseYear(), grid.years());
             rates.requireScales(life.year());
         }
         int shift = rates.ageShift();

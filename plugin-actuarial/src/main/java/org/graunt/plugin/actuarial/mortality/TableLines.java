@@ -68,18 +68,10 @@ final class TableLines {
         if (!rates.followsModel()) {
             return new Need(new Span(age, age), new Span(years.first(), years.first()));
         }
-        requireBaseYear(rates.baseYear(), years);
+        BaseYear.require(rates.baseYear(), years);
         int lastAge = forLife ? Math.min(rates.endAge(), grid.ages().last()) : rates.endAge();
         int last = Math.max(0, Math.min(cells - 1, lastAge - life.age()));
         return new Need(new Span(age, age), new Span(life.year(), life.yearAfter(last)));
-    }
-
-    static void requireBaseYear(int baseYear, Span years) {
-        if (!years.contains(baseYear)) {
-            throw new InputException("base-year is " + baseYear + ", but the rates cover " + years + "; "
-                    + (baseYear < years.first() ? "widen data.years" : "lengthen the horizon")
-                    + ", or give a table with an improvement scale or rate of its own");
-        }
     }
 
     LifeLine lifeLine(Surface baseline, Loading loading) {
@@ -176,7 +168,7 @@ final class TableLines {
         return switch (doubt) {
             case AGES_BEYOND_RATES ->
                 "the rates cover ages " + grid.ages() + "; at other ages, " + moved + " move the table as they do at"
-                        + " the nearest of those. Wider data.ages or a closure avoids this";
+                        + " the nearest of those, whose shares of the causes hold too. Wider data.ages or a closure avoids this";
             case NO_RATIO ->
                 "the population has no deaths, or certain death, at some ages; there, " + moved
                         + " move the table as they do at the" + " nearest other age";

@@ -44,9 +44,9 @@ public final class SolvencyStress implements Scenario {
             return factor * probability + add;
         }
 
-        /** A life's probability of death in a year, under this stress from another. */
-        public double stressed(double probability, int from, int year) {
-            boolean struck = this == CATASTROPHE ? year == from : year >= from;
+        /** A life's probability of death in the first year of this stress, or in a later one. */
+        public double stressed(double probability, boolean firstYear) {
+            boolean struck = firstYear || this != CATASTROPHE;
             return struck ? Math.min(stressed(probability), Math.max(probability, HIGHEST_PROBABILITY)) : probability;
         }
     }

@@ -20,8 +20,8 @@ public final class StandardTable {
     private static final double FEW_LEFT = 0.001;
 
     private static final int PENSION_AGE = 65;
-    private static final Span YOUNG = new Span(10, 45);
-    private static final double HIGHEST_WHEN_YOUNG = 0.15;
+    private static final Span YOUNG = new Span(10, 59);
+    private static final double HIGHEST_WHEN_YOUNG = 0.1;
     private static final int OLD = 90;
     private static final double LOWEST_WHEN_OLD = 0.005;
 

@@ -107,6 +107,8 @@ class OwnDeathsTest {
         PooledValuation surplus = Couples.prepared(keys.formatted(PENSION.formatted(-5, 1, ", life: b")), Couples.MALE);
         assertThat(StatUtils.variance(paths(surplus))).isCloseTo(3 * varianceOfOne(), withinPercentage(13));
 
+        assertThatThrownBy(() -> book(gross + "," + PENSION.formatted(-5, 1, ", life: B")))
+                .hasMessageContaining("the life 'B', which no gross row");
         assertThatThrownBy(() -> book(gross + ", {product: annuity, age: 71, amount: -1}"))
                 .hasMessageContaining("no gross row");
     }

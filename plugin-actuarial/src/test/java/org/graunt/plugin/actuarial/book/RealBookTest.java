@@ -18,10 +18,13 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.pool.CashFlow;
 import org.graunt.api.pool.PathValues;
 import org.graunt.api.pool.PoolRates;
+import org.graunt.api.pool.PooledValuator;
 import org.graunt.plugin.actuarial.Couples;
+import org.graunt.plugin.actuarial.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Books of both sexes, with spouses, expenses and dates of birth. */
 class RealBookTest {
@@ -98,6 +101,34 @@ class RealBookTest {
         String cover =
                 "type: capital, interest: 0, model-points: [{product: term-insurance, age: 55, term: 1, amount: 1000, rating: 3}]";
         assertThat(central(cover, Couples.MALE, "catastrophe")).isCloseTo(1.5, EXACTLY);
+    }
+
+    /** The rates cover 2015-2080. */
+    @ParameterizedTest
+    @ValueSource(ints = {2010, 2020, 2080, 2090})
+    void theStressesStartWithTheValuationWhereverTheRatesEnd(int year) {
+        String keys = "type: capital, interest: 0, year: " + year
+                + ", mortality: {improvement: none, table: [{age: 60, q: 0.1}, {age: 61, q: 0.2}, {age: 62, q: 1}]},"
+                + " model-points: [{product: term-insurance, age: 60, term: 2, amount: 1}, {product: annuity, age: 60, amount: 1}]";
+        assertThat(central(keys, Couples.MALE, "catastrophe")).isCloseTo(0.0015 * 0.8, EXACTLY);
+        assertThat(central(keys, Couples.MALE, "mortality")).isCloseTo(0.9 * 0.8 - 0.885 * 0.77, EXACTLY);
+        assertThat(central(keys, Couples.MALE, "longevity")).isCloseTo(0.92 * 1.84 - 0.9 * 1.8, EXACTLY);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            age: 70, dob: 1949-03-01, amount: 1                                     |
+            age: 70, dob: 02/07/1940, amount: 1                                     |
+            age: 60, dob: 1949-03-01, amount: 1                                     | an age of 60 beside the date-of-birth 1949-03-01, which gives 71
+            age: 70, amount: -1, premium: -1, premium-term: 2                       |
+            age: 70, amount: -1, premium: 1, premium-term: 2                        | has a positive premium
+            """)
+    void warnsOfARowThatContradictsItself(String row, String warning) {
+        String keys =
+                "type: portfolio, interest: 0, year: 2020, model-points: [{product: annuity, term: 5, " + row + "}]";
+        List<String> warnings = new ArrayList<>(prepared(keys, Couples.MALE).warnings());
+        warnings.addAll(PooledValuator.of(Fixtures.valuator(keys)).checkPopulations(List.of(Couples.MALE)));
+        assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(each -> each.contains(warning));
     }
 
     @Test

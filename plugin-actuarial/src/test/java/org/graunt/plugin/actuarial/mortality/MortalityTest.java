@@ -111,6 +111,34 @@ class MortalityTest {
     }
 
     @Test
+    void aBaseYearInAPandemicIsWarnedOf() {
+        Surface raised = shocked("type: shock, factor: 1.2, from: 2017, until: 2018", RATES);
+        String table = CURTATE + "{table: " + SHORT + ", base-year: ";
+        assertThat(prepared(table + "2018}", raised).warnings())
+                .singleElement()
+                .asString()
+                .contains("above those of 2016", "counts as improvement");
+        assertThat(prepared(CURTATE + "{improvement: 1%, base-year: 2017}, term: 5", raised)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("stays for good");
+        assertThat(prepared(table + "2019}", raised).warnings()).isEmpty();
+        assertThat(prepared(table + "2018, improvement: 1%}", raised).warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aTableOfWorkingAgesInPerCentIsWarnedOf() {
+        String table = rows(50, 65, age -> 0.08 * Math.pow(1.1, age - 50));
+        assertThat(prepared("term: 3, " + CURTATE + "{improvement: none, table: " + table + "}", RATES)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("per cent");
+    }
+
+    @Test
     void aPopulationsRateOfZeroLosesNoneOfTheTablesDeaths() {
         Surface gap = RATES.map((cause, age, year, rate) -> age.first() == 61 ? 0 : rate);
         assertThat(value(CURTATE + "{table: " + SHORT + ", improvement: none}", gap))
