@@ -3,8 +3,10 @@ package org.graunt.plugin.actuarial.book;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,6 +49,10 @@ final class Birthdays {
     private final @Nullable Integer year;
     private final AgeAt ageAt;
     private final @Nullable Order order;
+
+    /** A large book has each date many times. */
+    private final Map<String, Integer> ages = new HashMap<>();
+
     private @Nullable String dayNumbers;
     private @Nullable String disagreement;
     private boolean comparing = true;
@@ -62,7 +68,15 @@ final class Birthdays {
         if (year == null) {
             throw new InputException(NEEDS_YEAR);
         }
-        LocalDate valuation = LocalDate.of(year, 1, 1);
+        Integer known = ages.get(text);
+        if (known == null) {
+            known = ageOn(LocalDate.of(year, 1, 1), column, text);
+            ages.put(text, known);
+        }
+        return known;
+    }
+
+    private int ageOn(LocalDate valuation, String column, String text) {
         LocalDate born = date(column, text);
         long months = ChronoUnit.MONTHS.between(born, valuation);
         if (born.isAfter(valuation) || months / 12 >= Life.OLDEST) {

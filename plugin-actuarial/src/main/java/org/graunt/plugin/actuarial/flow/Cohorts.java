@@ -19,6 +19,7 @@ import org.graunt.plugin.actuarial.life.LifeLine;
 import org.graunt.plugin.actuarial.life.NamedCauses;
 import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.graunt.plugin.actuarial.terms.Contract;
+import org.graunt.plugin.actuarial.terms.Lives;
 import org.graunt.plugin.actuarial.terms.Reversion;
 import org.graunt.plugin.actuarial.terms.YieldCurve;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class Cohorts {
     private final Cells cells = new Cells();
     private final List<Track> tracks = new ArrayList<>();
     private final Map<Person, Integer> mortal = new HashMap<>();
-    private final Map<List<Integer>, Integer> immortal = new HashMap<>();
+    private final Map<Retirement, Integer> immortal = new HashMap<>();
     private final Map<Person, LifeLine> lifeLines = new LinkedHashMap<>();
     private final Map<List<String>, Integer> covers = new HashMap<>();
     private final List<int[]> causes = new ArrayList<>();
@@ -61,6 +62,8 @@ public final class Cohorts {
             return lasting ? cells.length - 1 : cells.length;
         }
     }
+
+    private record Retirement(int track, int deferral, int until) {}
 
     /** For these policies, which are read more than once. {@code baseline} has the central rates of each member. */
     public Cohorts(
@@ -132,16 +135,14 @@ public final class Cohorts {
 
     private void addTracksAndCover(Policy policy) {
         Contract contract = policy.contract();
-        Reversion reversion = contract.reversion();
-        if (contract.payout().guarantee() > 0
-                || (reversion != null && reversion.deathInDeferral() == Reversion.InDeferral.NOTHING)) {
-            int deferral = contract.payout().deferral();
-            for (Person person : policy.people()) {
-                immortal.computeIfAbsent(List.of(track(person), deferral), key -> {
+        if (immortalUntil(contract) > 0) {
+            for (Person person : contract.lives() == Lives.SINGLE ? List.of(policy.holder()) : policy.people()) {
+                immortal.computeIfAbsent(retirement(person, contract), key -> {
                     int[] mortalCells = tracks.get(track(person)).cells();
-                    int[] own = new int[years + 1];
-                    Arrays.setAll(own, k -> k < deferral && k < mortalCells.length ? mortalCells[k] : Cells.NO_DEATHS);
-                    tracks.add(new Track(own, true));
+                    int[] own = new int[Math.min(key.until(), years + 1)];
+                    Arrays.setAll(
+                            own, k -> k < key.deferral() && k < mortalCells.length ? mortalCells[k] : Cells.NO_DEATHS);
+                    tracks.add(new Track(own, own.length > years));
                     return tracks.size() - 1;
                 });
             }
@@ -159,9 +160,24 @@ public final class Cohorts {
         return Objects.requireNonNull(mortal.get(person));
     }
 
-    /** The track of a person who cannot die after so many years. */
-    int track(Person person, int mortalYears) {
-        return Objects.requireNonNull(immortal.get(List.of(track(person), mortalYears)));
+    /** The track of a person who cannot die after a contract's deferral. */
+    int retired(Person person, Contract contract) {
+        return Objects.requireNonNull(immortal.get(retirement(person, contract)));
+    }
+
+    /** Without a deferral everyone has the same such track. */
+    private Retirement retirement(Person person, Contract contract) {
+        int deferral = contract.payout().deferral();
+        return new Retirement(deferral == 0 ? 0 : track(person), deferral, immortalUntil(contract));
+    }
+
+    /** The years in which a contract pays on having lived through its deferral. */
+    private static int immortalUntil(Contract contract) {
+        Reversion reversion = contract.reversion();
+        if (reversion != null && reversion.deathInDeferral() == Reversion.InDeferral.NOTHING) {
+            return contract.years();
+        }
+        return contract.payout().guarantee() > 0 ? contract.payout().certainUntil() : 0;
     }
 
     int cover(@Nullable List<String> named) {

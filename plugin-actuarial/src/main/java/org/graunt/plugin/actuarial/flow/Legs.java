@@ -87,7 +87,7 @@ final class Legs {
     }
 
     private int retired(Person person) {
-        return cohorts.track(person, contract.payout().deferral());
+        return cohorts.retired(person, contract);
     }
 
     private void onLives(Leg.Kind kind, int from, int to, double weight) {
