@@ -72,6 +72,7 @@ final class TableExamples {
                                                 .where(Map.of("sex", "f"))
                                                 .ages(new Span(90, 99))
                                                 .years(new Span(2018, 2019))
+                                                .dates(Valuators.DateOrder.DAY_FIRST)
                                                 .apply(Tables.Result.CREDIBILITY)
                                                 .by(Tables.Weighting.AMOUNTS)
                                                 .fullCredibility(100))),
@@ -80,7 +81,7 @@ final class TableExamples {
                                 + " where: {kind: a}, tables: {other: {table: " + FLAT_ROWS + ", base-year: 2000,"
                                 + " improvement: 0.02, multiplier: 2, age-shift: 2, select-by: issue-age, where: {kind: a}}},"
                                 + " experience: {data: " + DEATH_ROWS + ", where: {sex: f}, ages: 90-99,"
-                                + " years: 2018-2019, apply: credibility, by: amounts, full-credibility: 100}}}"),
+                                + " years: 2018-2019, dates: day-first, apply: credibility, by: amounts, full-credibility: 100}}}"),
                 Example.of(
                         Valuators.lifeTable().mortality(LIGHTER), "{type: life-table, mortality: {multiplier: 0.8}}"),
                 Example.of(
@@ -118,11 +119,13 @@ final class TableExamples {
                                 .where(Map.of("sex", "f"))
                                 .ages(new Span(90, 99))
                                 .years(new Span(2018, 2019))
+                                .dates(Valuators.DateOrder.DAY_FIRST)
                                 .mortality(LIGHTER)
                                 .ageWidth(5)
                                 .confidence(0.9)
                                 .fullCredibility(1082),
-                        "{type: experience, data: " + DEATH_ROWS + ", where: {sex: f}, ages: 90-99, years: 2018-2019,"
+                        "{type: experience, data: " + DEATH_ROWS
+                                + ", where: {sex: f}, ages: 90-99, years: 2018-2019, dates: day-first,"
                                 + " mortality: {multiplier: 0.8}, age-width: 5, confidence: 0.9, full-credibility: 1082}"));
     }
 }

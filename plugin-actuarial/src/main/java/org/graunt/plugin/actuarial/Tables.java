@@ -214,6 +214,11 @@ public final class Tables {
             return with("years", years);
         }
 
+        /** Sets the order of dates written with slashes. */
+        public Adjustment dates(Valuators.DateOrder order) {
+            return with("dates", order);
+        }
+
         /** Sets which result is applied. */
         public Adjustment apply(Result result) {
             return with("apply", result);

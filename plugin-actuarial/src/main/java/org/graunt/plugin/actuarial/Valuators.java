@@ -179,6 +179,11 @@ public final class Valuators {
             return with("years", years);
         }
 
+        /** Sets the order of dates written with slashes. */
+        public Experience dates(DateOrder order) {
+            return with("dates", order);
+        }
+
         /** Sets the table that deaths are expected by. */
         public Experience mortality(Tables.Mortality mortality) {
             return with("mortality", mortality.keys);

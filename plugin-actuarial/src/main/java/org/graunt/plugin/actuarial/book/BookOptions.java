@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.Either;
+import org.graunt.plugin.actuarial.life.Dates;
 import org.graunt.plugin.actuarial.mortality.Mortality;
 import org.graunt.plugin.actuarial.terms.Expenses;
 import org.graunt.plugin.actuarial.terms.Fractional;
@@ -23,7 +24,7 @@ interface BookOptions {
             + " skipped with a warning.";
     String ACROSS = "The pooled keys, such as sex, over which it gives one set of figures for the whole book.";
     String AGE_AT = "The birthday whose age counts, for a date of birth.";
-    String DATES = "The order of dates of birth written with slashes, as in 03/04/1960.";
+
     String RANDOM_DEATHS =
             "Whether the book's own deaths and lapses are drawn on each random path, and not taken as" + " expected.";
     String CASH_FLOWS = "Whether its cash flows are reported.";
@@ -61,7 +62,7 @@ interface BookOptions {
 
     Birthdays.AgeAt ageAt();
 
-    Birthdays.@Nullable Order dates();
+    Dates.@Nullable Order dates();
 
     boolean randomDeaths();
 

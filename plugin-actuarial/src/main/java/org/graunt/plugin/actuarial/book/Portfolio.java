@@ -19,6 +19,7 @@ import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.plugin.actuarial.flow.FlowValuation;
 import org.graunt.plugin.actuarial.flow.Flows;
+import org.graunt.plugin.actuarial.life.Dates;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
 import org.graunt.plugin.actuarial.mortality.Mortality;
@@ -59,7 +60,7 @@ public final class Portfolio extends BookValuator {
             Fractional fractional,
 
             @Option(value = AGE_AT, orElse = "nearest") Birthdays.AgeAt ageAt,
-            @Option(DATES) Birthdays.@Nullable Order dates,
+            @Option(Dates.ORDER) Dates.@Nullable Order dates,
             @Option(value = RANDOM_DEATHS, orElse = "false") boolean randomDeaths,
             @Option(value = CASH_FLOWS, orElse = "true") boolean cashFlows)
             implements BookOptions {}

@@ -17,6 +17,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.input.InputTable.Row;
+import org.graunt.plugin.actuarial.life.Dates;
 import org.graunt.plugin.actuarial.life.PopulationLabels;
 import org.graunt.plugin.actuarial.life.RowCells;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,15 @@ public final class ExperienceFile {
 
     /** Reads every chosen row, so that all mistakes are found at once. */
     public ExperienceFile(
-            InputTable table, @Nullable Map<String, String> where, @Nullable Span ages, @Nullable Span years) {
+            InputTable table,
+            @Nullable Map<String, String> where,
+            @Nullable Span ages,
+            @Nullable Span years,
+            Dates.@Nullable Order dates) {
         this.table = table;
         Objects.requireNonNullElse(where, Map.<String, String>of())
                 .forEach((column, text) -> wanted.put(table.require(RowCells.columnName(column)), text));
-        rows = ExperienceRows.of(table, ages, years);
+        rows = ExperienceRows.of(table, ages, years, dates);
         sex = wanted.containsKey(table.find("sex", "gender")) ? -1 : table.find("sex", "gender");
         int cause = table.find("cause");
         Set<String> causes = new TreeSet<>();

@@ -6,17 +6,18 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.input.InputTable.Row;
+import org.graunt.plugin.actuarial.life.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** A layout of a table of experience. */
 sealed interface ExperienceRows permits GroupRows, LifeRows {
     Span EVERY = new Span(0, Span.UNBOUNDED);
 
-    static ExperienceRows of(InputTable table, @Nullable Span ages, @Nullable Span years) {
+    static ExperienceRows of(InputTable table, @Nullable Span ages, @Nullable Span years, Dates.@Nullable Order dates) {
         Span agesCounted = Objects.requireNonNullElse(ages, EVERY);
         Span yearsCounted = Objects.requireNonNullElse(years, EVERY);
         return table.find(LifeRows.BIRTH.toArray(String[]::new)) >= 0 && table.find("exposure") < 0
-                ? new LifeRows(table, agesCounted, yearsCounted)
+                ? new LifeRows(table, agesCounted, yearsCounted, new Dates(dates))
                 : new GroupRows(table, agesCounted, yearsCounted);
     }
 

@@ -1,7 +1,6 @@
 package org.graunt.plugin.actuarial.experience;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.input.InputTable.Row;
+import org.graunt.plugin.actuarial.life.Dates;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.RowCells;
 
@@ -18,6 +18,7 @@ final class LifeRows implements ExperienceRows {
 
     private final Span ages;
     private final Span years;
+    private final Dates dates;
     private final int birth;
     private final int entry;
     private final int exit;
@@ -25,7 +26,8 @@ final class LifeRows implements ExperienceRows {
     private final int amount;
     private final int table;
 
-    LifeRows(InputTable file, Span ages, Span years) {
+    LifeRows(InputTable file, Span ages, Span years, Dates dates) {
+        this.dates = dates;
         this.ages = ages;
         this.years = years;
         birth = file.require(BIRTH.toArray(String[]::new));
@@ -90,17 +92,12 @@ final class LifeRows implements ExperienceRows {
         };
     }
 
-    private static LocalDate date(String name, Row row, int column) {
-        String problem = name + " is '" + row.text(column) + "'; give a date such as 1950-03-31";
-        try {
-            LocalDate date = LocalDate.parse(row.text(column).replaceFirst("[ T]00:00(:00)?$", ""));
-            if (!RowCells.YEARS.contains(date.getYear())) {
-                throw new InputException(problem);
-            }
-            return date;
-        } catch (DateTimeParseException e) {
-            throw new InputException(problem);
+    private LocalDate date(String name, Row row, int column) {
+        LocalDate date = dates.read(name, row.text(column));
+        if (!RowCells.YEARS.contains(date.getYear())) {
+            throw new InputException(name + " is '" + row.text(column) + "'; give a date such as 1950-03-31");
         }
+        return date;
     }
 
     private static LocalDate earlier(LocalDate a, LocalDate b) {
@@ -124,6 +121,6 @@ final class LifeRows implements ExperienceRows {
 
     @Override
     public List<String> warnings() {
-        return List.of();
+        return dates.warnings();
     }
 }

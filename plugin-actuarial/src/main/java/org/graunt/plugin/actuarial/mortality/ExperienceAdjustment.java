@@ -19,6 +19,7 @@ import org.graunt.plugin.actuarial.experience.Comparison;
 import org.graunt.plugin.actuarial.experience.ExperienceFile;
 import org.graunt.plugin.actuarial.experience.OwnDeaths;
 import org.graunt.plugin.actuarial.experience.Weighting;
+import org.graunt.plugin.actuarial.life.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Adjusts the tables that a book's own deaths were compared with, once for each population, on the central baseline. */
@@ -35,6 +36,7 @@ public final class ExperienceAdjustment {
             @Option(ExperienceFile.WHERE) @Nullable Map<String, String> where,
             @Option(ExperienceFile.AGES) @Nullable Span ages,
             @Option(ExperienceFile.YEARS) @Nullable Span years,
+            @Option(Dates.ORDER) Dates.@Nullable Order dates,
 
             @Option(
                     value =
@@ -61,7 +63,7 @@ public final class ExperienceAdjustment {
     ExperienceAdjustment(Options options, Mortality expected) {
         this.options = options;
         this.expected = expected;
-        file = new ExperienceFile(options.data(), options.where(), options.ages(), options.years());
+        file = new ExperienceFile(options.data(), options.where(), options.ages(), options.years(), options.dates());
         if (options.by() == Weighting.AMOUNTS && !file.hasAmounts()) {
             throw new InputException("by is amounts, but " + options.data().source() + " has none; add the column"
                     + " 'amount', or 'deaths-amount' and 'exposure-amount'");

@@ -22,6 +22,7 @@ import org.graunt.plugin.actuarial.experience.Comparison;
 import org.graunt.plugin.actuarial.experience.ExperienceFile;
 import org.graunt.plugin.actuarial.experience.OwnDeaths;
 import org.graunt.plugin.actuarial.experience.Weighting;
+import org.graunt.plugin.actuarial.life.Dates;
 import org.graunt.plugin.actuarial.life.Life;
 import org.graunt.plugin.actuarial.life.LifeLineValuation;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class ExperienceValuator implements Valuator {
             @Option(ExperienceFile.WHERE) @Nullable Map<String, String> where,
             @Option(ExperienceFile.AGES) @Nullable Span ages,
             @Option(ExperienceFile.YEARS) @Nullable Span years,
+            @Option(Dates.ORDER) Dates.@Nullable Order dates,
 
             @Option("The table and improvement that deaths are expected by; the population's own rates if left out.")
             Mortality.@Nullable Options mortality,
@@ -57,7 +59,7 @@ public final class ExperienceValuator implements Valuator {
 
     public ExperienceValuator(Options options) {
         this.options = options;
-        file = new ExperienceFile(options.data(), options.where(), options.ages(), options.years());
+        file = new ExperienceFile(options.data(), options.where(), options.ages(), options.years(), options.dates());
         mortality = Mortality.of(options.mortality());
     }
 

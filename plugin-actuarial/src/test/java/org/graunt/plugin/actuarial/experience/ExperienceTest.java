@@ -101,6 +101,34 @@ class ExperienceTest {
                 .hasMessageContaining("too few deaths, or too few ages");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "2020-03-02, month-first",
+        "02/03/2020, day-first",
+        "03/02/2020, month-first",
+        "2-Mar-2020, day-first",
+        "43892, day-first"
+    })
+    void datesAreReadAsThoseOfModelPointsAre(String exit, String order) {
+        assertThat(figures(
+                                "type: experience, dates: " + order
+                                        + ", data: [{birth: 19600101, entry: 2020-01-01, exit: " + exit + ", died: 0}]",
+                                constant(0.1))
+                        .get(Label.of("expected")))
+                .isCloseTo(0.1 * 62 / 366, within(1e-14));
+    }
+
+    @Test
+    void aColumnThatIsNotUsedIsWarnedOf() {
+        assertThat(prepared(
+                                "type: experience, where: {scheme: a}, data: [{id: 1, scheme: a, age: 60, year: 2020, deaths: 1, exposure: 9, rating: 2}]",
+                                constant(0.1))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .endsWith("not used: rating");
+    }
+
     @Test
     void amountsWithoutTheirSquaresAreWarnedOf() {
         assertThat(prepared(
@@ -120,7 +148,7 @@ class ExperienceTest {
             {age: 85+, year: 2020, deaths: 1, exposure: 5}                      | leave the band out
             {age: 60, year: 2020, deaths: 1, exposure: 5, sex: x}               | the sex is 'x'
             {age: 60, deaths: 1, exposure: 5}                                   | needs a column 'year'
-            {birth: 1/2/1950, entry: 2020-01-01, exit: 2020-03-01, died: 0}     | give a date such as
+            {birth: 1/2/1950, entry: 2020-01-01, exit: 2020-03-01, died: 0}     | day or the month first
             {birth: 1950-01-02, entry: 2020-06-01, exit: 2020-03-01, died: 0}   | must come in that order
             {age: 60, year: 2020, deaths: 1, exposure: 5, cause: a}, {age: 60, year: 2020, deaths: 1, exposure: 5, cause: b} | count once for each
             """)
