@@ -16,6 +16,10 @@ model: lee-carter
 cases:
   lee-carter: {}                 # the first case is the yardstick
   lee-carter-svd: {model: {type: lee-carter, method: svd}}
+  lee-carter-svd-deaths: {model: {type: lee-carter, method: svd, adjust: deaths}}
+  lee-carter-svd-expectancy: {model: {type: lee-carter, method: svd, adjust: life-expectancy}}
+  lee-carter-two-factors: {model: {type: lee-carter, factors: 2}}
+  cbd-logit: {model: {type: cbd, link: logit}}
   observed-jump-off: {projector: {jump-off: observed}}
   break-point: {projector: break-point}
   arima: {projector: arima}

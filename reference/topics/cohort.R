@@ -1,4 +1,4 @@
-# All causes together under the models of StMoMo, with a log link: the linear ones by glm, Renshaw-Haberman by gnm.
+# All causes together under the models of StMoMo: the linear ones by glm, the others by gnm.
 
 # The cells without those of the three oldest and the three youngest cohorts.
 clipped <- function(cells) {
@@ -38,12 +38,12 @@ integrated_cohorts <- function(gamma) {
 }
 
 # Rates to ten years ahead, from age loadings and period indices in matching columns, and any cohort effects.
-projected <- function(cells, alpha, loadings, indices, gamma = NULL) {
+projected <- function(cells, alpha, loadings, indices, gamma = NULL, weight = 1, rate = exp) {
   indices <- matrix(indices, nlevels(cells$year), dimnames = list(levels(cells$year), NULL))
   logs <- alpha + loadings %*% t(apply(indices, 2, random_walk, 10))
   rownames(logs) <- levels(cells$age)
-  if (!is.null(gamma)) logs <- logs + gamma[as.character(outer(-ages_of(logs), years_of(logs), "+"))]
-  by_cause("all", function(cause) exp(logs))
+  if (!is.null(gamma)) logs <- logs + weight * gamma[as.character(outer(-ages_of(logs), years_of(logs), "+"))]
+  by_cause("all", function(cause) rate(logs))
 }
 
 cbd <- function(cells) {
@@ -69,6 +69,59 @@ m7 <- function(cells) {
   gamma <- followed_by(gamma, autoregression(gamma, 0, 13))
   list(model = model, rates = projected(cells, 0, cbind(1, z, z^2), terms_named(model, "^year"), gamma))
 }
+
+# M6, or M8 where the cohort effect has a weight at each age.
+cbd_with_cohorts <- function(cells, degree, weight = rep(1, nlevels(cells$age))) {
+  z <- unique(cells$x) - mean(cells$x)
+  basis <- cohort_basis(clipped(cells), degree)
+  kept <- with_cohorts(clipped(cbind(cells, z = z[cells$age])), basis)
+  kept$cohort <- kept$cohort * weight[kept$age]
+  model <- poisson_glm(deaths ~ -1 + year + year:z + cohort, kept)
+  gamma <- integrated_cohorts(cohort_effects(model, basis))
+  list(model = model, rates = projected(cells, 0, cbind(1, z), terms_named(model, "^year"), gamma, weight))
+}
+
+# Levels by age, indices that are 0 in the first year, and cohort effects with no quadratic trend.
+with_levels <- function(cells, loadings, logit = FALSE) {
+  basis <- cohort_basis(clipped(cells), 2)
+  kept <- with_cohorts(clipped(cells), basis)
+  later <- model.matrix(~year, kept)[, -1]
+  kept$index <- do.call(cbind, lapply(seq_len(ncol(loadings)), function(i) later * loadings[kept$age, i]))
+  model <- if (logit) {
+    glm(cbind(deaths, exposure - deaths / 2) ~ -1 + age + index + cohort, quasibinomial, kept,
+        control = list(epsilon = 1e-11))
+  } else {
+    poisson_glm(deaths ~ -1 + age + index + cohort, kept)
+  }
+  indices <- rbind(0, matrix(terms_named(model, "^index"), ncol = ncol(loadings)))
+  gamma <- cohort_effects(model, basis)
+  gamma <- followed_by(gamma, autoregression(gamma, 0, 13))
+  rate <- if (logit) function(logits) plogis(logits) / (1 - plogis(logits) / 2) else exp
+  list(model = model, rates = projected(cells, terms_named(model, "^age"), loadings, indices, gamma, rate = rate))
+}
+
+two_factors <- function(cells, logs) {
+  parts <- svd(logs - rowMeans(logs), 2, 2)
+  start <- list(rowMeans(logs), parts$u[, 1], parts$d[1] * parts$v[, 1], parts$u[, 2], parts$d[2] * parts$v[, 2])
+  model <- gnm(deaths ~ -1 + offset(log(exposure)) + age + instances(Mult(age, year), 2), family = poisson,
+               data = cells, start = unlist(start), tolerance = 1e-8, verbose = FALSE)
+  stopifnot(model$converged)
+  terms <- relist(unname(coef(model)), start)
+  rates <- projected(cells, terms[[1]], cbind(terms[[2]], terms[[4]]), c(terms[[3]], terms[[5]]))
+  list(model = model, rates = rates)
+}
+
+# Least squares, and then the index at which a measure of each year's rates is the observed one.
+adjusted <- function(cells, deaths, exposure, measure) {
+  fit <- svd_lee_carter(deaths, exposure)
+  kappa <- sapply(seq_along(fit$kappa), function(t) {
+    target <- measure(deaths[, t] / exposure[, t], exposure[, t])
+    uniroot(function(k) measure(exp(fit$alpha + fit$beta * k), exposure[, t]) - target, c(-50, 50), tol = 1e-12)$root
+  })
+  rate_figures(projected(cells, fit$alpha, cbind(fit$beta), kappa), c(55, 85), c(2005, 2029), newton)
+}
+
+years_lived <- function(rates, exposure) sum(-diff(exp(-cumsum(c(0, rates)))) / rates)
 
 # First without a linear trend in the cohort effects; then freely, which is kept if it converges with a modest trend.
 renshaw_haberman <- function(cells, lee_carter) {
@@ -105,7 +158,16 @@ figures <- function() {
   # For all causes together the free Renshaw-Haberman fit does not converge; for this cause it does.
   respiratory <- experience(55:89, 2000:2019, "respiratory", NULL)
   free <- renshaw_haberman(cells_of(respiratory$deaths[, , 1], data$exposure), lee_carter_fits(respiratory)[[1]])
+  ages <- 55:89
+  deaths <- data$deaths[, , 1]
   rbind(
+    in_case("m6", fit_figures(cbd_with_cohorts(cells, 1))),
+    in_case("m8", fit_figures(cbd_with_cohorts(cells, 0, 110 - ages))),
+    in_case("plat", fit_figures(with_levels(cells, cbind(1, 72 - ages, pmax(72 - ages, 0))))),
+    in_case("gapc", fit_figures(with_levels(cells, cbind(1, ages, pmax(ages - 80, 0)), logit = TRUE))),
+    in_case("two-factors", fit_figures(two_factors(cells, log(deaths / data$exposure)))),
+    in_case("to-deaths", adjusted(cells, deaths, data$exposure, crossprod)),
+    in_case("to-life-expectancy", adjusted(cells, deaths, data$exposure, years_lived)),
     in_case("lee-carter", fit_figures(plain)),
     in_case("three-way", fit_figures(plain, "total")),
     in_case("cbd", fit_figures(cbd(cells))),

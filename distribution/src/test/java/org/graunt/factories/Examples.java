@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import org.graunt.api.DependenceStructure.Basis;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputTable;
+import org.graunt.numerics.apc.CohortProcess;
 import org.graunt.numerics.series.JumpOff;
 import org.graunt.numerics.series.RandomWalkProjector;
+import org.graunt.numerics.terms.Link;
 import org.graunt.plugin.actuarial.Costs;
 import org.graunt.plugin.actuarial.Scenarios;
 import org.graunt.plugin.actuarial.Spouse;
@@ -103,8 +105,44 @@ final class Examples {
                 Example.of(LeeCarters.threeWay(), "{type: three-way}"),
                 Example.of(LeeCarters.apc(), "{type: apc}"),
                 Example.of(LeeCarters.cbd(), "{type: cbd}"),
+                Example.of(LeeCarters.cbd().clip(1).link(Link.LOGIT), "{type: cbd, clip: 1, link: logit}"),
+                Example.of(
+                        LeeCarters.leeCarter().factors(2).clip(1).link(Link.LOGIT),
+                        "{type: lee-carter, factors: 2, clip: 1, link: logit}"),
+                Example.of(
+                        LeeCarters.leeCarter().method(LeeCarters.Method.SVD).adjust(LeeCarters.Adjust.DEATHS),
+                        "{type: lee-carter, method: svd, adjust: deaths}"),
+                Example.of(
+                        LeeCarters.m6().link(Link.LOGIT).cohortProcess(CohortProcess.RANDOM_WALK),
+                        "{type: m6, link: logit, cohort-process: random-walk}"),
+                Example.of(
+                        LeeCarters.m8().xc(100).clip(1).link(Link.LOGIT).cohortProcess(CohortProcess.STATIONARY),
+                        "{type: m8, xc: 100, clip: 1, link: logit, cohort-process: stationary}"),
+                Example.of(
+                        LeeCarters.plat().reduced(true).clip(1).link(Link.LOGIT).cohortProcess(CohortProcess.DRIFTING),
+                        "{type: plat, reduced: true, clip: 1, link: logit, cohort-process: drifting}"),
+                Example.of(
+                        LeeCarters.gapc(
+                                        LeeCarters.term(LeeCarters.Effect.AGE),
+                                        LeeCarters.term(LeeCarters.Effect.PERIOD)
+                                                .loading(LeeCarters.Loading.CONSTANT),
+                                        LeeCarters.term(LeeCarters.Effect.COHORT)
+                                                .loading(LeeCarters.Loading.LINEAR)
+                                                .centre(100)
+                                                .scale(-1))
+                                .clip(1)
+                                .link(Link.LOGIT)
+                                .cohortProcess(CohortProcess.STATIONARY),
+                        "{type: gapc, clip: 1, link: logit, cohort-process: stationary, terms: [{effect: age},"
+                                + " {effect: period, loading: constant}, {effect: cohort, loading: linear, centre: 100, scale: -1}]}"),
                 Example.of(LeeCarters.m7().clip(2), "{type: m7, clip: 2}"),
-                Example.of(LeeCarters.renshawHaberman().clip(3), "{type: renshaw-haberman, clip: 3}"),
+                Example.of(
+                        LeeCarters.renshawHaberman()
+                                .clip(3)
+                                .ageWeighted(true)
+                                .link(Link.LOGIT)
+                                .cohortProcess(CohortProcess.STATIONARY),
+                        "{type: renshaw-haberman, clip: 3, age-weighted: true, link: logit, cohort-process: stationary}"),
                 Example.of(LeeCarters.jump(), "{type: jump}"),
                 Example.of(LeeCarters.jump().jumps(LeeCarters.Jumps.COMMON), "{type: jump, jumps: common}"),
                 Example.of(LeeCarters.jumpProjector(), "{type: jump}").on("jump"),

@@ -55,6 +55,8 @@ class JointPathsTest {
     private static final Map<String, String> OPTIONS = Map.of(
             "ensemble", ", members: [lee-carter, cbd]",
             "reconciled", ", causes: lee-carter, method: mint",
+            "gapc", ", terms: [{effect: age}, {effect: period}]",
+            "m8", ", xc: 80",
             "k-lee-carter", ", clusters: 2");
 
     /** Random walks whose steps have exactly the stated correlation in the sample. */

@@ -1,6 +1,7 @@
 package org.graunt.sweep;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +16,24 @@ record Trial(Map<Factor, String> levels, Source source) {
 
     private static final String TABLE =
             "table: '" + Path.of("../examples/data/made-up-table.csv").toAbsolutePath() + "', base-year: 2015";
+
+    /** Models on one mechanism share a level. The scenarios choose among them, since each meets every level. */
+    private static final Map<String, List<String>> KIN = Map.of(
+            "lee-carter",
+                    List.of(
+                            "lee-carter",
+                            "lee-carter, factors: 2",
+                            "lee-carter",
+                            "lee-carter, method: svd, adjust: life-expectancy"),
+            "apc",
+                    List.of(
+                            "apc",
+                            "plat",
+                            "gapc, terms: [{effect: age}, {effect: period}, {effect: cohort, loading: linear, centre: 110}]"),
+            "cbd", List.of("cbd", "cbd, link: logit"),
+            "m7", List.of("m7", "m6", "m8"),
+            "renshaw-haberman",
+                    List.of("renshaw-haberman", "renshaw-haberman", "renshaw-haberman, age-weighted: true"));
 
     String level(Factor factor) {
         return Objects.requireNonNull(levels.get(factor));
@@ -60,7 +79,7 @@ record Trial(Map<Factor, String> levels, Source source) {
                 horizon: %s
                 dependence: %s
                 closure: %s
-                simulation: {paths: %s, bootstrap: %s, view: %s}
+                simulation: {paths: %s, bootstrap: %s, resample: %s, view: %s}
                 scenarios:
                 %svaluations:
                 %s""".formatted(
@@ -72,6 +91,11 @@ record Trial(Map<Factor, String> levels, Source source) {
                         closure(),
                         paths(),
                         has(Factor.SIMULATION, "bootstrap") ? 2 : 0,
+                        has(Factor.SIMULATION, "bootstrap")
+                                        && KIN.containsKey(level(Factor.MODEL))
+                                        && !has(Factor.DATA, "plain")
+                                ? "residuals"
+                                : "poisson",
                         has(Factor.SIMULATION, "one-year") ? "one-year" : "run-off",
                         scenarios().indent(2),
                         valuations().indent(2));
@@ -90,7 +114,8 @@ record Trial(Map<Factor, String> levels, Source source) {
     }
 
     private String model() {
-        return "{type: " + level(Factor.MODEL)
+        List<String> kin = KIN.getOrDefault(level(Factor.MODEL), List.of(level(Factor.MODEL)));
+        return "{type: " + kin.get(Factor.SCENARIOS.levels(List.of()).indexOf(level(Factor.SCENARIOS)) % kin.size())
                 + switch (level(Factor.MODEL)) {
                     case "ensemble" -> ", members: [lee-carter, cbd]}";
                     case "reconciled" -> ", causes: lee-carter}";

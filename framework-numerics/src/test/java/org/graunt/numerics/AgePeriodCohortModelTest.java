@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.graunt.api.Fit;
 import org.graunt.api.IndexFit;
@@ -80,11 +81,11 @@ class AgePeriodCohortModelTest {
                 .period("kappa1", AgeLoading.constant())
                 .period("kappa2", YOUNGER)
                 .period("kappa3", AgeLoading.fixed((age, meanAge) -> Math.max(meanAge - age, 0)))
-                .cohort(CohortProcess.stationary());
+                .cohort(AgeLoading.constant());
     }
 
     private static AgePeriodCohortModel plat() {
-        return platTerms().constrainCohorts(2).build();
+        return platTerms().build();
     }
 
     private static Experience exact(Surface.Cells logRate) {
@@ -199,7 +200,7 @@ class AgePeriodCohortModelTest {
 
     @Test
     void aBootstrapRefitEndsWhereAColdFitDoesAndIsClippedOnce() {
-        AgePeriodCohortModel model = platTerms().constrainCohorts(2).clip(2).build();
+        AgePeriodCohortModel model = platTerms().clip(2).build();
         IndexFit first = model.fit(patchy(), RANDOM);
         Randomness other = RANDOM.branch("redraw");
         Experience redrawn = PoissonDraws.redraw(patchy(), other.generator());
@@ -220,8 +221,7 @@ class AgePeriodCohortModelTest {
                 .ageLevels()
                 .period("kappa1", AgeLoading.free())
                 .period("kappa2", AgeLoading.constant())
-                .cohort(CohortProcess.drifting())
-                .constrainCohorts(1)
+                .cohort(AgeLoading.constant())
                 .build()
                 .fit(data, RANDOM);
         assertThat(statistic(fit, "converged")).isEqualTo(1);
@@ -244,11 +244,64 @@ class AgePeriodCohortModelTest {
                 .ageLevels()
                 .period("kappa1", AgeLoading.free())
                 .period("kappa2", YOUNGER)
-                .cohort(CohortProcess.drifting())
-                .constrainCohorts(0)
+                .cohort(AgeLoading.constant())
                 .build()
                 .fit(data, RANDOM);
         assertThat(PoissonLikelihood.deviance(data, fit.fitted())).isCloseTo(0, within(1e-6));
+    }
+
+    @Test
+    void aFreeLoadingOfTheCohortEffectIsRecovered() {
+        double[] shape = Vectors.of(AGES, a -> 1.5 - 0.1 * a + 0.2 * Math.sin(a));
+        double size = Vectors.rootMeanSquare(shape);
+        Fit fit = AgePeriodCohortModel.builder("weighted")
+                .ageLevels()
+                .period("kappa", AgeLoading.free())
+                .cohort(AgeLoading.free())
+                .build()
+                .fit(
+                        exact((c, a, y) ->
+                                ALPHA[a] + (1 + 0.5 * Math.cos(a)) * KAPPA1[y] + shape[a] * GAMMA[cohort(a, y)]),
+                        RANDOM);
+        assertThat(values(fit, "beta0")).containsExactly(Vectors.of(AGES, a -> shape[a] / size), within(1e-6));
+        assertThat(values(fit, "gamma")).containsExactly(Vectors.of(COHORTS, c -> size * GAMMA[c]), within(1e-6));
+        assertThat(statistic(fit, "parameters")).isEqualTo(3 * AGES + YEARS + COHORTS - 4);
+    }
+
+    @Test
+    void aCohortThatIsSeenOnlyWhereItsLoadingIsZeroHasNoEffect() {
+        Fit fit = AgePeriodCohortModel.builder("fading")
+                .period("kappa1", AgeLoading.constant())
+                .period("kappa2", YOUNGER)
+                .cohort(AgeLoading.fixed((age, meanAge) -> 70 - age))
+                .build()
+                .fit(exact((c, a, y) -> -5 + 0.1 * a + KAPPA1[y] + (10 - a) * GAMMA[cohort(a, y)] / 5), RANDOM);
+        assertThat(values(fit, "gamma"))
+                .containsExactly(centred(Vectors.of(COHORTS - 1, c -> GAMMA[c + 1] / 5)), within(1e-9));
+        assertThat(statistic(fit, "parameters")).isEqualTo(2 * YEARS + COHORTS - 2);
+        assertThat(fit.findings().warnings()).isEmpty();
+    }
+
+    @Test
+    void aRandomWalkCarriesTheCohortEffectOnAtItsMeanStep() {
+        Fit fit = platTerms().cohortProcess(CohortProcess.RANDOM_WALK).build().fit(exact(), RANDOM);
+        double[] steps = Vectors.of(COHORTS - 1, c -> GAMMA[c + 1] - GAMMA[c]);
+        assertThat(values(fit, "ar-coefficient")).containsExactly(0);
+        assertThat(values(fit, "ar-intercept")[0])
+                .isCloseTo((GAMMA[COHORTS - 1] - GAMMA[0]) / (COHORTS - 1), within(1e-9));
+        assertThat(values(fit, "ar-volatility")[0]).isCloseTo(Math.sqrt(StatUtils.variance(steps)), within(1e-9));
+    }
+
+    @Test
+    void deathsAreFoundAgainFromTheirResidual() {
+        for (double expected : new double[] {0.01, 1, 30, 1e6}) {
+            for (double ratio : new double[] {0, 1e-4, 0.3, 0.999999, 1, 1.0000002, 1.01, 2, 500}) {
+                double residual = PoissonLikelihood.residual(ratio * expected, expected);
+                assertThat(PoissonLikelihood.deathsWithResidual(residual, expected) / expected)
+                        .isCloseTo(ratio, within(1e-6));
+            }
+        }
+        assertThat(PoissonLikelihood.deathsWithResidual(-3, 2)).isZero();
     }
 
     private static void assertRefused(ThrowingCallable call, String... words) {
@@ -256,22 +309,10 @@ class AgePeriodCohortModelTest {
     }
 
     @Test
-    void refusesConstraintsThatAreTooFewOrTooManyAndNamesTheRightOnes() {
-        assertRefused(() -> platTerms().build().check(exact()), "undetermined", "constrainCohorts(2)");
-        assertRefused(
-                () -> platTerms().constrainCohorts(1).build().check(exact()), "undetermined", "constrainCohorts(2)");
-        assertRefused(
-                () -> platTerms().constrainCohorts(3).build().check(exact()),
-                "change the rates",
-                "constrainCohorts(2)");
-    }
-
-    @Test
     void refusesLoadingsThatTheDataCannotTellApart() {
         assertRefused(
                 () -> platTerms()
                         .period("kappa4", AgeLoading.fixed((age, meanAge) -> age))
-                        .constrainCohorts(2)
                         .build()
                         .check(exact()),
                 "at ages 60 to 70, the age loading of kappa4 follows from that of kappa1 and kappa2");
@@ -293,8 +334,7 @@ class AgePeriodCohortModelTest {
                 .ageLevels()
                 .period("kappa1", AgeLoading.constant())
                 .period("kappa2", AgeLoading.fixed((age, meanAge) -> Math.exp(0.1 * (age - meanAge))))
-                .cohort(CohortProcess.drifting())
-                .constrainCohorts(1)
+                .cohort(AgeLoading.constant())
                 .build()
                 .fit(exact(), RANDOM);
         assertThat(fit.findings().warnings()).anyMatch(warning -> warning.contains("can offset each other"));
@@ -306,11 +346,10 @@ class AgePeriodCohortModelTest {
                 () -> AgePeriodCohortModel.builder("mine")
                         .period("kappa", AgeLoading.free())
                         .period("kappa", AgeLoading.free())
-                        .constrainCohorts(1)
+                        .cohortProcess(CohortProcess.STATIONARY)
                         .build(),
                 "cannot name an index 'kappa'",
-                "at most one can be free",
-                "needs ageLevels()",
+                "needs a level for each age",
                 "cohort effect that it does not have");
         assertRefused(() -> AgePeriodCohortModel.builder("mine").ageLevels().build(), "no period term");
     }

@@ -17,6 +17,7 @@ import org.graunt.api.result.Label;
 import org.graunt.core.results.Spread;
 import org.graunt.core.simulation.Spreads;
 import org.graunt.numerics.random.PoissonDraws;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A forecast's random paths, with the error that refits on redrawn deaths reveal. Every path follows the first fit's
@@ -42,12 +43,13 @@ public final class Bootstrap {
                 .mapToObj(projector -> new MissingNoise(
                         forecast, projector, Experience.pooled(members).deaths()))
                 .toList();
+        ResampledResiduals residuals = forecast.resamplesResiduals() ? new ResampledResiduals(forecast, members) : null;
         List<Refit> refits = IntStream.range(0, count)
                 .parallel()
                 .mapToObj(b -> {
                     try {
-                        Forecast refit =
-                                refit(members, random.branch("bootstrap").branch(b));
+                        Forecast refit = refit(
+                                members, residuals, random.branch("bootstrap").branch(b));
                         List<MissingNoise.Sample> samples = noises.stream()
                                 .map(noise -> noise.measure(refit, b, count, random.branch("bootstrap-paths")))
                                 .toList();
@@ -68,11 +70,14 @@ public final class Bootstrap {
                 .toList();
     }
 
-    private Forecast refit(List<Experience> members, Randomness random) {
+    private Forecast refit(List<Experience> members, @Nullable ResampledResiduals residuals, Randomness random) {
         RandomGenerator draws = random.branch("deaths").generator();
         return forecast.refit(
-                members.stream()
-                        .map(member -> halved(PoissonDraws.redraw(member, draws)))
+                IntStream.range(0, members.size())
+                        .mapToObj(m -> halved(
+                                residuals == null
+                                        ? PoissonDraws.redraw(members.get(m), draws)
+                                        : residuals.redraw(m, draws)))
                         .toList(),
                 random);
     }

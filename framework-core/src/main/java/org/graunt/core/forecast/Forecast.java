@@ -1,10 +1,12 @@
 package org.graunt.core.forecast;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.api.Fit;
@@ -21,6 +23,7 @@ import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
 import org.graunt.api.result.Label;
 import org.graunt.core.manifest.Case;
+import org.graunt.core.manifest.SimulationKeys;
 import org.graunt.core.plugins.Method;
 import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.numerics.shocks.TransientCauses;
@@ -140,6 +143,27 @@ public final class Forecast {
         return fit.call(whole -> BlendedFit.parts(whole).stream().allMatch(Fit::converged));
     }
 
+    boolean resamplesResiduals() {
+        return spec.simulation().resample() == SimulationKeys.Resample.RESIDUALS;
+    }
+
+    /** The fit's free parameters: its total, or else the sum over the causes, or else that over the members. */
+    double parameterCount() {
+        Map<String, Double> counts = new HashMap<>();
+        RateChecks.findings(fit, Fit::findings).statistics().stream()
+                .filter(statistic -> statistic.label().name().equals("parameters"))
+                .forEach(statistic -> counts.put(
+                        Objects.requireNonNullElse(statistic.label().cause(), Grid.TOTAL), statistic.value()));
+        if (counts.keySet().containsAll(lasting.causes())) {
+            counts.keySet()
+                    .removeIf(name ->
+                            !name.equals(Grid.TOTAL) && !lasting.causes().contains(name));
+        }
+        return counts.getOrDefault(
+                Grid.TOTAL,
+                counts.values().stream().mapToDouble(Double::doubleValue).sum());
+    }
+
     int projectorCount() {
         return projections.size();
     }
@@ -242,7 +266,22 @@ public final class Forecast {
         return pool.part(fitted, member);
     }
 
-    /** The exposure that goes with them; 0 in the cells that the model left out, and for transient causes. */
+    /** Each member's fitted crude rates, with 0 in the cells that the model left out and for transient causes. */
+    public List<Surface> crudeWhereFitted() {
+        List<Surface> crude = central(0);
+        return IntStream.range(0, pool.size())
+                .mapToObj(member -> {
+                    Surface exposure = fittedExposure(member);
+                    return Surface.of(
+                            exposure.grid(),
+                            (c, a, y) -> exposure.get(c, a, y) > 0
+                                    ? crude.get(member).get(c, a, y)
+                                    : 0);
+                })
+                .toList();
+    }
+
+    /** The exposure that goes with {@link #fitted}; 0 in the cells that the model left out, and for transient causes. */
     public Surface fittedExposure(int member) {
         return pool.part(transients.withZeros(fittedData().exposure()), member);
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.api.data.Surface;
 import org.graunt.api.pool.Members;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Findings;
@@ -31,6 +32,7 @@ final class Outcomes {
     private final Bootstrap bootstrap;
     private final Findings findings;
     private final Map<Label, double[]> refitted;
+    private final List<Surface> fitted;
 
     Outcomes(Job job, Forecast forecast, Bootstrap bootstrap) {
         this.job = job;
@@ -38,6 +40,7 @@ final class Outcomes {
         this.bootstrap = bootstrap;
         this.findings = forecast.findings();
         this.refitted = bootstrap.parameters();
+        this.fitted = forecast.crudeWhereFitted();
     }
 
     /** {@code lists} hold the checks so far of each member and each whole, and gain the rest. */
@@ -85,7 +88,8 @@ final class Outcomes {
                 list.warnings(),
                 list.checks(),
                 results.wholesEndingWith(member, lists),
-                output == null ? List.of() : output.exports());
+                output == null ? List.of() : output.exports(),
+                fitted.get(member));
     }
 
     /** The bootstrap's standard deviation serves as the standard error where the model gives none. */

@@ -1,5 +1,6 @@
 package org.graunt.core.manifest;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.graunt.api.option.Option;
 import org.graunt.core.results.Outcome;
@@ -10,9 +11,21 @@ public record OutputKeys(
                 value = "Whether each scenario's base table, improvement scale and table by age and year are written as"
                         + " XTbML files.",
                 orElse = "false")
-        boolean xtbml) {
+        boolean xtbml,
+
+        @Option(
+                value = "Whether residuals.csv is written, with the deviance residual of each fitted cell.",
+                orElse = "false")
+        boolean residuals) {
     /** See {@link Outcome#exports()}. */
     public List<String> exports() {
-        return xtbml ? List.of(Outcome.XTBML) : List.of();
+        List<String> exports = new ArrayList<>();
+        if (xtbml) {
+            exports.add(Outcome.XTBML);
+        }
+        if (residuals) {
+            exports.add(Outcome.RESIDUALS);
+        }
+        return List.copyOf(exports);
     }
 }

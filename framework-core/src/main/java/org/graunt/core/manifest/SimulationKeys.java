@@ -28,19 +28,35 @@ public record SimulationKeys(
         int bootstrap,
 
         @Option(
+                value = "What the bootstrap adds to the deaths: Poisson noise, or the fit's own residuals, which are"
+                        + " larger where the deaths vary more than Poisson counts.",
+                orElse = "poisson")
+        Resample resample,
+
+        @Option(
                 value = "Whether every projected year is random, or only the first, after which the model is refitted"
                         + " and its central projection serves.",
                 orElse = "run-off")
         View view) {
-    static final SimulationKeys NONE = new SimulationKeys(0, 1, List.of(), 0, View.RUN_OFF);
+    static final SimulationKeys NONE = new SimulationKeys(0, 1, List.of(), 0, Resample.POISSON, View.RUN_OFF);
 
     private static final int MOST_QUANTILES = 25;
+
+    /** The noise of the bootstrap. */
+    public enum Resample {
+        POISSON,
+        RESIDUALS
+    }
 
     /** Refuses numbers that give no distribution. */
     public SimulationKeys {
         if (paths == 1 || bootstrap == 1) {
             throw new InputException(
                     "one " + (paths == 1 ? "path" : "refit") + " gives no distribution; give 0, or 2 or more");
+        }
+        if (resample == Resample.RESIDUALS && bootstrap == 0) {
+            throw new InputException(
+                    "'resample: residuals' needs a bootstrap; add 'bootstrap: 200', or remove resample");
         }
         if (bootstrap > paths) {
             throw new InputException(

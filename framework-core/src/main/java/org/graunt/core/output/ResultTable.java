@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.graunt.api.data.AgeBand;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Label;
@@ -21,6 +23,7 @@ import org.graunt.core.results.ScenarioCheck;
 import org.graunt.core.results.ScenarioValues;
 import org.graunt.core.results.Sensitivity;
 import org.graunt.core.results.Spread;
+import org.graunt.numerics.rates.PoissonLikelihood;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,7 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
             "checks",
             "cash-flows",
             "improvement",
+            "residuals",
             "sensitivities");
 
     /** All of an outcome's tables but the rates. Their columns are the same for every outcome of a run. */
@@ -58,6 +62,9 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
         ResultTable sensitivities = sensitivities(outcome);
         if (!sensitivities.rows.isEmpty()) {
             sheets.add(sensitivities);
+        }
+        if (outcome.exports().contains(Outcome.RESIDUALS)) {
+            sheets.add(residuals(outcome));
         }
         for (Table table : outcome.tables()) {
             ResultTable sheet = start(
@@ -224,6 +231,38 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
                         statistic.label().cause(),
                         statistic.label().name(),
                         statistic.value()));
+        return sheet;
+    }
+
+    /** A band has no one year of birth. */
+    private static ResultTable residuals(Outcome outcome) {
+        ResultTable sheet = start(
+                "residuals", List.of("cause", "age", "year", "cohort", "deaths", "expected", "residual"), List.of());
+        Experience data = outcome.data();
+        Grid grid = data.grid();
+        for (int c = 0; c < grid.causeCount(); c++) {
+            for (int a = 0; a < grid.ageCount(); a++) {
+                AgeBand age = grid.ages().get(a);
+                for (int y = 0; y < grid.yearCount(); y++) {
+                    int year = grid.years().first() + y;
+                    double deaths = data.deaths().get(c, a, y);
+                    double expected =
+                            data.exposure().get(c, a, y) * outcome.fitted().get(c, a, y);
+                    if (expected > 0) {
+                        sheet.add(
+                                outcome,
+                                null,
+                                grid.causes().get(c),
+                                age,
+                                year,
+                                age.open() || age.width() > 1 ? null : year - age.first(),
+                                deaths,
+                                expected,
+                                PoissonLikelihood.residual(deaths, expected));
+                    }
+                }
+            }
+        }
         return sheet;
     }
 

@@ -107,6 +107,7 @@ public final class Pipeline {
                 list.warnings(),
                 list.checks(),
                 outcome.wholes(),
-                outcome.exports());
+                outcome.exports(),
+                outcome.fitted());
     }
 }

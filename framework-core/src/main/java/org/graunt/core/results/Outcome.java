@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Population;
+import org.graunt.api.data.Surface;
 import org.graunt.api.input.Names;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Table;
@@ -26,6 +27,7 @@ import org.graunt.api.result.Table;
  * @param checks all that was checked, passed or failed
  * @param wholes the results of valuations across several populations. Each whole comes once, with its last member.
  * @param exports the further kinds of file that the case's {@code output} asks for, such as {@link #XTBML}
+ * @param fitted the crude rates that the model fitted to {@code data}, before any closure; 0 in cells that it left out
  */
 public record Outcome(
         String caseName,
@@ -40,12 +42,16 @@ public record Outcome(
         List<String> warnings,
         List<ScenarioCheck> checks,
         List<PopulationValues> wholes,
-        List<String> exports)
+        List<String> exports,
+        Surface fitted)
         implements Serializable {
     /** Among the {@link #exports()}: tables and scales in XTbML. */
     public static final String XTBML = "xtbml";
 
-    /** An outcome without checks. */
+    /** Among the {@link #exports()}: residuals.csv. */
+    public static final String RESIDUALS = "residuals";
+
+    /** An outcome without checks or residuals. */
     public Outcome(
             String caseName,
             Experience data,
@@ -70,7 +76,8 @@ public record Outcome(
                 warnings,
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                Surface.of(data.grid(), (cause, age, year) -> 0));
     }
 
     /** The checks that failed. While there is one, some of these results should not be believed as they stand. */

@@ -8,7 +8,7 @@ import org.graunt.api.input.InputException;
 import org.graunt.numerics.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** How strongly each age responds to a period index: a known function of age, or a parameter for each age. */
+/** How strongly each age responds to a period index or a cohort effect: a known function of age, or a parameter for each age. */
 public final class AgeLoading {
     private final @Nullable Function<Ages, double[]> values;
 

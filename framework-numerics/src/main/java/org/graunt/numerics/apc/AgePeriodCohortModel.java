@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.graunt.api.Fit;
 import org.graunt.api.IndexFit;
 import org.graunt.api.Model;
@@ -18,12 +17,13 @@ import org.graunt.api.result.Findings;
 import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.terms.AgePeriodFit;
 import org.graunt.numerics.terms.DataSufficiency;
+import org.graunt.numerics.terms.Link;
 import org.graunt.numerics.terms.SideTerms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ln μ = α_x + Σ_i β⁽ⁱ⁾_x κ⁽ⁱ⁾_t + γ_{t−x}, fitted to each cause by Poisson likelihood.
- * A model is its list of terms. This one is Plat's (2009):
+ * ln μ = α_x + Σ_i β⁽ⁱ⁾_x κ⁽ⁱ⁾_t + β⁽⁰⁾_x γ_{t−x}, fitted to each cause by maximum likelihood.
+ * A model is its list of terms, from which the constraints follow. This one is Plat's (2009):
  *
  * <pre>{@code
  * Model plat = AgePeriodCohortModel.builder("plat")
@@ -31,8 +31,7 @@ import org.jspecify.annotations.Nullable;
  *         .period("kappa1", AgeLoading.constant())
  *         .period("kappa2", AgeLoading.fixed((age, meanAge) -> meanAge - age))
  *         .period("kappa3", AgeLoading.fixed((age, meanAge) -> Math.max(meanAge - age, 0)))
- *         .cohort(CohortProcess.stationary())
- *         .constrainCohorts(2)
+ *         .cohort(AgeLoading.constant())
  *         .build();
  * }</pre>
  *
@@ -41,10 +40,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AgePeriodCohortModel implements Model {
     private final Formula formula;
+    private final @Nullable CohortProcess process;
     private final int clip;
 
-    private AgePeriodCohortModel(Formula formula, int clip) {
+    private AgePeriodCohortModel(Formula formula, @Nullable CohortProcess process, int clip) {
         this.formula = formula;
+        this.process = process;
         this.clip = clip;
     }
 
@@ -60,27 +61,16 @@ public final class AgePeriodCohortModel implements Model {
 
     @Override
     public void check(Experience experience) {
-        DataCheck.requireSingleAges(formula, clip, experience.grid());
-        DataCheck.requireEnough(formula, clip, clipped(experience));
-    }
-
-    /** Takes the weight off the oldest and youngest of the cohorts that have any. */
-    private Experience clipped(Experience experience) {
-        if (clip == 0) {
-            return experience;
+        if (formula.hasCohorts()) {
+            DataCheck.requireSingleAges(formula.name(), experience.grid());
         }
-        WeightedCells cells = new WeightedCells(experience);
-        var seen = IntStream.range(0, cells.count()).map(cells::cohort).summaryStatistics();
-        return experience.without((cause, age, year) -> {
-            int cohort = CohortEffects.position(cells.grid, age, year);
-            return cohort - seen.getMin() < clip || seen.getMax() - cohort < clip;
-        });
+        DataCheck.requireEnough(formula, clip, Clipping.of(experience, clip));
     }
 
     @Override
     public IndexFit fit(Experience experience, Randomness random) {
         check(experience);
-        return fitFrom(clipped(experience), null);
+        return fitFrom(Clipping.of(experience, clip), null);
     }
 
     @Override
@@ -89,8 +79,7 @@ public final class AgePeriodCohortModel implements Model {
                 && earlier.estimates(Object.class) instanceof Start from
                 && from.formula.equals(formula)
                 && earlier.experience().grid().equals(experience.grid())) {
-            // Data redrawn from the start's own is clipped already, so clipping afresh would clip it twice.
-            return fitFrom(experience.without((c, a, y) -> !earlier.experience().isObserved(c, a, y)), from);
+            return fitFrom(Clipping.like(experience, earlier.experience()), from);
         }
         return fit(experience, random);
     }
@@ -98,13 +87,17 @@ public final class AgePeriodCohortModel implements Model {
     private IndexFit fitFrom(Experience experience, @Nullable Start start) {
         Grid grid = experience.grid();
         Findings.Builder findings = Findings.builder();
-        AgePeriodFit.Builder fit = AgePeriodFit.builder(experience, findings);
-        List<double[]> vectors = new ArrayList<>();
-        List<double[]> gammas = new ArrayList<>();
+        AgePeriodFit.Builder fit = AgePeriodFit.builder(experience, findings).link(formula.link());
+        List<CauseEstimates> causes = new ArrayList<>();
         WorstChecks checks = new WorstChecks();
         for (int cause = 0; cause < grid.causeCount(); cause++) {
-            CauseEstimates estimates = new CauseSearch(formula, experience.cause(cause), findings, checks)
-                    .from(start == null ? null : start.vectors.get(cause));
+            CauseEstimates estimates = new CauseSearch(
+                            formula,
+                            experience.cause(cause),
+                            start == null ? null : start.causes.get(cause),
+                            findings,
+                            checks)
+                    .run();
             fit.level(cause, estimates.alpha());
             for (int i = 0; i < formula.periods().size(); i++) {
                 fit.term(
@@ -112,33 +105,39 @@ public final class AgePeriodCohortModel implements Model {
                         cause,
                         estimates.periods().get(i));
             }
-            PoissonEngine.Solution solution = estimates.solution();
+            Maximiser.Solution solution = estimates.solution();
             findings.estimation(
                     grid.causes().get(cause), estimates.parameters(), solution.iterations(), solution.converged());
-            vectors.add(solution.theta());
-            gammas.add(estimates.gamma());
+            causes.add(estimates);
         }
         checks.reportTo(findings);
         if (formula.hasFreeLoading()) {
             DataSufficiency.checkTrends(experience, findings);
         }
-        CohortProcess process = formula.cohorts();
-        SideTerms side = process == null
-                ? SideTerms.NONE
-                : CohortEffects.reported(formula.name(), process, experience, gammas, findings);
-        return fit.build(side, new Start(formula, vectors));
+        SideTerms side = formula.hasCohorts()
+                ? CohortEffects.reported(
+                        formula.name(),
+                        process != null
+                                ? process
+                                : CohortProcess.usual(new FixedLoadings(formula, grid.ages()).cohortDegree()),
+                        experience,
+                        causes.stream().map(CauseEstimates::cohort).toList(),
+                        findings)
+                : SideTerms.NONE;
+        return fit.build(side, new Start(formula, causes));
     }
 
-    /** Each cause's parameters as the search left them. */
-    private record Start(Formula formula, List<double[]> vectors) {}
+    /** What a refit starts from. */
+    private record Start(Formula formula, List<CauseEstimates> causes) {}
 
-    /** Collects terms and constraints. Not thread-safe. */
+    /** Collects the terms. Not thread-safe. */
     public static final class Builder {
         private final String name;
         private final List<Formula.Period> periods = new ArrayList<>();
         private boolean hasLevels;
-        private @Nullable CohortProcess cohorts;
-        private int cohortDegree = Formula.UNCONSTRAINED;
+        private @Nullable AgeLoading cohort;
+        private @Nullable CohortProcess process;
+        private Link link = Link.LOG;
         private int clip;
 
         private Builder(String name) {
@@ -157,9 +156,10 @@ public final class AgePeriodCohortModel implements Model {
         /**
          * Adds β_x κ_t, whose index is reported under this name.
          *
-         * <p>One loading may be {@linkplain AgeLoading#free free}. It is reported as {@code beta2} for the index {@code
-         * kappa2}, and as {@code beta-NAME} for an index of another name. Alone, it sums to 1; beside fixed loadings it is
-         * orthogonal to them, its squares sum to 1, and its largest value in size is positive.
+         * <p>A {@linkplain AgeLoading#free free} loading is reported as {@code beta2} for the index {@code kappa2}, and as
+         * {@code beta-NAME} for an index of another name. Free loadings are orthogonal to each other and to the fixed ones,
+         * and the one that explains most comes first. If all are free, the first sums to 1. Otherwise a loading's squares sum
+         * to 1, and its largest value in size is positive.
          */
         public Builder period(String index, AgeLoading loading) {
             periods.add(new Formula.Period(
@@ -167,26 +167,27 @@ public final class AgePeriodCohortModel implements Model {
             return this;
         }
 
-        /** Adds γ_{t−x}, reported as {@code gamma} by year of birth. It needs single ages, and {@link #constrainCohorts}. */
-        public Builder cohort(CohortProcess process) {
-            if (cohorts != null) {
+        /**
+         * Adds β_x γ_{t−x}, which needs single ages. γ is reported as {@code gamma} by year of birth, without any polynomial
+         * trend that the other terms can take up. A free loading is reported as {@code beta0}, and its mean square is 1.
+         */
+        public Builder cohort(AgeLoading loading) {
+            if (cohort != null) {
                 throw new InputException(name + " has a cohort effect already; a model can have only one");
             }
-            cohorts = Objects.requireNonNull(process, "process");
+            cohort = Objects.requireNonNull(loading, "loading");
             return this;
         }
 
-        /**
-         * Imposes Σ_c cᵏ γ_c = 0 for k from 0 to {@code degree}: 0 leaves the cohort effect no mean, 1 no slope either, and
-         * 2 no bend. The other terms take up what it loses, so no fitted rate changes. {@link Model#check} refuses a degree
-         * that they cannot take up or that leaves the effect undetermined, and names the right one.
-         */
-        public Builder constrainCohorts(int degree) {
-            if (degree < 0) {
-                throw new InputException(
-                        name + ": the degree of constrainCohorts is " + degree + "; it must be at least 0");
-            }
-            cohortDegree = degree;
+        /** Sets how γ goes on. By default it is stationary if the other terms take up its slope and bend, and else drifts. */
+        public Builder cohortProcess(CohortProcess chosen) {
+            process = Objects.requireNonNull(chosen, "process");
+            return this;
+        }
+
+        /** Sets what the terms add up to; by default, the log rate. */
+        public Builder link(Link chosen) {
+            link = Objects.requireNonNull(chosen, "link");
             return this;
         }
 
@@ -216,20 +217,19 @@ public final class AgePeriodCohortModel implements Model {
                             + "'; each needs a name of its own other than alpha, beta and gamma, such as kappa2");
                 }
             }
-            long free =
-                    periods.stream().filter(period -> period.loading().isFree()).count();
-            if (free > 1) {
-                problems.add(name + " has " + free + " free age loadings; at most one can be free");
+            Formula formula = new Formula(name, link, hasLevels, List.copyOf(periods), cohort);
+            if (formula.hasFreeCohortLoading() && taken.contains("kappa0")) {
+                problems.add(name + " cannot name an index 'kappa0', since beta0 is the loading of its cohort effect");
             }
-            if (free > 0 && !hasLevels) {
-                problems.add(name + " has a free age loading, which needs ageLevels()");
+            if (formula.hasFreeLoading() && !hasLevels) {
+                problems.add(name + " has a free age loading, which needs a level for each age; add the age effect");
             }
-            if (cohorts == null && cohortDegree != Formula.UNCONSTRAINED) {
-                problems.add(name + " constrains a cohort effect that it does not have; add cohort(…)");
+            if (cohort == null && process != null) {
+                problems.add(name + " has a process for a cohort effect that it does not have; add the effect, or"
+                        + " remove the process");
             }
             problems.throwIfAny();
-            return new AgePeriodCohortModel(
-                    new Formula(name, hasLevels, List.copyOf(periods), cohorts, cohortDegree), clip);
+            return new AgePeriodCohortModel(formula, process, clip);
         }
     }
 }

@@ -4,10 +4,21 @@ import java.util.List;
 import org.graunt.numerics.terms.AgePeriodTerm;
 
 /**
- * One cause's estimates under the formula's constraints; NaN where there is none.
+ * One cause's estimates under the constraints; NaN where there is none.
  *
+ * @param formula the one that was fitted
  * @param periods in the formula's order
- * @param gamma empty without a cohort effect
+ * @param cohort the loading by age and γ by cohort, which is empty without a cohort effect
  */
 record CauseEstimates(
-        double[] alpha, List<AgePeriodTerm> periods, double[] gamma, int parameters, PoissonEngine.Solution solution) {}
+        Formula formula,
+        double[] alpha,
+        List<AgePeriodTerm> periods,
+        AgePeriodTerm cohort,
+        int parameters,
+        Maximiser.Solution solution) {
+    /** The cohort effect at an age with a typical loading. */
+    double[] typicalGamma() {
+        return cohort.rescaled(Constraints.size(cohort.beta())).kappa();
+    }
+}

@@ -13,12 +13,15 @@ import org.graunt.numerics.terms.AgePeriodTerm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula laid out as one vector of parameters over one cause's cells: α, the fixed terms' indices, the free term's β
- * and κ, and γ. The search leaves the vector wherever it ends; {@link #estimates} imposes the constraints.
+ * A formula laid out as one vector of parameters over one cause's cells: α, the fixed terms' indices, the free terms' β
+ * and κ, γ, and its loading if that is free. The search leaves the vector wherever it ends; {@link #estimates} imposes the constraints.
  */
 final class CauseLikelihood {
     /** A cohort trend steeper than this, in logs a year, is there only to offset the period trend. */
     private static final double STEEPEST = 0.1;
+
+    /** A free loading times γ may be no larger than this, in logs, for any age and any cohort: a factor of 20. */
+    private static final double FARTHEST = 3;
 
     private final Formula formula;
     private final WeightedCells cells;
@@ -27,8 +30,9 @@ final class CauseLikelihood {
     private final Predictor predictor;
     private final Predictor.Factor alpha;
     private final List<Predictor.Factor> kappas = new ArrayList<>();
-    private final @Nullable FreeTerm free;
+    private final List<FreeTerm> free = new ArrayList<>();
     private final Predictor.@Nullable Factor gamma;
+    private final Predictor.@Nullable Factor cohortLoading;
 
     /** With {@code slopeHeld}, γ keeps the slope with which it starts; that applies only to a formula with ridges. */
     CauseLikelihood(Formula formula, WeightedCells cells, boolean slopeHeld) {
@@ -36,7 +40,7 @@ final class CauseLikelihood {
         this.cells = cells;
         grid = cells.grid;
         loadings = new FixedLoadings(formula, grid.ages());
-        predictor = new Predictor(cells);
+        predictor = new Predictor(cells, formula.link());
         alpha = predictor.factor(grid.ageCount(), cell -> cells.age[cell]);
         predictor.term(cell -> formula.hasLevelAt(grid.ages().get(cells.age[cell])) ? 1 : 0, alpha);
         for (int i = 0; i < loadings.count(); i++) {
@@ -44,8 +48,16 @@ final class CauseLikelihood {
             kappas.add(addIndex());
             predictor.term(cell -> loading[cells.age[cell]], kappas.get(i));
         }
-        free = formula.hasFreeLoading() ? addFreeTerm() : null;
+        formula.freePeriods().forEach(period -> free.add(addFreeTerm()));
+        free.forEach(term -> free.forEach(other -> predictor.holdMultiple(term.beta, other.beta)));
+        cohortLoading =
+                formula.hasFreeCohortLoading() ? predictor.factor(grid.ageCount(), cell -> cells.age[cell]) : null;
         gamma = formula.hasCohorts() ? addCohortEffect(slopeHeld) : null;
+    }
+
+    /** Whether only the shape of a free loading tells a trend along cohorts from a trend in time. */
+    boolean hasRidges() {
+        return formula.hasFreeLoading() && loadings.cohortDegree() == 0;
     }
 
     private Predictor.Factor addIndex() {
@@ -60,7 +72,6 @@ final class CauseLikelihood {
         Predictor.Factor beta = predictor.factor(grid.ageCount(), cell -> cells.age[cell]);
         Predictor.Factor kappa = addIndex();
         predictor.term(beta, kappa);
-        predictor.holdLength(beta);
         for (int i = 0; i < loadings.count(); i++) {
             predictor.holdPattern(beta, loadings.get(i));
         }
@@ -68,23 +79,41 @@ final class CauseLikelihood {
     }
 
     private Predictor.Factor addCohortEffect(boolean slopeHeld) {
-        Predictor.Factor effect = predictor.factor(CohortEffects.count(grid), cells::cohort);
-        predictor.term(effect);
-        predictor.holdPolynomial(effect, formula.cohortDegree());
-        if (formula.hasRidges() && slopeHeld) {
+        double[] known = loadings.cohortLoading();
+        Predictor.Factor effect =
+                predictor.factor(CohortEffects.count(grid), cells::cohort, cell -> known[cells.age[cell]] != 0);
+        if (cohortLoading == null) {
+            predictor.term(cell -> known[cells.age[cell]], effect);
+        } else {
+            predictor.term(cohortLoading, effect);
+            predictor.holdLength(cohortLoading);
+            predictor.confine(theta -> largest(cohortLoadingIn(theta)) * largest(effect.in(theta)) <= FARTHEST);
+        }
+        predictor.holdPolynomial(effect, loadings.cohortDegree());
+        if (hasRidges() && slopeHeld) {
             predictor.fixSlope(effect);
-        } else if (formula.hasRidges()) {
-            predictor.confine(theta -> Math.abs(PolynomialTrend.slope(effect.in(theta))) <= STEEPEST);
+        } else if (hasRidges()) {
+            predictor.confine(theta -> Math.abs(cohortSlope(theta)) <= STEEPEST);
         }
         return effect;
+    }
+
+    private static double largest(double[] values) {
+        return Gaps.known(values).map(Math::abs).max().orElse(0);
     }
 
     private boolean hasLevel(int age) {
         return formula.hasLevelAt(grid.ages().get(age));
     }
 
+    private double[] cohortLoadingIn(double[] theta) {
+        return cohortLoading == null ? loadings.cohortLoading() : cohortLoading.in(theta);
+    }
+
+    /** The slope of γ at an age with a typical loading. */
     double cohortSlope(double[] theta) {
-        return PolynomialTrend.slope(Objects.requireNonNull(gamma).in(theta));
+        return PolynomialTrend.slope(Objects.requireNonNull(gamma).in(theta))
+                * Constraints.size(cohortLoadingIn(theta));
     }
 
     double[] logRates(double[] theta) {
@@ -94,11 +123,11 @@ final class CauseLikelihood {
     /** For fixed loadings only: whether one set of constrained parameters, and no other, gives each set of rates. */
     boolean isDetermined() {
         double[] ones = Vectors.of(cells.count(), cell -> 1);
-        return new NewtonSystem(predictor, new double[predictor.size()], ones, ones, false).isRegular();
+        return new NewtonSystem(predictor, new double[predictor.size()], ones, ones, ones, false).isRegular();
     }
 
-    PoissonEngine.Solution maximise(List<double[]> starts) {
-        return PoissonEngine.maximise(predictor, new PoissonEngine.Sparse(this::hasLevel, free != null), starts);
+    Maximiser.Solution maximise(List<double[]> starts) {
+        return Maximiser.maximise(predictor, new Maximiser.Sparse(this::hasLevel, formula.hasFreeLoading()), starts);
     }
 
     /** Each age at its mean rate or, without levels, all at the overall rate. */
@@ -118,15 +147,22 @@ final class CauseLikelihood {
         return theta;
     }
 
-    /** This vector with the values that the same formula without its free term has in {@code fixedTheta}. */
-    double[] from(CauseLikelihood fixedPart, double[] fixedTheta) {
+    /** The vector that gives the same rates as one of the {@linkplain Formula#simpler simpler} formula. */
+    double[] from(CauseLikelihood simpler, double[] simplerTheta) {
         double[] theta = new double[predictor.size()];
-        copy(fixedPart.alpha, fixedTheta, alpha, theta);
+        copy(simpler.alpha, simplerTheta, alpha, theta);
         for (int i = 0; i < kappas.size(); i++) {
-            copy(fixedPart.kappas.get(i), fixedTheta, kappas.get(i), theta);
+            copy(simpler.kappas.get(i), simplerTheta, kappas.get(i), theta);
+        }
+        for (int i = 0; i < simpler.free.size(); i++) {
+            copy(simpler.free.get(i).beta, simplerTheta, free.get(i).beta, theta);
+            copy(simpler.free.get(i).kappa, simplerTheta, free.get(i).kappa, theta);
         }
         if (gamma != null) {
-            copy(Objects.requireNonNull(fixedPart.gamma), fixedTheta, gamma, theta);
+            copy(Objects.requireNonNull(simpler.gamma), simplerTheta, gamma, theta);
+        }
+        if (cohortLoading != null) {
+            cohortLoading.set(theta, age -> 1);
         }
         return theta;
     }
@@ -139,13 +175,13 @@ final class CauseLikelihood {
     List<double[]> startsFrom(Bilinear leeCarter) {
         double[] theta = withFreeTerm(new double[predictor.size()], leeCarter);
         double[] flat = theta.clone();
-        Objects.requireNonNull(free).beta.set(flat, age -> 1 / Math.sqrt(grid.ageCount()));
+        free.get(0).beta.set(flat, age -> 1 / Math.sqrt(grid.ageCount()));
         return List.of(theta, flat);
     }
 
-    /** A vector without a free term, plus a Lee-Carter fit of what it leaves. */
+    /** A vector without the last free term, plus a Lee-Carter fit of what it leaves. */
     double[] withFreeTerm(double[] without, Bilinear leeCarter) {
-        FreeTerm term = Objects.requireNonNull(free);
+        FreeTerm term = free.get(free.size() - 1);
         double[] levels = Vectors.sum(1, alpha.in(without), 1, leeCarter.alpha());
         double[] byAge = leeCarter.beta();
         double[] byYear = leeCarter.kappa();
@@ -166,69 +202,26 @@ final class CauseLikelihood {
         return theta;
     }
 
-    /** The same rates as the solution's, under the constraints. */
-    CauseEstimates estimates(PoissonEngine.Solution solution, Findings.Builder findings) {
+    /** The same rates as the solution's, under the constraints; {@code start} is the fit that a refit began from. */
+    CauseEstimates estimates(Maximiser.Solution solution, @Nullable CauseEstimates start, Findings.Builder findings) {
         double[] theta = solution.theta();
         double[] found = alpha.in(theta);
         double[] levels = Vectors.of(found.length, age -> hasLevel(age) ? found[age] : Double.NaN);
         double[][] indices = kappas.stream().map(kappa -> kappa.in(theta)).toArray(double[][]::new);
-        double[] effects = gamma == null ? new double[0] : withoutTrend(gamma.in(theta), levels, indices);
-        AgePeriodTerm freeTerm = free == null
-                ? null
-                : scaled(
-                        apartFromFixed(free.beta.in(theta), free.kappa.in(theta), indices)
-                                .centredInto(levels),
-                        findings);
-        List<AgePeriodTerm> periods = new ArrayList<>();
-        int fixed = 0;
-        for (Formula.Period period : formula.periods()) {
-            if (period.loading().isFree()) {
-                periods.add(Objects.requireNonNull(freeTerm));
-            } else {
-                AgePeriodTerm term = new AgePeriodTerm(loadings.get(fixed), indices[fixed]);
-                periods.add(formula.hasLevels() ? term.centredInto(levels) : term);
-                fixed++;
-            }
-        }
+        Constraints constraints = new Constraints(formula, loadings, grid, levels, indices);
+        AgePeriodTerm cohort = gamma == null
+                ? new AgePeriodTerm(loadings.cohortLoading(), new double[0])
+                : constraints.cohort(new AgePeriodTerm(cohortLoadingIn(theta), gamma.in(theta)));
+        List<AgePeriodTerm> periods = constraints.periods(
+                free.stream()
+                        .map(term -> new AgePeriodTerm(term.beta.in(theta), term.kappa.in(theta)))
+                        .toList(),
+                start,
+                findings);
         int parameters = predictor.freeParameters()
                 - alpha.usedCount()
                 + (int) Gaps.known(levels).count();
-        return new CauseEstimates(levels, periods, effects, parameters, solution);
-    }
-
-    /** The cohort effects less their polynomial trend, which is added to the levels and indices. */
-    private double[] withoutTrend(double[] effects, double[] levels, double[][] indices) {
-        PolynomialTrend trend = PolynomialTrend.of(effects, formula.cohortDegree());
-        for (int year = 0; year < grid.yearCount(); year++) {
-            double[] byAge = loadings.inYear(trend::at, year);
-            double[] moves = loadings.takeUp(byAge);
-            for (int i = 0; i < moves.length; i++) {
-                indices[i][year] += moves[i];
-            }
-            if (year == 0) {
-                Vectors.addTo(levels, 1, byAge);
-            }
-        }
-        return trend.removedFrom(effects);
-    }
-
-    /** The free term less the part of β that the fixed loadings span, which is added to their indices. */
-    private AgePeriodTerm apartFromFixed(double[] beta, double[] kappa, double[][] indices) {
-        double[] multiples = loadings.takeUp(beta);
-        for (int i = 0; i < multiples.length; i++) {
-            Vectors.addTo(indices[i], multiples[i], kappa);
-        }
-        return new AgePeriodTerm(beta, kappa);
-    }
-
-    /** A β that is orthogonal to a constant loading sums to zero, so beside fixed loadings it is given length 1. */
-    private AgePeriodTerm scaled(AgePeriodTerm term, Findings.Builder findings) {
-        if (loadings.count() == 0) {
-            return term.summingToOne(grid.causes().get(0), findings);
-        }
-        double[] beta = term.beta();
-        double largest = Arrays.stream(beta).reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
-        return largest == 0 ? term : term.rescaled(Math.copySign(Math.sqrt(Vectors.dot(beta, beta)), largest));
+        return new CauseEstimates(formula, levels, periods, cohort, parameters, solution);
     }
 
     private record FreeTerm(Predictor.Factor beta, Predictor.Factor kappa) {}

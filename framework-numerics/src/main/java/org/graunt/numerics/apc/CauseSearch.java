@@ -13,6 +13,7 @@ import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
 import org.graunt.numerics.terms.DataSufficiency;
+import org.graunt.numerics.terms.Link;
 import org.graunt.numerics.terms.ParameterRows;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * cancel. Along a ridge κ and γ take ever larger, opposite trends, and projections from there are absurd. The search
  * first holds γ's slope at zero (Hunt and Villegas 2015), which closes the ridges, and then lets it go. The free fit is
  * kept if it finds a maximum at which that slope stays moderate.
+ *
+ * <p>A free loading of the cohort effect can shrink at the only ages where some cohorts are seen, while their γ runs off.
+ * The rates of those cohorts at other ages are then absurd. If the search finds no maximum short of that, the loading is 1.
  */
 final class CauseSearch {
     /** A difference between two models' cohort effects, in logs, that matters to a projection. */
@@ -32,8 +36,7 @@ final class CauseSearch {
     /** A slope below this is one that was held at zero. */
     private static final double HELD = 1e-9;
 
-    private static final Formula APC = new Formula(
-            "apc", true, List.of(new Formula.Period("kappa", AgeLoading.constant())), CohortProcess.drifting(), 1);
+    private static final List<Formula.Period> APC_PERIODS = List.of(new Formula.Period("kappa", AgeLoading.constant()));
 
     private final Formula formula;
     private final Experience cause;
@@ -41,56 +44,96 @@ final class CauseSearch {
     private final WeightedCells cells;
     private final Findings.Builder findings;
     private final WorstChecks checks;
+    private final @Nullable CauseEstimates earlier;
 
-    /** {@code cause} is the experience of one cause alone. */
-    CauseSearch(Formula formula, Experience cause, Findings.Builder findings, WorstChecks checks) {
+    /** {@code cause} is the experience of one cause alone. The search starts from an {@code earlier} fit, if there is one. */
+    CauseSearch(
+            Formula formula,
+            Experience cause,
+            @Nullable CauseEstimates earlier,
+            Findings.Builder findings,
+            WorstChecks checks) {
         this.formula = formula;
         this.cause = cause;
         this.name = cause.grid().causes().get(0);
         this.cells = new WeightedCells(cause);
         this.findings = findings;
         this.checks = checks;
+        this.earlier = earlier;
     }
 
-    /** Searches from the vector of an earlier fit, if there is one. */
-    CauseEstimates from(double @Nullable [] start) {
+    CauseEstimates run() {
+        if (!formula.hasFreeCohortLoading()) {
+            return search();
+        }
+        if (earlier != null && !earlier.formula().equals(formula)) {
+            return new CauseSearch(earlier.formula(), cause, earlier, findings, checks).search();
+        }
+        CauseEstimates weighted = search();
+        boolean found = weighted.formula().equals(formula);
+        checks.add(
+                name,
+                Check.atLeast(
+                        "cohort-weights",
+                        found ? 1 : 0,
+                        1,
+                        found
+                                ? "the data settles how strongly each age feels the cohort effect"
+                                : "the data does not settle how strongly each age feels the cohort effect, so all feel it alike",
+                        "that is the model without age weights; to estimate them, fit more years or merge causes"));
+        return weighted;
+    }
+
+    private CauseEstimates search() {
+        double[] start = earlier == null ? null : earlier.solution().theta();
         CauseLikelihood free = new CauseLikelihood(formula, cells, false);
-        if (formula.hasRidges()) {
+        if (free.hasRidges()) {
             return avoidingRidges(free, start);
         }
-        return reported(free, free.maximise(start == null ? coldStarts(free) : List.of(start)));
+        return reported(free, free.maximise(start == null ? coldStarts(formula, free) : List.of(start)));
     }
 
     private CauseEstimates avoidingRidges(CauseLikelihood free, double @Nullable [] start) {
         CauseLikelihood held = new CauseLikelihood(formula, cells, true);
         if (start != null && Math.abs(free.cohortSlope(start)) < HELD) {
-            return reportedAsHeld(held, held.maximise(List.of(start)));
+            Maximiser.Solution again = held.maximise(List.of(start));
+            return formula.hasFreeCohortLoading() && !again.converged() ? unweighted() : reportedAsHeld(held, again);
         }
-        PoissonEngine.Solution warm = start == null ? null : free.maximise(List.of(start));
+        Maximiser.Solution warm = start == null ? null : free.maximise(List.of(start));
         if (warm != null && warm.converged()) {
             return reported(free, warm);
         }
-        PoissonEngine.Solution first = held.maximise(coldStarts(held));
-        PoissonEngine.Solution released = free.maximise(List.of(first.theta()));
+        Maximiser.Solution first = held.maximise(coldStarts(formula, held));
+        Maximiser.Solution released = free.maximise(List.of(first.theta()));
+        if (formula.hasFreeCohortLoading() && !first.converged() && !released.converged()) {
+            return unweighted();
+        }
         CauseEstimates estimates = released.converged() ? reported(free, released) : reportedAsHeld(held, first);
-        checkBend(estimates.gamma());
+        checkBend(estimates.typicalGamma());
         return estimates;
     }
 
-    private List<double[]> coldStarts(CauseLikelihood likelihood) {
-        if (!formula.hasFreeLoading()) {
+    private CauseEstimates unweighted() {
+        return new CauseSearch(formula.simpler(), cause, null, findings, checks).search();
+    }
+
+    /** Free loadings join one at a time, each from the maximum without it. */
+    private List<double[]> coldStarts(Formula terms, CauseLikelihood likelihood) {
+        if (!terms.hasFreeLoading()) {
             checkDetermined(likelihood);
             return List.of(likelihood.flatStart());
         }
-        if (formula.fixedPeriods().isEmpty()) {
+        Formula fewer = terms.simpler();
+        if (fewer.periods().isEmpty()) {
             return likelihood.startsFrom(PoissonBilinear.fit(cause, 0));
         }
-        CauseLikelihood fixedPart = new CauseLikelihood(formula.withoutFreeLoading(), cells, false);
-        checkDetermined(fixedPart);
-        double[] theta = fixedPart.maximise(List.of(fixedPart.flatStart())).theta();
-        double[] start = likelihood.withFreeTerm(
-                likelihood.from(fixedPart, theta), PoissonBilinear.fit(relativeTo(fixedPart.logRates(theta)), 0));
-        return List.of(formula.hasRidges() ? likelihood.withoutCohortSlope(start) : start);
+        CauseLikelihood simpler = new CauseLikelihood(fewer, cells, true);
+        double[] theta = simpler.maximise(coldStarts(fewer, simpler)).theta();
+        double[] start = likelihood.from(simpler, theta);
+        if (!terms.hasFreeCohortLoading()) {
+            start = likelihood.withFreeTerm(start, PoissonBilinear.fit(relativeTo(simpler.logRates(theta)), 0));
+        }
+        return List.of(likelihood.hasRidges() ? likelihood.withoutCohortSlope(start) : start);
     }
 
     /** The same deaths, with the deaths expected at these log rates as their exposure. */
@@ -99,13 +142,13 @@ final class CauseSearch {
         double[] expected = new double[grid.size()];
         for (int cell = 0; cell < logRates.length; cell++) {
             expected[grid.index(0, cells.age[cell], cells.year[cell])] =
-                    cells.exposure[cell] * Math.exp(logRates[cell]);
+                    cells.exposure[cell] * formula.link().rate(logRates[cell]);
         }
         return Experience.of(cause.population(), cause.deaths(), Surface.wrap(grid, expected));
     }
 
-    private CauseEstimates reported(CauseLikelihood likelihood, PoissonEngine.Solution solution) {
-        CauseEstimates estimates = likelihood.estimates(solution, findings);
+    private CauseEstimates reported(CauseLikelihood likelihood, Maximiser.Solution solution) {
+        CauseEstimates estimates = likelihood.estimates(solution, earlier, findings);
         for (int i = 0; i < formula.periods().size(); i++) {
             Formula.Period period = formula.periods().get(i);
             if (period.loading().isFree()) {
@@ -117,6 +160,13 @@ final class CauseSearch {
                         estimates.periods().get(i).beta());
             }
         }
+        if (formula.hasFreeCohortLoading()) {
+            ParameterRows.byAge(
+                    findings, "beta0", name, cause.grid(), estimates.cohort().beta());
+        }
+        if (formula.link() == Link.LOGIT) {
+            Binomial.report(cells, likelihood.logRates(solution.theta()), findings);
+        }
         IntPredicate restrained = solution.restrained();
         if (formula.hasLevels()) {
             DataSufficiency.warnOfNoDeaths(cause, 0, findings);
@@ -125,7 +175,7 @@ final class CauseSearch {
         return estimates;
     }
 
-    private CauseEstimates reportedAsHeld(CauseLikelihood held, PoissonEngine.Solution solution) {
+    private CauseEstimates reportedAsHeld(CauseLikelihood held, Maximiser.Solution solution) {
         CauseEstimates estimates = reported(held, solution);
         findings.warning(name + ": the data cannot tell the cohort trend from the period trend, so gamma is"
                 + " given no linear trend (the constraint of Hunt and Villegas)");
@@ -148,9 +198,10 @@ final class CauseSearch {
 
     /** A bend in γ can also be traded against β and κ for little likelihood; in APC it cannot, so that is the yardstick. */
     private void checkBend(double[] gamma) {
-        CauseLikelihood apc = new CauseLikelihood(APC, cells, false);
-        double[] yardstick = apc.estimates(apc.maximise(List.of(apc.flatStart())), Findings.builder())
-                .gamma();
+        CauseLikelihood apc = new CauseLikelihood(
+                new Formula("apc", formula.link(), true, APC_PERIODS, AgeLoading.constant()), cells, false);
+        double[] yardstick = apc.estimates(apc.maximise(List.of(apc.flatStart())), null, Findings.builder())
+                .typicalGamma();
         double[] gap = Vectors.sum(1, gamma, -1, yardstick);
         var bend = Gaps.known(PolynomialTrend.of(gap, 1).removedFrom(gap)).summaryStatistics();
         double range = bend.getMax() - bend.getMin();

@@ -8,12 +8,17 @@ import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.series.ContinuedSeries;
+import org.graunt.numerics.terms.AgePeriodTerm;
 import org.graunt.numerics.terms.ParameterRows;
 import org.graunt.numerics.terms.SideTerms;
 import org.jspecify.annotations.Nullable;
 
-/** γ by year of birth on single ages, with the cohorts after the last estimated one projected. */
-record CohortEffects(ContinuedSeries gamma, int dataYears) implements SideTerms {
+/**
+ * γ by year of birth on single ages, with the cohorts after the last estimated one projected.
+ *
+ * @param loadings for each cause, by age
+ */
+record CohortEffects(ContinuedSeries gamma, List<double[]> loadings, int dataYears) implements SideTerms {
     /** With fewer deaths, chance alone moves a cohort's effect by over 10%. */
     private static final double FEW_DEATHS = 100;
 
@@ -22,10 +27,11 @@ record CohortEffects(ContinuedSeries gamma, int dataYears) implements SideTerms 
             String model,
             CohortProcess process,
             Experience experience,
-            List<double[]> gammas,
+            List<AgePeriodTerm> terms,
             Findings.Builder findings) {
         Grid grid = experience.grid();
         int firstBirthYear = grid.years().first() - grid.ages().last();
+        List<double[]> gammas = terms.stream().map(AgePeriodTerm::kappa).toList();
         ContinuedSeries gamma = process.continuing(gammas);
         WorstChecks checks = new WorstChecks();
         for (int cause = 0; cause < gammas.size(); cause++) {
@@ -49,7 +55,7 @@ record CohortEffects(ContinuedSeries gamma, int dataYears) implements SideTerms 
             findings.warning(model + " counts everyone aged " + grid.ages().last() + "+ in the cohort aged "
                     + grid.ages().last() + "; end data.ages below that age if many deaths are older");
         }
-        return new CohortEffects(gamma, grid.yearCount());
+        return new CohortEffects(gamma, terms.stream().map(AgePeriodTerm::beta).toList(), grid.yearCount());
     }
 
     /** How many cohorts a grid holds. */
@@ -72,14 +78,16 @@ record CohortEffects(ContinuedSeries gamma, int dataYears) implements SideTerms 
         add(logs, grid, gamma.extended(grid.yearCount(), random), dataYears);
     }
 
-    private static void add(double[] logs, Grid grid, double[][] effects, int yearsBefore) {
+    private void add(double[] logs, Grid grid, double[][] effects, int yearsBefore) {
         int ages = grid.ageCount();
         int cell = 0;
-        for (double[] effect : effects) {
+        for (int cause = 0; cause < effects.length; cause++) {
+            double[] effect = effects[cause];
+            double[] loading = loadings.get(cause);
             for (int year = 0; year < grid.yearCount(); year++) {
                 int youngest = position(grid, 0, yearsBefore + year);
                 for (int age = 0; age < ages; age++) {
-                    logs[cell++] += effect[youngest - age];
+                    logs[cell++] += loading[age] * effect[youngest - age];
                 }
             }
         }

@@ -15,13 +15,14 @@ import org.graunt.numerics.terms.DataSufficiency;
 final class DataCheck {
     private DataCheck() {}
 
-    static void requireSingleAges(Formula formula, int clip, Grid grid) {
-        if (!grid.ages().isSingle() && (formula.hasCohorts() || clip > 0)) {
+    /** {@code needer} is the model or option that needs them. */
+    static void requireSingleAges(String needer, Grid grid) {
+        if (!grid.ages().isSingle()) {
             AgeBand band = grid.ages().bands().stream()
                     .filter(b -> b.width() > 1)
                     .findFirst()
                     .orElseThrow();
-            throw new InputException((formula.hasCohorts() ? formula.name() : "clip")
+            throw new InputException(needer
                     + " needs single ages: a year's deaths at ages " + band
                     + " come from " + band.width() + " cohorts, whose effects cannot be told apart; use single ages (no"
                     + " data.bands) or data.ungroup: true, or lee-carter or cbd without clip");
@@ -70,6 +71,14 @@ final class DataCheck {
                 .ifPresent(year -> problems.add(formula.name() + " needs " + fewest + " ages in each year, but " + name
                         + " has " + ages[year] + " in " + (grid.years().first() + year)
                         + "; widen data.ages, or use data.exclude-years"));
+        int free = formula.freePeriods().size();
+        long years = IntStream.range(0, ages.length)
+                .filter(year -> cause.isObserved(0, year))
+                .count();
+        if (free > 1 && years <= free) {
+            problems.add(formula.name() + " needs " + (free + 1) + " years for " + free + " free age loadings, but "
+                    + name + " has " + years + "; widen data.years, or use fewer");
+        }
         if (formula.hasCohorts()
                 && (DataSufficiency.yearlySteps(cause, 0) < 2
                         || !ContinuedSeries.canEstimate(Gaps.steps(cells.deathsByCohort())))) {

@@ -14,7 +14,7 @@ import org.graunt.numerics.linear.Vectors;
 /**
  * A formula's fixed loadings at the data's ages, and the patterns that their indices can take up.
  *
- * <p>In one year, a function of the cohort is a function of age. Regressed on the loadings it gives a move of each index,
+ * <p>In one year, a function of the cohort, times its loading, is a function of age. Regressed on the loadings it gives a move of each index,
  * and a remainder. If that remainder is the same in every year, and zero at ages without a level, the function can pass
  * from the cohort effect to the indices and levels without changing a rate.
  */
@@ -25,20 +25,31 @@ final class FixedLoadings {
     private final Formula formula;
     private final Ages ages;
     private final double[][] loadings;
+    private final double[] cohortLoading;
     private final OrthonormalBasis basis;
+    private final int cohortDegree;
 
     FixedLoadings(Formula formula, Ages ages) {
         this.formula = formula;
         this.ages = ages;
-        loadings = formula.fixedPeriods().stream().map(this::valuesOf).toArray(double[][]::new);
+        loadings = formula.fixedPeriods().stream()
+                .map(period -> valuesOf(period.loading(), period.name()))
+                .toArray(double[][]::new);
+        AgeLoading cohort = formula.cohort();
+        cohortLoading = valuesOf(cohort == null || cohort.isFree() ? AgeLoading.constant() : cohort, "gamma");
         basis = basisAt(age -> true);
+        int degree = formula.hasFreeCohortLoading() ? 0 : -1;
+        while (cohort != null && !cohort.isFree() && degree < ages.size() && canTakeUpPower(degree + 1)) {
+            degree++;
+        }
+        cohortDegree = degree;
     }
 
-    private double[] valuesOf(Formula.Period period) {
-        double[] values = period.loading().on(ages);
+    private double[] valuesOf(AgeLoading loading, String name) {
+        double[] values = loading.on(ages);
         for (int age = 0; age < values.length; age++) {
             if (!Double.isFinite(values[age])) {
-                throw new InputException(formula.name() + ": the age loading of " + period.name() + " is " + values[age]
+                throw new InputException(formula.name() + ": the age loading of " + name + " is " + values[age]
                         + " at age " + ages.get(age) + "; it must be a finite number");
             }
         }
@@ -70,6 +81,16 @@ final class FixedLoadings {
         return loadings[i];
     }
 
+    /** The cohort effect's loading, by age; 1 if it is free. The array must not be changed. */
+    double[] cohortLoading() {
+        return cohortLoading;
+    }
+
+    /** The degree of the polynomials in the year of birth that the other terms can take up; −1 if not even a constant. */
+    int cohortDegree() {
+        return cohortDegree;
+    }
+
     /** The least-squares multiples of the loadings in a pattern by age; the pattern is overwritten with the remainder. */
     double[] takeUp(double[] byAge) {
         double[] multiples = basis.toColumns(basis.project(informative(byAge, age -> true)));
@@ -79,9 +100,10 @@ final class FixedLoadings {
         return multiples;
     }
 
-    /** A function of the cohort's position, by age in the year at this position. */
+    /** A function of the cohort's position times its loading, by age in the year at this position. */
     double[] inYear(DoubleUnaryOperator ofCohort, int year) {
-        return Vectors.of(ages.size(), age -> ofCohort.applyAsDouble(year - age + ages.size() - 1));
+        return Vectors.of(
+                ages.size(), age -> cohortLoading[age] * ofCohort.applyAsDouble(year - age + ages.size() - 1));
     }
 
     /** In words, the first loading that adds nothing to those before it at the chosen ages. */
@@ -98,29 +120,15 @@ final class FixedLoadings {
                                                 .collect(Collectors.joining(" and ", " follows from that of ", ""))));
     }
 
-    /** Refuses a redundant loading, and constraints on the cohort effect other than those that the terms call for. */
+    /** Refuses a loading that is redundant or zero. */
     void requireIdentified() {
         redundantAt(age -> true).ifPresent(problem -> {
             throw new InputException(formula.name() + ": at ages " + ages.first() + " to " + ages.last() + ", "
                     + problem + ", so that index cannot be estimated; drop the term, or widen data.ages");
         });
-        if (!formula.hasCohorts()) {
-            return;
-        }
-        int degree = Formula.UNCONSTRAINED;
-        while (degree < ages.size() && canTakeUpPower(degree + 1)) {
-            degree++;
-        }
-        if (degree != formula.cohortDegree()) {
-            throw new InputException(formula.name()
-                    + (degree > formula.cohortDegree()
-                            ? ": the other terms can take up a polynomial of degree " + degree
-                                    + " in the year of birth, which leaves the cohort effect undetermined; "
-                            : ": the other terms cannot take up a polynomial of degree " + formula.cohortDegree()
-                                    + " in the year of birth, so taking it out of the cohort effect would change the rates; ")
-                    + (degree == Formula.UNCONSTRAINED
-                            ? "leave out constrainCohorts"
-                            : "use constrainCohorts(" + degree + ")"));
+        if (Vectors.rootMeanSquare(cohortLoading) == 0) {
+            throw new InputException(formula.name() + ": at ages " + ages.first() + " to " + ages.last()
+                    + ", the age loading of the cohort effect is zero; drop the term, or widen data.ages");
         }
     }
 
@@ -128,13 +136,14 @@ final class FixedLoadings {
     private boolean canTakeUpPower(int power) {
         double middle = (ages.size() - 1) / 2.0;
         DoubleUnaryOperator function = cohort -> Math.pow((cohort - middle) / (middle + power + 1), power);
+        double rounding = ROUNDING * Vectors.rootMeanSquare(cohortLoading);
         double[] first = inYear(function, 0);
         takeUp(first);
         for (int year = 0; year <= power; year++) {
             double[] remainder = inYear(function, year);
             takeUp(remainder);
             for (int age = 0; age < remainder.length; age++) {
-                if (Math.abs(remainder[age] - (formula.hasLevelAt(ages.get(age)) ? first[age] : 0)) > ROUNDING) {
+                if (Math.abs(remainder[age] - (formula.hasLevelAt(ages.get(age)) ? first[age] : 0)) > rounding) {
                     return false;
                 }
             }

@@ -1,25 +1,24 @@
 package org.graunt.numerics.apc;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.graunt.api.data.AgeBand;
+import org.graunt.numerics.terms.Link;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terms and constraints of a model, before it meets any data.
+ * The terms of a model, before it meets any data.
  *
- * @param cohorts null if there is no cohort effect
- * @param cohortDegree the degree of the polynomial that the cohort effect is free of, or {@link #UNCONSTRAINED}
+ * @param cohort the age loading of the cohort effect; null if there is none
  */
 record Formula(
         String name,
+        Link link,
         boolean hasLevels,
         List<Period> periods,
-        @Nullable CohortProcess cohorts,
-        int cohortDegree) {
-    static final int UNCONSTRAINED = -1;
-
+        @Nullable AgeLoading cohort) {
     boolean hasCohorts() {
-        return cohorts != null;
+        return cohort != null;
     }
 
     /** An open band has no one age to give to a function of age, so it has a level even if no other band does. */
@@ -31,17 +30,26 @@ record Formula(
         return periods.stream().filter(period -> !period.loading.isFree()).toList();
     }
 
+    List<Period> freePeriods() {
+        return periods.stream().filter(period -> period.loading.isFree()).toList();
+    }
+
+    boolean hasFreeCohortLoading() {
+        return cohort != null && cohort.isFree();
+    }
+
     boolean hasFreeLoading() {
-        return periods.stream().anyMatch(period -> period.loading.isFree());
+        return hasFreeCohortLoading() || !freePeriods().isEmpty();
     }
 
-    Formula withoutFreeLoading() {
-        return new Formula(name, hasLevels, fixedPeriods(), cohorts, cohortDegree);
-    }
-
-    /** Whether only the shape of a free loading tells a trend along cohorts from a trend in time. */
-    boolean hasRidges() {
-        return hasFreeLoading() && hasCohorts() && cohortDegree == 0;
+    /** The formula with one free loading fewer: a constant for the cohort effect's, or else without the last free term. */
+    Formula simpler() {
+        if (hasFreeCohortLoading()) {
+            return new Formula(name, link, hasLevels, periods, AgeLoading.constant());
+        }
+        List<Period> fewer = new ArrayList<>(periods);
+        fewer.remove(freePeriods().get(freePeriods().size() - 1));
+        return new Formula(name, link, hasLevels, fewer, cohort);
     }
 
     /** A period index and its loading. */

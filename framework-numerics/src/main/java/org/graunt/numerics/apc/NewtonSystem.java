@@ -22,8 +22,9 @@ final class NewtonSystem {
     /** The rows after the first factor's, up to the diagonal. */
     private final double[][] rows;
 
-    /** The observed information if {@code exact}, else the expected one. */
-    NewtonSystem(Predictor predictor, double[] theta, double[] deaths, double[] expected, boolean exact) {
+    /** The observed information if {@code exact}, else the expected one. The deaths have this mean and variance. */
+    NewtonSystem(
+            Predictor predictor, double[] theta, double[] deaths, double[] expected, double[] variance, boolean exact) {
         List<Predictor.Factor> factors = predictor.factors();
         leading = factors.get(0).length();
         forbidden = predictor.forbidden();
@@ -38,7 +39,7 @@ final class NewtonSystem {
             double[] slope = slopes[f.number()];
             for (int cell = 0; cell < deaths.length; cell++) {
                 score[slots[cell]] += (deaths[cell] - expected[cell]) * slope[cell];
-                diagonal[slots[cell]] += expected[cell] * slope[cell] * slope[cell];
+                diagonal[slots[cell]] += variance[cell] * slope[cell] * slope[cell];
             }
             for (Predictor.Factor g : factors.subList(0, f.number())) {
                 int[] columns = g.slots();
@@ -46,7 +47,7 @@ final class NewtonSystem {
                 double[] bend = exact ? predictor.derivative(theta, f, g) : new double[deaths.length];
                 for (int cell = 0; cell < deaths.length; cell++) {
                     rows[slots[cell] - leading][columns[cell]] +=
-                            expected[cell] * slope[cell] * other[cell] - (deaths[cell] - expected[cell]) * bend[cell];
+                            variance[cell] * slope[cell] * other[cell] - (deaths[cell] - expected[cell]) * bend[cell];
                 }
             }
         }

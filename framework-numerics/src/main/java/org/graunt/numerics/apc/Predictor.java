@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.graunt.numerics.terms.Link;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A log rate written as a sum of terms, each a known number times a product of factors. A factor is a vector of
+ * A log rate, or a logit, written as a sum of terms, each a known number times a product of factors. A factor is a vector of
  * parameters, of which each cell takes one: by age, year, cohort or cause. All factors lie end to end in one vector.
  */
 final class Predictor {
     private final WeightedCells cells;
+    private final Link link;
     private final List<Factor> factors = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
     private final List<Hold> holds = new ArrayList<>();
@@ -23,18 +26,24 @@ final class Predictor {
     private @Nullable Factor withoutSlope;
     private Predicate<double[]> allowed = theta -> true;
 
-    Predictor(WeightedCells cells) {
+    Predictor(WeightedCells cells, Link link) {
         this.cells = cells;
+        this.link = link;
     }
 
     /** Adds a factor. The first is eliminated from each Newton step, so it should be a long one; it cannot be held. */
     Factor factor(int length, IntUnaryOperator positionOfCell) {
+        return factor(length, positionOfCell, cell -> true);
+    }
+
+    /** Adds a factor that bears on the chosen cells only. */
+    Factor factor(int length, IntUnaryOperator positionOfCell, IntPredicate bearsOn) {
         int[] slots = new int[cells.count()];
         boolean[] used = new boolean[length];
         for (int cell = 0; cell < slots.length; cell++) {
             int position = positionOfCell.applyAsInt(cell);
             slots[cell] = size + position;
-            used[position] = true;
+            used[position] |= bearsOn.test(cell);
         }
         double middle =
                 IntStream.range(0, length).filter(i -> used[i]).average().orElseThrow();
@@ -69,7 +78,12 @@ final class Predictor {
 
     /** Declares that other factors can make up for a factor's scale. */
     void holdLength(Factor factor) {
-        holds.add(new Hold(factor, (theta, i) -> theta[factor.offset + i]));
+        holdMultiple(factor, factor);
+    }
+
+    /** Declares that other factors can make up for any multiple of another factor, as long as this one, in it. */
+    void holdMultiple(Factor factor, Factor other) {
+        holds.add(new Hold(factor, (theta, i) -> theta[other.offset + i]));
     }
 
     /** Keeps a factor's least-squares slope where it starts. Unlike a hold, this restricts the rates. */
@@ -89,9 +103,9 @@ final class Predictor {
         return direction;
     }
 
-    /** Makes a search give up once it leaves a region. */
+    /** Makes a search give up once it leaves this region, or any named before. */
     void confine(Predicate<double[]> region) {
-        allowed = region;
+        allowed = allowed.and(region);
     }
 
     boolean allows(double[] theta) {
@@ -100,6 +114,10 @@ final class Predictor {
 
     WeightedCells cells() {
         return cells;
+    }
+
+    Link link() {
+        return link;
     }
 
     List<Factor> factors() {

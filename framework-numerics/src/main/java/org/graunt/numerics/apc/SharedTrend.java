@@ -13,6 +13,7 @@ import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
 import org.graunt.numerics.terms.AgePeriodTerm;
 import org.graunt.numerics.terms.DataSufficiency;
+import org.graunt.numerics.terms.Link;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,10 @@ public final class SharedTrend {
     private final double[] phi;
     private final AgePeriodTerm term;
     private final int parameters;
-    private final PoissonEngine.Solution solution;
+    private final Maximiser.Solution solution;
 
     private SharedTrend(
-            double[][] alpha, double[] phi, AgePeriodTerm term, int parameters, PoissonEngine.Solution solution) {
+            double[][] alpha, double[] phi, AgePeriodTerm term, int parameters, Maximiser.Solution solution) {
         this.alpha = alpha;
         this.phi = phi;
         this.term = term;
@@ -63,7 +64,7 @@ public final class SharedTrend {
         DataSufficiency.requireEveryAge(experience);
         Grid grid = experience.grid();
         WeightedCells cells = new WeightedCells(experience);
-        Predictor predictor = new Predictor(cells);
+        Predictor predictor = new Predictor(cells, Link.LOG);
         Predictor.Factor alpha = predictor.factor(cells.seriesCount(), cells::series);
         Predictor.Factor beta = predictor.factor(grid.ageCount(), cell -> cells.age[cell]);
         Predictor.Factor kappa = predictor.factor(grid.yearCount(), cell -> cells.year[cell]);
@@ -93,8 +94,8 @@ public final class SharedTrend {
             phi.set(theta, cause -> leader < 0 || cause == leader ? 1 : 0);
             starts.add(theta);
         }
-        PoissonEngine.Solution solution = PoissonEngine.maximise(
-                predictor, new PoissonEngine.Sparse(series -> true, false), start == null ? starts : List.of(start));
+        Maximiser.Solution solution = Maximiser.maximise(
+                predictor, new Maximiser.Sparse(series -> true, false), start == null ? starts : List.of(start));
         DataSufficiency.checkTrends(total, findings);
 
         double[] theta = solution.theta();

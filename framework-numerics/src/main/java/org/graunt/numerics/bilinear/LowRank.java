@@ -65,6 +65,18 @@ public final class LowRank {
 
     /** Lee and Carter's (1992) fit of one cause's log rates, such as those of {@link ObservedRates#logs}. */
     public static Bilinear leeCarter(Surface logRates, int cause) {
+        LowRank fit = fit(logRates, cause, 1);
+        return new Bilinear(
+                fit.level(),
+                fit.loading(0),
+                fit.score(0),
+                new boolean[fit.level.length],
+                fit.iterations,
+                fit.converged);
+    }
+
+    /** Fits {@code rank} terms to one cause's log rates, with a series for each age. */
+    public static LowRank fit(Surface logRates, int cause, int rank) {
         Grid grid = logRates.grid();
         double[][] values = new double[grid.ageCount()][grid.yearCount()];
         for (int age = 0; age < values.length; age++) {
@@ -72,9 +84,7 @@ public final class LowRank {
                 values[age][year] = logRates.get(cause, age, year);
             }
         }
-        LowRank fit = fit(values, 1);
-        return new Bilinear(
-                fit.level(), fit.loading(0), fit.score(0), new boolean[values.length], fit.iterations, fit.converged);
+        return fit(values, rank);
     }
 
     private double[][] centre(double[][] filled) {

@@ -29,6 +29,14 @@ record Autoregression(double intercept, double coefficient, double[] residuals) 
         return through(series, mean, mean);
     }
 
+    /** With a coefficient of 0: independent values around their mean. */
+    static Autoregression independent(double[] series) {
+        double mean = Gaps.known(series).average().orElse(0);
+        double root = Math.sqrt(Gaps.known(series).count() - 1.0);
+        return new Autoregression(
+                mean, 0, Vectors.of(series.length, t -> Double.isNaN(series[t]) ? 0 : (series[t] - mean) / root));
+    }
+
     /** The positions that have a value and follow one. */
     static int[] pairEnds(double[] series) {
         return IntStream.range(1, series.length)

@@ -65,6 +65,11 @@ public final class ContinuedSeries {
         return new ContinuedSeries(series, true, Autoregression::aroundMean);
     }
 
+    /** The steps of each series are independent: a random walk with drift. */
+    public static ContinuedSeries randomWalk(List<double[]> series) {
+        return new ContinuedSeries(series, true, Autoregression::independent);
+    }
+
     /** Whether these values hold the {@link #FEWEST_PAIRS} that every factory needs; for a drift, ask of the steps. */
     public static boolean canEstimate(double[] values) {
         return Autoregression.pairEnds(values).length >= FEWEST_PAIRS;

@@ -26,6 +26,7 @@ public final class AgePeriodFit implements IndexFit {
     private final double[][] levels;
     private final List<PeriodIndex> indices;
     private final List<Response> responses;
+    private final Link link;
     private final SideTerms side;
     private final Object estimates;
     private final Findings findings;
@@ -36,7 +37,7 @@ public final class AgePeriodFit implements IndexFit {
         this.levels = Arrays.stream(parts.levels).map(double[]::clone).toArray(double[][]::new);
         this.indices = List.copyOf(parts.indices);
         this.responses = List.copyOf(parts.responses);
-
+        this.link = parts.link;
         this.side = side;
         this.estimates = estimates;
         double[] logs = logRates(experience.grid(), parts.filled.toArray(double[][]::new));
@@ -47,7 +48,7 @@ public final class AgePeriodFit implements IndexFit {
                 parts.findings);
         this.findings = parts.findings.build();
         side.addFitted(logs, experience.grid());
-        this.fitted = exponentiate(experience.grid(), logs);
+        this.fitted = toRates(experience.grid(), logs);
     }
 
     /** Starts a fit of this data. What it reports is added to {@code findings}, which the fit then holds. */
@@ -99,7 +100,7 @@ public final class AgePeriodFit implements IndexFit {
         Grid grid = experience.grid().following(future[0].length);
         double[] logs = logRates(grid, future);
         terms.addFuture(logs, grid, random);
-        return exponentiate(grid, logs);
+        return toRates(grid, logs);
     }
 
     private Surface logRatesAtDrift(List<double[]> past) {
@@ -127,9 +128,9 @@ public final class AgePeriodFit implements IndexFit {
         return logs;
     }
 
-    private static Surface exponentiate(Grid grid, double[] logs) {
+    private Surface toRates(Grid grid, double[] logs) {
         for (int cell = 0; cell < logs.length; cell++) {
-            logs[cell] = TableExp.exp(logs[cell]);
+            logs[cell] = link.rate(logs[cell]);
         }
         return Surface.wrap(grid, logs);
     }
@@ -145,12 +146,19 @@ public final class AgePeriodFit implements IndexFit {
         private final List<PeriodIndex> indices = new ArrayList<>();
         private final List<double[]> filled = new ArrayList<>();
         private final List<Response> responses = new ArrayList<>();
+        private Link link = Link.LOG;
 
         private Builder(Experience experience, Findings.Builder findings) {
             this.experience = experience;
             this.grid = experience.grid();
             this.findings = findings;
             this.levels = new double[grid.causeCount()][grid.ageCount()];
+        }
+
+        /** Says what the terms add up to, if not the log rate. */
+        public Builder link(Link chosen) {
+            link = chosen;
+            return this;
         }
 
         /** Sets a cause's α, which is NaN at an age that has none. */

@@ -3,7 +3,9 @@ package org.graunt.numerics.terms;
 import java.util.Arrays;
 import org.graunt.api.data.Grid;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A product β_x κ_t, whose two factors can be rescaled without changing it. The arrays are not copied.
@@ -28,6 +30,19 @@ public record AgePeriodTerm(double[] beta, double[] kappa) {
         findings.warning(owner + ": the betas cancel out and cannot sum to 1, so their absolute values do;"
                 + " no rate depends on this");
         return rescaled(size);
+    }
+
+    /**
+     * Scaled to Σβ² = 1, for a β that may sum to zero.
+     *
+     * @param like a term whose direction β is to keep; if null, its largest value in size is positive
+     */
+    public AgePeriodTerm ofUnitLength(@Nullable AgePeriodTerm like) {
+        double length = Math.sqrt(Vectors.dot(beta, beta));
+        double sign = like == null
+                ? Arrays.stream(beta).reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one)
+                : Vectors.dot(beta, like.beta);
+        return length == 0 ? this : rescaled(Math.copySign(length, sign));
     }
 
     /** Scaled so that κ changes by {@code drift} a calendar year; as {@link #summingToOne} where it has no drift. */

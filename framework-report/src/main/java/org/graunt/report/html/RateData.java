@@ -37,7 +37,7 @@ final class RateData {
         Map<String, Object> json = new LinkedHashMap<>();
         JsonText observed = room.holds(data.grid().size()
                         + (long) ShownRates.grid(outcome.baseline()).size())
-                ? room.admit(List.of(causes(data.deaths(), 0), causes(data.exposure(), 0)))
+                ? room.admit(List.of(causes(data.deaths(), 0), causes(data.exposure(), 0), causes(outcome.fitted(), 0)))
                 : null;
         for (ScenarioOutcome scenario : outcome.scenarios()) {
             JsonText rates = observed == null ? null : room.admit(scenario(scenario, scenarios.isEmpty()));

@@ -85,6 +85,18 @@ function markSeries(marks) {
 const orGap = value => (Number.isFinite(value) ? value : null);
 
 function lineSeries({colour, points, style = 'line', width = 2, step = false}, log) {
+  if (style === 'cloud') {
+    return {
+      type: 'scatter',
+      data: points,
+      color: colour,
+      symbolSize: 3,
+      itemStyle: {opacity: 0.35},
+      silent: true,
+      progressive: 0,
+      tooltip: {show: false},
+    };
+  }
   const dots = style === 'dots' || style === 'hollow';
   return {
     type: 'line',
@@ -176,7 +188,7 @@ function chartLegend(parent, entries, own) {
 }
 
 /**
- * Lines and points. Each series has a name, a colour, points [x, y] and a style: line, dashed, dots or hollow.
+ * Lines and points. Each series has a name, a colour, points [x, y] and a style: line, dashed, dots, hollow or cloud.
  * A band is hidden and shown with the series of its colour.
  */
 function lineChart(parent, spec) {

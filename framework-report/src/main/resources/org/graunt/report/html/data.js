@@ -63,14 +63,14 @@ function readFigures(scenarios, [labels, rowsByScenario] = [[], []]) {
   });
 }
 
-/** Gives the outcome its deaths and exposure, and each scenario its rates and bands, as functions of the cause. */
+/** Gives the outcome its deaths, exposure and fitted rates, and each scenario its rates and bands, as functions of the cause. */
 function readRates(outcome, {observed, scenarios}) {
   const seen = [];
   const surface = (causes, grid) => {
     const own = causes.map(code => (typeof code === 'string' ? seen[seen.push({code}) - 1] : seen[code]));
     return cause => own[cause] && (own[cause].rows ??= decode(own[cause].code, grid.years.length));
   };
-  [outcome.deaths, outcome.exposure] = observed.map(causes => surface(causes, outcome.dataGrid));
+  [outcome.deaths, outcome.exposure, outcome.fitted] = observed.map(causes => surface(causes, outcome.dataGrid));
   scenarios.forEach((surfaces, s) => {
     const [rates, ...edges] = surfaces.map(causes => surface(causes, outcome.grid));
     const bands = [];
@@ -96,6 +96,7 @@ function readOutcome(json) {
     baseline: scenarios[0],
     grid: json.grid && readGrid(json.grid),
     dataGrid: json.dataGrid && readGrid(json.dataGrid),
+    hasCounts: json.hasCounts,
     excludedYears: json.excludedYears,
     detailed: Boolean(json.grid),
     omitted: json.omitted ?? [],

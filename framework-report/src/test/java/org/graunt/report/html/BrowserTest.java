@@ -129,7 +129,8 @@ class BrowserTest {
                 outcome.warnings(),
                 outcome.checks(),
                 outcome.wholes(),
-                outcome.exports());
+                outcome.exports(),
+                outcome.fitted());
     }
 
     private static RunRecord troubled(RunRecord record) {
@@ -248,6 +249,19 @@ class BrowserTest {
                 .orElseThrow()
                 .value();
         assertThat(number("run.deviance")).isCloseTo(deviance, withinPercentage(0.1));
+    }
+
+    @Test
+    void drawsTheResidualsOfCountedDeaths() {
+        assertThat(found("run.fit")).startsWith("Residuals; Residuals by age, year and cohort;");
+    }
+
+    @Test
+    void smoothsResidualsThatScatterAroundALineToThatLine() {
+        assertThat(Arrays.stream(found("run.line").split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(new double[] {3, 5, 7, 11}, within(1e-9));
     }
 
     @Test

@@ -82,6 +82,10 @@
       ).at(-1)[1],
     );
     say('deviance', sum(residuals(outcome, 1).map(cell => cell[2] ** 2)));
+    const fitCards = el('div');
+    fitSection(fitCards, {outcomes: [outcome], outcome});
+    say('fit', [...fitCards.querySelectorAll('h3')].map(title => title.textContent).join('; '));
+    say('line', smoothedLine([0, 1, 1, 2, 4].map((x, i) => [x, 3 + 2 * x + [0, 1, -1, 0, 0][i]]), 2.5).map(point => point[1]));
     const falling = Array.from({length: 12}, (_, y) => ({rate: -Math.log1p(-0.2 * 0.98 ** y), exposure: 1000 + 90 * y}));
     say('smoothed', pastImprovement([falling], ages, SMOOTHINGS[0])[0].slice(1));
     const map = improvementCells(outcome, outcome.baseline, causes.length - 1, SMOOTHINGS[0]);

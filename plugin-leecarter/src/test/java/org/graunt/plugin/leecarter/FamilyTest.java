@@ -195,7 +195,17 @@ class FamilyTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"lee-carter", "li-lee", "three-way", "cbd", "{type: apc, clip: 2}", "m7", "renshaw-haberman"})
+            strings = {
+                "lee-carter",
+                "li-lee",
+                "three-way",
+                "cbd",
+                "{type: apc, clip: 2}",
+                "m7",
+                "renshaw-haberman",
+                "{type: lee-carter, clip: 2}",
+                "{type: m8, link: logit}"
+            })
     void aWarmRefitEndsWhereAColdFitDoes(String keys) {
         Experience data =
                 exact(THREE, 1e7, (c, a, y) -> truth("renshaw-haberman").at(c, a, y) + 0.02 * c * y * (1 + 0.1 * a));

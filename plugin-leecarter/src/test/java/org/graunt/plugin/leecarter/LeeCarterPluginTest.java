@@ -13,6 +13,10 @@ class LeeCarterPluginTest extends StrictPluginContract {
     /** The contract's data holds no pandemic, and the search for one is slow; JumpTest has awkward data that does. */
     @Override
     protected Map<String, String> options() {
-        return Map.of("jump", "{jumps: none}");
+        return Map.of(
+                "jump",
+                "{jumps: none}",
+                "gapc",
+                "{link: logit, terms: [{effect: age}, {effect: period}, {effect: period, loading: free}]}");
     }
 }

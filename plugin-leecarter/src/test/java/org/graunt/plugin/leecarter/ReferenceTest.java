@@ -20,9 +20,6 @@ import org.graunt.api.Projection;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
-import org.graunt.numerics.apc.AgeLoading;
-import org.graunt.numerics.apc.AgePeriodCohortModel;
-import org.graunt.numerics.apc.CohortProcess;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.numerics.rates.PoissonLikelihood;
@@ -132,25 +129,27 @@ class ReferenceTest {
         }
     }
 
-    /** Plat's model is not bundled: this is the engine as a researcher would use it. */
+    /** Under the logit link StMoMo's fitted value is q, which is m/(1 + m/2). */
     @ParameterizedTest
-    @CsvSource({"false, 1186.78751, 137, 0.0162256593", "true, 1373.01839, 118, 0.01626973862"})
-    void platWrittenAsItsTerms(boolean reduced, double deviance, double parameters, double rate) {
-        AgePeriodCohortModel.Builder plat = AgePeriodCohortModel.builder("plat")
-                .ageLevels()
-                .period("kappa1", AgeLoading.constant())
-                .period("kappa2", AgeLoading.fixed((age, meanAge) -> meanAge - age));
-        if (!reduced) {
-            plat.period("kappa3", AgeLoading.fixed((age, meanAge) -> Math.max(meanAge - age, 0)));
-        }
-        Fit fit = plat.cohort(CohortProcess.stationary())
-                .constrainCohorts(2)
-                .clip(3)
-                .build()
-                .fit(allCauses(), RANDOM);
-        assertMatches(deviance(fit), deviance);
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lee-carter | 5778.90610 | 88 | 0.01555644967",
+                "lee-carter, factors: 2 | 1867.30545 | 139 | 0.01604635566",
+                "m6 | 5369.22214 | 86 | 0.01615350338",
+                "m8, xc: 110 | 3381.46150 | 87 | 0.01616488252",
+                "plat | 1186.78751 | 137 | 0.0162256593",
+                "plat, reduced: true | 1373.01839 | 118 | 0.01626973862",
+                "cbd, link: logit | 117477.03151 | 40 | 0.01551201524",
+                "m7, link: logit | 2305.11619 | 105 | 0.01612541866"
+            })
+    void withThreeCohortsClipped(String model, double deviance, double parameters, double fitted) {
+        Fit fit = fit("{clip: 3, type: " + model + "}", allCauses());
+        boolean logit = model.endsWith("logit");
+        double rate = fit.fitted().get(0, 10, 19);
+        assertMatches(logit ? statistic(fit, "deviance") : deviance(fit), deviance);
         assertThat(statistic(fit, "parameters")).isEqualTo(parameters);
-        assertMatches(fit.fitted().get(0, 10, 19), rate);
+        assertMatches(logit ? rate / (1 + rate / 2) : rate, fitted);
     }
 
     @Test

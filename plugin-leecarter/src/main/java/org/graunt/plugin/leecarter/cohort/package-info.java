@@ -1,4 +1,4 @@
-/** The models of Cairns et al. (2009), most of which have a cohort effect: APC, CBD, M7 and Renshaw-Haberman. */
+/** Models that are a list of age, period and cohort terms: those of the literature, and the user's own. */
 @NullMarked
 package org.graunt.plugin.leecarter.cohort;
 

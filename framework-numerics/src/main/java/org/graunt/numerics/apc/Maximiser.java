@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.numerics.linear.Vectors;
+import org.graunt.numerics.terms.Link;
 
 /**
- * Maximises the Poisson likelihood of a {@link Predictor} by Newton's method with Levenberg and Marquardt's damping.
+ * Maximises the Poisson or binomial likelihood of a {@link Predictor} by Newton's method with Levenberg and Marquardt's damping.
  *
  * <p>Where a year or cohort has no deaths the likelihood has no maximum. If the plain fit runs off, every series with
  * an empty cell is <i>restrained</i>: each of its cells gets one more death, on the exposure that would give one at the
  * series' mean rate.
  */
-final class PoissonEngine {
+final class Maximiser {
     private static final int MOST_ITERATIONS = 300;
 
     /** Twice the gain in log-likelihood that a step promises; after an undamped step this small, it stops. */
@@ -37,7 +38,7 @@ final class PoissonEngine {
     private final double[] deaths;
     private final double[] exposure;
 
-    private PoissonEngine(Predictor predictor, Sparse sparse, IntPredicate restrained) {
+    private Maximiser(Predictor predictor, Sparse sparse, IntPredicate restrained) {
         this.predictor = predictor;
         this.restrained = restrained;
         WeightedCells cells = predictor.cells();
@@ -51,6 +52,9 @@ final class PoissonEngine {
             } else if (!cells.hasDeaths(series) && sparse.ownLevel.test(series)) {
                 deaths[cell] = exposure[cell] * cells.meanRate(series);
             }
+            if (predictor.link() == Link.LOGIT) {
+                exposure[cell] = Binomial.lives(deaths[cell], exposure[cell]);
+            }
         }
     }
 
@@ -58,14 +62,14 @@ final class PoissonEngine {
     static Solution maximise(Predictor predictor, Sparse sparse, List<double[]> starts) {
         WeightedCells cells = predictor.cells();
         IntPredicate always = series -> sparse.ownTrends && cells.isThin(series);
-        PoissonEngine engine = new PoissonEngine(predictor, sparse, always);
+        Maximiser engine = new Maximiser(predictor, sparse, always);
         Solution plain = engine.best(starts);
         boolean remedyLeft =
                 IntStream.range(0, cells.seriesCount()).anyMatch(always.negate().and(cells::isPatchy));
         if (remedyLeft
                 && predictor.allows(plain.theta)
                 && (!plain.converged || engine.runsOff(engine.at(plain.theta).expected, RUN_OFF))) {
-            return new PoissonEngine(predictor, sparse, cells::isPatchy).best(starts);
+            return new Maximiser(predictor, sparse, cells::isPatchy).best(starts);
         }
         return plain;
     }
@@ -101,10 +105,11 @@ final class PoissonEngine {
                 && predictor.allows(here.theta)
                 && !runsOff(here.expected, LOST)) {
             iterations++;
-            NewtonSystem curvature = new NewtonSystem(predictor, here.theta, deaths, here.expected, true);
+            NewtonSystem curvature =
+                    new NewtonSystem(predictor, here.theta, deaths, here.expected, here.variance, true);
             double[] step = curvature.step(damping);
             if (step == null) {
-                curvature = new NewtonSystem(predictor, here.theta, deaths, here.expected, false);
+                curvature = new NewtonSystem(predictor, here.theta, deaths, here.expected, here.variance, false);
                 step = curvature.step(damping);
             }
             while (damping < MOST_DAMPING) {
@@ -129,15 +134,23 @@ final class PoissonEngine {
     private Point at(double[] theta) {
         double[] logs = predictor.logRates(theta);
         double[] expected = new double[logs.length];
+        double[] variance = predictor.link() == Link.LOG ? expected : new double[logs.length];
         double height = 0;
         for (int cell = 0; cell < logs.length; cell++) {
-            expected[cell] = exposure[cell] * Math.exp(logs[cell]);
-            height += deaths[cell] * logs[cell] - expected[cell];
+            if (predictor.link() == Link.LOG) {
+                expected[cell] = exposure[cell] * Math.exp(logs[cell]);
+                height += deaths[cell] * logs[cell] - expected[cell];
+            } else {
+                double q = Binomial.probability(logs[cell]);
+                expected[cell] = exposure[cell] * q;
+                variance[cell] = expected[cell] * (1 - q);
+                height += deaths[cell] * logs[cell] - exposure[cell] * Binomial.force(logs[cell]);
+            }
         }
-        return new Point(theta, expected, height);
+        return new Point(theta, expected, variance, height);
     }
 
-    private record Point(double[] theta, double[] expected, double height) {}
+    private record Point(double[] theta, double[] expected, double[] variance, double height) {}
 
     /**
      * What a model leaves to a single series' deaths.

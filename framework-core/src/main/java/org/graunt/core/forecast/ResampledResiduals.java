@@ -1,0 +1,72 @@
+package org.graunt.core.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.graunt.api.data.Experience;
+import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
+import org.graunt.numerics.random.PoissonDraws;
+import org.graunt.numerics.rates.PoissonLikelihood;
+
+/**
+ * Redraws deaths with the fit's own deviance residuals in place of Poisson noise (Koissi, Shapiro and Högnäs 2006). Each
+ * cause of each member draws from its own. They are centred, and widened by √(n/(n − p)) for the p parameters that were
+ * fitted to n cells. They are laid around the observed deaths, as Poisson draws are, so a refit sees the noise twice.
+ */
+final class ResampledResiduals {
+    /** With more parameters than this for each cell, the residuals say little about the noise. */
+    private static final double MOST_PARAMETERS = 0.8;
+
+    private final List<Experience> members;
+
+    /** By member and cause; none for a cause that was not fitted. */
+    private final double[][][] residuals;
+
+    ResampledResiduals(Forecast forecast, List<Experience> members) {
+        this.members = members;
+        List<Surface> fitted = forecast.crudeWhereFitted();
+        residuals = new double[members.size()][][];
+        Arrays.setAll(residuals, m -> byCause(members.get(m), fitted.get(m)));
+        int cells = Arrays.stream(residuals)
+                .flatMap(Arrays::stream)
+                .mapToInt(own -> own.length)
+                .sum();
+        double parameters = forecast.parameterCount();
+        if (parameters > MOST_PARAMETERS * cells) {
+            throw new InputException("simulation.resample: the model has " + Math.round(parameters) + " parameters for "
+                    + cells + " cells, so its residuals do not show the noise; use 'resample: poisson'");
+        }
+        double widening = Math.sqrt(cells / (cells - parameters));
+        Arrays.stream(residuals).flatMap(Arrays::stream).forEach(own -> {
+            double mean = Arrays.stream(own).average().orElse(0);
+            Arrays.setAll(own, i -> widening * (own[i] - mean));
+        });
+    }
+
+    private static double[][] byCause(Experience data, Surface fitted) {
+        int size = data.grid().ageCount() * data.grid().yearCount();
+        return IntStream.range(0, data.grid().causeCount())
+                .mapToObj(cause -> IntStream.range(cause * size, (cause + 1) * size)
+                        .filter(i -> fitted.get(i) * data.exposure().get(i) > 0)
+                        .mapToDouble(i -> PoissonLikelihood.residual(
+                                data.deaths().get(i),
+                                fitted.get(i) * data.exposure().get(i)))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** A member's exposure, with deaths drawn around the observed ones. A cause without residuals gets Poisson draws. */
+    Experience redraw(int member, RandomGenerator random) {
+        Experience data = members.get(member);
+        Surface deaths = Surface.of(data.grid(), (c, a, y) -> {
+            double[] own = residuals[member][c];
+            double observed = data.deaths().get(c, a, y);
+            return own.length == 0
+                    ? PoissonDraws.next(observed, random)
+                    : PoissonLikelihood.deathsWithResidual(own[random.nextInt(own.length)], observed);
+        });
+        return Experience.of(data.population(), deaths, data.exposure());
+    }
+}
