@@ -1,7 +1,6 @@
 package org.graunt.plugin.actuarial.book;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.graunt.api.input.InputTable;
 import org.graunt.api.input.Names;
 import org.graunt.api.input.Problems;
 import org.graunt.plugin.actuarial.life.Life;
+import org.graunt.plugin.actuarial.life.RowCells;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a row by column name. A wrong one is noted, and reads as a harmless value so that the others are checked too. */
@@ -98,13 +98,11 @@ final class NamedCells {
 
     /** False for an empty cell. */
     boolean flag(String column) {
-        String text = text(column).toLowerCase(Locale.ROOT);
-        if (List.of("true", "yes", "y", "1").contains(text)) {
-            return true;
+        try {
+            return has(column) && RowCells.flag(column, text(column));
+        } catch (InputException e) {
+            e.problems().forEach(problems::add);
+            return false;
         }
-        if (!List.of("", "false", "no", "n", "0").contains(text)) {
-            problems.add(column + " is " + text(column) + "; give true or false");
-        }
-        return false;
     }
 }

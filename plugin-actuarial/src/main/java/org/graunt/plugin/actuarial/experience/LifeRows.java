@@ -3,7 +3,6 @@ package org.graunt.plugin.actuarial.experience;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.InputTable;
@@ -46,7 +45,7 @@ final class LifeRows implements ExperienceRows {
     public void add(Row row, OwnDeaths into) {
         LocalDate born = date("birth", row, birth);
         LocalDate from = date("entry", row, entry);
-        boolean dead = isDead(row);
+        boolean dead = RowCells.flag("died", row.text(died));
         LocalDate last = lastDay(row, dead);
         if (from.isBefore(born) || (last.isBefore(from) && !row.text(exit).isEmpty())) {
             throw new InputException("birth, entry and exit are " + born + ", " + from + " and " + last
@@ -82,14 +81,6 @@ final class LifeRows implements ExperienceRows {
                     + (dead ? "death" : "leaving or the study's last day, or give the option years"));
         }
         return LocalDate.of(years.last(), 12, 31);
-    }
-
-    private boolean isDead(Row row) {
-        return switch (row.text(died).toLowerCase(Locale.ROOT)) {
-            case "1", "yes", "y", "true" -> true;
-            case "0", "no", "n", "false", "" -> false;
-            default -> throw new InputException("died is '" + row.text(died) + "'; give 1 or 0");
-        };
     }
 
     private LocalDate date(String name, Row row, int column) {

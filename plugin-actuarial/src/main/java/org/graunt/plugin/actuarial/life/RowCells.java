@@ -48,6 +48,17 @@ public final class RowCells {
         return (int) number;
     }
 
+    /** Whether a cell says yes, as a word or as 1; an empty one says no. */
+    public static boolean flag(String name, String text) {
+        if (text.matches("(?i)true|yes|y|1([.,]0+)?")) {
+            return true;
+        }
+        if (text.matches("(?i)|false|no|n|0([.,]0+)?")) {
+            return false;
+        }
+        throw new InputException(name + " is '" + text + "'; give 1 or 0, or true or false");
+    }
+
     /** A key as {@link InputTable#columns} would write it. */
     public static String columnName(String key) {
         return key.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");

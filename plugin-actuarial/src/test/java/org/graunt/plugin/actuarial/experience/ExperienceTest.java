@@ -72,7 +72,7 @@ class ExperienceTest {
     void livesAreCutAtBirthdaysAndNewYears() {
         Map<Label, Double> figures = figures(
                 "type: experience, age-width: 1, years: 2021-2022, data: ["
-                        + "{birth: 1960-07-01, entry: 2020-05-05, exit: 2022-01-10, died: 1},"
+                        + "{birth: 1960-07-01, entry: 2020-05-05, exit: 2022-01-10, died: 1.0},"
                         + "{birth: 1950-01-01, entry: 2021-01-01, died: 0},"
                         + "{birth: 1940-01-01, entry: 2022-01-01, exit: 2023-02-01, died: 1}]",
                 constant(0.1));
