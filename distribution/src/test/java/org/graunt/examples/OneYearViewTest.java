@@ -105,7 +105,7 @@ class OneYearViewTest {
         assertThat(tail(figures.get(1))).isCloseTo(first * growth, within(3 * error));
         assertThat(tail(figures.get(1)) / tail(figures.get(0))).isCloseTo(growth, within(1e-4));
         assertThat(check(outcome, "one-year-bias").passed()).isTrue();
-        assertThat(outcome.warnings()).isEmpty();
+        assertThat(outcome.warnings()).singleElement().asString().contains("what the year 2021 can do");
     }
 
     @Test

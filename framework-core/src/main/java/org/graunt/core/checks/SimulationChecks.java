@@ -206,7 +206,7 @@ public final class SimulationChecks {
 
     /**
      * A quantile's standard error against its distance from the median, or against the figure's standard deviation where
-     * that is larger. Of two estimates the smaller is taken: the narrow one is noisy, and a long tail inflates the wide one.
+     * that is larger.
      */
     private Optional<Check> monteCarloError(Figure figure, double[] sorted) {
         double median = SampleQuantiles.quantile(sorted, 0.5);
@@ -214,7 +214,7 @@ public final class SimulationChecks {
         Check worst = null;
         for (double p : inner().toList()) {
             double error =
-                    Math.min(SampleQuantiles.standardError(sorted, p, 1), SampleQuantiles.standardError(sorted, p, 2));
+                    SampleQuantiles.standardError(sorted, p);
             double quantile = SampleQuantiles.quantile(sorted, p);
             double share = error == 0 ? 0 : error / Math.max(Math.abs(quantile - median), deviation);
             if (worst == null || share > worst.value()) {

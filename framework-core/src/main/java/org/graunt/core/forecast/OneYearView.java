@@ -158,6 +158,8 @@ public final class OneYearView {
     /** What the user must know of the view on this model and data; {@code runOff} is any path under the baseline's projector. */
     public List<String> warnings(List<Surface> runOff) {
         List<String> warnings = new ArrayList<>();
+        warnings.add("the intervals, and what a hedge or a swap takes from the paths, show what the year " + year()
+                + " can do to a figure, and not how far it may lie from what happens in the end");
         boolean still = Arrays.equals(
                 runOff.get(0).toArray(), forecast.central(0).get(0).toArray());
         if (!hasData) {

@@ -3,7 +3,7 @@ package org.graunt.numerics.random;
 /** Quantiles of independent draws, and how far chance moves them. Every sample must be sorted, and have two values or more. */
 public final class SampleQuantiles {
     /** Over fewer binomial standard deviations the estimate of the density is noisy, and over more a tail's bend inflates it. */
-    private static final double USUAL_REACH = 1.5;
+    private static final double REACH = 1.5;
 
     private SampleQuantiles() {}
 
@@ -16,17 +16,12 @@ public final class SampleQuantiles {
 
     /**
      * The quantile's standard error, s / f with s = √(p (1 − p) / n). The density f comes from the sample's quantiles at p ±
-     * 1.5 s. It is NaN for the probabilities 0 and 1, whose quantiles estimate nothing.
+     * 1.5 s, or as far as the sample goes. It is NaN for the probabilities 0 and 1, whose quantiles estimate nothing.
      */
     public static double standardError(double[] sorted, double probability) {
-        return standardError(sorted, probability, USUAL_REACH);
-    }
-
-    /** The same from the quantiles at p ± {@code reach} s, or as far as the sample goes. */
-    public static double standardError(double[] sorted, double probability, double reach) {
         double deviation = Math.sqrt(probability * (1 - probability) / sorted.length);
-        double low = Math.max(0, probability - reach * deviation);
-        double high = Math.min(1, probability + reach * deviation);
+        double low = Math.max(0, probability - REACH * deviation);
+        double high = Math.min(1, probability + REACH * deviation);
         return deviation * (quantile(sorted, high) - quantile(sorted, low)) / (high - low);
     }
 }

@@ -1,8 +1,6 @@
 package org.graunt.numerics.series;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,14 +8,13 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.graunt.api.data.AgeBand;
+import org.graunt.api.data.Sexes;
 import org.graunt.api.input.InputException;
-import org.graunt.api.input.InputTable;
 import org.graunt.api.input.Names;
 import org.graunt.api.input.Problems;
-import org.graunt.api.option.Either;
 
 /**
- * The yearly improvements in mortality that a user assumes for the long term, by cause and age. A rate stated for no age
+ * The yearly improvements in mortality that a user assumes for one population in the long term, by cause and age. A rate stated for no age
  * holds to age {@value #TAPER_FROM} and falls in a straight line to nothing at {@value #TAPER_TO}. Rates stated by age are
  * joined by straight lines, and held beyond the first and the last age.
  */
@@ -39,74 +36,12 @@ public final class LongTermRates {
     private final DoubleUnaryOperator rest;
     private final boolean restIsStated;
 
-    private LongTermRates(Map<String, DoubleUnaryOperator> stated, double otherwise) {
-        byCause = new LinkedHashMap<>(stated);
+    private LongTermRates(Map<String, Schedule> stated, double otherwise) {
+        byCause = new HashMap<>();
+        stated.forEach((cause, schedule) -> byCause.put(cause, schedule::at));
         DoubleUnaryOperator statedRest = byCause.remove(REST);
         restIsStated = statedRest != null;
         rest = statedRest != null ? statedRest : tapered(otherwise);
-    }
-
-    /** One rate for all causes. */
-    public static LongTermRates of(double rate) {
-        return new LongTermRates(Map.of(), rate);
-    }
-
-    /**
-     * From an option: one rate; or for each cause a rate or rates by age; or a table with the columns rate, and cause or age
-     * or both. Causes that it does not cover get the rate {@code otherwise}.
-     *
-     * @throws InputException for a rate that is too large, an age that is none, or a cell that is given twice
-     */
-    public static LongTermRates of(
-            Either<Double, Either<Map<String, Either<Double, Map<String, Double>>>, InputTable>> option,
-            double otherwise) {
-        return option.map(
-                LongTermRates::of,
-                several ->
-                        new LongTermRates(several.map(LongTermRates::fromKeys, LongTermRates::fromTable), otherwise));
-    }
-
-    private static Map<String, DoubleUnaryOperator> fromKeys(Map<String, Either<Double, Map<String, Double>>> causes) {
-        Map<String, Schedule> schedules = new LinkedHashMap<>();
-        causes.forEach((cause, rates) -> rates.map(rate -> Map.of("", rate), byAge -> byAge)
-                .forEach((age, rate) -> add(schedules, cause, age, rate)));
-        return curves(schedules);
-    }
-
-    private static Map<String, DoubleUnaryOperator> fromTable(InputTable table) {
-        int cause = table.find("cause");
-        int age = table.find("age");
-        int rate = table.require("rate", "long-term-rate", "improvement");
-        List<String> unused = new ArrayList<>(table.columns());
-        unused.removeIf(
-                column -> List.of(cause, age, rate).contains(table.columns().indexOf(column)));
-        if (!unused.isEmpty()) {
-            throw new InputException(table.source() + ": the column '" + unused.get(0)
-                    + "' has no meaning here; keep cause, age and rate");
-        }
-        Map<String, Schedule> schedules = new LinkedHashMap<>();
-        table.forEach(row ->
-                add(schedules, row.text(cause).isEmpty() ? REST : row.text(cause), row.text(age), row.number(rate)));
-        if (schedules.isEmpty()) {
-            throw new InputException(table.source() + ": the table of long-term rates has no rows");
-        }
-        return curves(schedules);
-    }
-
-    private static void add(Map<String, Schedule> schedules, String cause, String age, double rate) {
-        if (!(Math.abs(rate) <= WIDEST)) {
-            throw new InputException("the long-term rate of " + cause + " is " + rate + "; give a fraction between -"
-                    + WIDEST + " and " + WIDEST + ", such as 0.015 or 1.5%");
-        }
-        schedules
-                .computeIfAbsent(cause.strip().toLowerCase(Locale.ROOT), Schedule::new)
-                .add(age.strip(), rate);
-    }
-
-    private static Map<String, DoubleUnaryOperator> curves(Map<String, Schedule> schedules) {
-        Map<String, DoubleUnaryOperator> curves = new HashMap<>();
-        schedules.forEach((cause, schedule) -> curves.put(cause, schedule::at));
-        return curves;
     }
 
     private static DoubleUnaryOperator tapered(double rate) {
@@ -147,8 +82,8 @@ public final class LongTermRates {
                         .toList();
     }
 
-    /** Refuses, with an {@link InputException}, a rate for a cause that is not among these. */
-    public void check(List<String> causes) {
+    /** Refuses a rate for a cause that is not among these. */
+    void check(List<String> causes) {
         Problems problems = new Problems();
         byCause.keySet().stream()
                 .filter(name -> causes.stream().noneMatch(name::equalsIgnoreCase))
@@ -156,8 +91,32 @@ public final class LongTermRates {
                 .forEach(name -> problems.add("long-term-rate: " + Names.unknown("cause", name, causes)
                         + (name.matches(AGES)
                                 ? ". Rates by age for all causes go under rest, as in {rest: {65: 1.5%}}"
+                                : "")
+                        + (LongTermAssumption.SEXES.contains(Sexes.standard(name))
+                                ? ". Rates by sex go in a table, as in [{sex: female, rate: 1%}, {sex: male, rate: 1.25%}]"
                                 : "")));
         problems.throwIfAny();
+    }
+
+    /** Takes one population's rates as they are read. */
+    static final class Builder {
+        private final Map<String, Schedule> schedules = new HashMap<>();
+
+        /** {@code age} is empty for a rate that is stated for no age. */
+        void add(String cause, String age, double rate) {
+            if (!(Math.abs(rate) <= WIDEST)) {
+                throw new InputException("the long-term rate of " + cause + " is " + rate + "; give a fraction between -"
+                        + WIDEST + " and " + WIDEST + ", such as 0.015 or 1.5%");
+            }
+            schedules
+                    .computeIfAbsent(cause.strip().toLowerCase(Locale.ROOT), Schedule::new)
+                    .add(age.strip(), rate);
+        }
+
+        /** Causes that were not covered get the rate {@code otherwise}. */
+        LongTermRates build(double otherwise) {
+            return new LongTermRates(schedules, otherwise);
+        }
     }
 
     /** One cause's rates as they are read. A band such as 65-84 has its rate at both ends, and 85+ from its start. */

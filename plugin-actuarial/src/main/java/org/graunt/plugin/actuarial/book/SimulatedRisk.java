@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.pool.PoolRates;
@@ -26,8 +28,8 @@ final class SimulatedRisk {
     /** Stands where a cause would, for the part that is the book's own chance. */
     private static final String OWN_DEATHS = "random-deaths";
 
-    private static final String RUN_OFF = "value-at-risk";
-    private static final String ONE_YEAR = "one-year-value-at-risk";
+    /** How far a year and a refit move the liability on average. */
+    private static final String SHIFT = "one-year-shift";
 
     private final Book book;
     private final double confidence;
@@ -42,7 +44,7 @@ final class SimulatedRisk {
         this.book = book;
         this.confidence = confidence;
         this.simulatedYear = scope.scope().firstProjectedYear();
-        this.measures = scope.view() == View.ONE_YEAR ? List.of(ONE_YEAR, RUN_OFF) : List.of(RUN_OFF);
+        this.measures = Stream.of(scope.view(), View.RUN_OFF).distinct().map(ValueAtRisk::measure).toList();
         if (byCause) {
             parts.addAll(scope.scope().grid().causes());
             if (book.hasOwnDeaths()) {
@@ -102,7 +104,7 @@ final class SimulatedRisk {
                 .toList();
     }
 
-    /** The values at risk and then their parts, from the numbers of the central path and of every random one. */
+    /** The values at risk, the one-year shift and then the parts, from the numbers of the central path and of every random one. */
     List<Estimate> figures(double[] central, double[][] paths) {
         List<Estimate> wholes = new ArrayList<>();
         List<Estimate> split = new ArrayList<>();
@@ -120,6 +122,11 @@ final class SimulatedRisk {
                         Arrays.copyOfRange(paths, at + 1, at + 1 + parts.size()),
                         confidence));
             }
+        }
+        if (measures.size() > 1) {
+            wholes.add(Label.of(SHIFT)
+                    .withYear(book.year())
+                    .is(StatUtils.mean(paths[0]) - central[0], Math.sqrt(StatUtils.variance(paths[0]) / paths[0].length)));
         }
         wholes.addAll(split);
         return wholes;

@@ -98,15 +98,17 @@ public final class Swap implements PooledValuator {
             throw new InputException(
                     "book has no benefits to swap; give a portfolio, or a contract such as an annuity");
         }
-        return new Legs(policies, policies.flows(PoolRates.central(baseline, baseline)));
+        return new Legs(policies, policies.flows(PoolRates.central(baseline, baseline)), ValueAtRisk.measure(scope.view()));
     }
 
     private final class Legs implements PooledValuation {
         private final FlowValuation policies;
         private final Flows expected;
         private final int years;
+        private final String atRisk;
 
-        Legs(FlowValuation policies, Flows expected) {
+        Legs(FlowValuation policies, Flows expected, String atRisk) {
+            this.atRisk = atRisk;
             this.policies = policies;
             this.expected = expected;
             this.years = Math.min(expected.years(), Objects.requireNonNullElse(options.term(), Integer.MAX_VALUE));
@@ -149,9 +151,9 @@ public final class Swap implements PooledValuator {
         public List<Estimate> distributionFigures(double[] central, double[][] paths) {
             List<Estimate> figures = new ArrayList<>();
             figures.add(ValueAtRisk.of(
-                    label("unhedged-value-at-risk"), central[UNHEDGED], paths[UNHEDGED], options.confidence()));
+                    label("unhedged-" + atRisk), central[UNHEDGED], paths[UNHEDGED], options.confidence()));
             figures.add(ValueAtRisk.of(
-                    label("hedged-value-at-risk"), central[HEDGED], paths[HEDGED], options.confidence()));
+                    label("hedged-" + atRisk), central[HEDGED], paths[HEDGED], options.confidence()));
             if (Hedge.varies(paths[UNHEDGED])) {
                 figures.add(label("variance-reduction")
                         .is(1 - StatUtils.variance(paths[HEDGED]) / StatUtils.variance(paths[UNHEDGED])));

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.linear.Vectors;
+import org.graunt.api.pool.View;
 import org.graunt.numerics.random.SampleQuantiles;
 
 /** A quantile of a simulated liability, less its central value. */
@@ -25,6 +26,11 @@ final class ValueAtRisk {
     private static final double FARTHEST = 2;
 
     private ValueAtRisk() {}
+
+    /** Its name under a view. */
+    static String measure(View view) {
+        return view == View.ONE_YEAR ? "one-year-value-at-risk" : "value-at-risk";
+    }
 
     /** With its Monte Carlo standard error. */
     static Estimate of(Label label, double central, double[] paths, double confidence) {

@@ -29,13 +29,14 @@ final class CentralPath {
     private static final double FASTEST_LONG_TERM = 0.05;
 
     private final ConvergeOptions options;
-    private final LongTermRates longTerm;
+    /** By member. */
+    private final List<LongTermRates> longTerm;
     private final TransientCauses transients;
     private final Grid grid;
     private final Members members;
     private final List<StartingPoint> starts;
 
-    CentralPath(ConvergeOptions options, LongTermRates longTerm, Fit fit, Findings.Builder findings) {
+    CentralPath(ConvergeOptions options, List<LongTermRates> longTerm, Fit fit, Findings.Builder findings) {
         this.options = options;
         this.longTerm = longTerm;
         Disturbances found = Disturbances.in(fit.experience());
@@ -61,7 +62,7 @@ final class CentralPath {
     }
 
     private double longTerm(int cause, AgeBand band, int older) {
-        return longTerm.at(
+        return longTerm.get(cause / members.causes().size()).at(
                 members.causes().get(cause % members.causes().size()),
                 new AgeBand(band.first() + older, band.last() + older, band.open()));
     }
@@ -109,7 +110,11 @@ final class CentralPath {
     }
 
     private void reportRates(Findings.Builder findings) {
-        List<String> unstated = longTerm.unstated(members.causes());
+        List<String> unstated = IntStream.range(0, members.size())
+                .boxed()
+                .flatMap(member -> longTerm.get(member).unstated(members.causes()).stream()
+                        .map(cause -> members.name(member, cause)))
+                .toList();
         if (!unstated.isEmpty()) {
             findings.warning("long-term-rate does not name " + String.join(", ", unstated) + ", so the default of "
                     + Percent.of(TrendPrior.LONG_TERM_RATE) + " holds there; name them, or give a rate for rest");

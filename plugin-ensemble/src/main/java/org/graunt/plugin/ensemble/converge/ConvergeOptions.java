@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record ConvergeOptions(
         @Option(
                 value = "The yearly improvement that holds in the end: one rate, a rate or rates by age for each cause"
-                        + " ('rest' for the others), or a table with the columns cause, age and rate. A rate for no age"
+                        + " ('rest' for the others), or a table with the columns cause, age, sex and rate. A rate for no age"
                         + " holds to 75 and tapers to nothing at 105.",
                 orElse = "" + TrendPrior.LONG_TERM_RATE,
                 min = -LongTermRates.WIDEST,

@@ -14,10 +14,9 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.api.option.Either;
-import org.graunt.api.pool.Members;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.checks.PartFindings;
-import org.graunt.numerics.series.LongTermRates;
+import org.graunt.numerics.series.LongTermAssumption;
 import org.graunt.plugin.ensemble.filter.TrendPrior;
 import org.graunt.plugin.ensemble.trend.TrendModel;
 import org.graunt.plugin.ensemble.trend.TrendProjector;
@@ -33,16 +32,16 @@ public final class ConvergeProjector implements Projector {
 
     private final ConvergeOptions options;
     private final Components components;
-    private final LongTermRates longTerm;
+    private final LongTermAssumption longTerm;
     /** The id of the model's own projector, where the model is known. */
     private final @Nullable String own;
 
     public ConvergeProjector(ConvergeOptions options, Components components) {
-        this(options, components, LongTermRates.of(options.longTermRate(), TrendPrior.LONG_TERM_RATE), null);
+        this(options, components, LongTermAssumption.of(options.longTermRate(), TrendPrior.LONG_TERM_RATE), null);
     }
 
     private ConvergeProjector(
-            ConvergeOptions options, Components components, LongTermRates longTerm, @Nullable String own) {
+            ConvergeOptions options, Components components, LongTermAssumption longTerm, @Nullable String own) {
         this.options = options;
         this.components = components;
         this.longTerm = longTerm;
@@ -63,7 +62,7 @@ public final class ConvergeProjector implements Projector {
     @Override
     public void check(Experience experience) {
         Problems problems = new Problems();
-        problems.check(() -> longTerm.check(Members.of(experience).causes()));
+        problems.check(() -> longTerm.ofMembers(experience));
         problems.check(() -> {
             for (int cause = 0;
                     options.stepBack() > 0 && cause < experience.grid().causeCount();
@@ -80,9 +79,8 @@ public final class ConvergeProjector implements Projector {
 
     @Override
     public Projection project(Fit fit, int horizon, Randomness random) {
-        longTerm.check(Members.of(fit.experience()).causes());
         Findings.Builder findings = Findings.builder();
-        Surface central = new CentralPath(options, longTerm, fit, findings).over(horizon);
+        Surface central = new CentralPath(options, longTerm.ofMembers(fit.experience()), fit, findings).over(horizon);
         Projector named = options.paths();
         if (named != null) {
             Projection source = named.project(fit, horizon, random);

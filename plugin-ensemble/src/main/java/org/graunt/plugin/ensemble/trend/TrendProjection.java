@@ -1,5 +1,6 @@
 package org.graunt.plugin.ensemble.trend;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.graunt.api.Projection;
@@ -43,7 +44,7 @@ final class TrendProjection implements Projection {
     /** By cell, how much of a gap between the total's deviation and the causes' mean the cause takes up; found for the first path. */
     private double @Nullable [] slopesByCell;
 
-    TrendProjection(TrendFit fit, int horizon, LongTermRates longTerm) {
+    TrendProjection(TrendFit fit, int horizon, List<LongTermRates> longTerm) {
         this.fit = fit;
         causes = new LayersFuture(fit.causes(), horizon);
         Layers ofTotal = fit.total();
@@ -52,7 +53,7 @@ final class TrendProjection implements Projection {
         lastingAt = fit.members().causes().stream()
                 .mapToInt(fit.causes().common().grid().causes()::indexOf)
                 .toArray();
-        central = fit.members().join(member -> fit.transients(member).joinedTo(tendingTo(longTerm, tied(member))));
+        central = fit.members().join(member -> fit.transients(member).joinedTo(tendingTo(longTerm.get(member), tied(member))));
     }
 
     private Surface tied(int member) {

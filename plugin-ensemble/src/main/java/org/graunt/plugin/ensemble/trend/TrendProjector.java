@@ -9,7 +9,7 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.input.InputTable;
 import org.graunt.api.option.Either;
 import org.graunt.api.option.Option;
-import org.graunt.api.pool.Members;
+import org.graunt.numerics.series.LongTermAssumption;
 import org.graunt.numerics.series.LongTermRates;
 import org.graunt.plugin.ensemble.filter.TrendPrior;
 
@@ -17,21 +17,20 @@ import org.graunt.plugin.ensemble.filter.TrendPrior;
 public final class TrendProjector implements Projector {
     public static final String ID = "local-trend";
 
-    private final LongTermRates longTerm;
+    private final LongTermAssumption longTerm;
 
     public TrendProjector(Options options) {
-        longTerm = LongTermRates.of(options.longTermRate(), TrendPrior.LONG_TERM_RATE);
+        longTerm = LongTermAssumption.of(options.longTermRate(), TrendPrior.LONG_TERM_RATE);
     }
 
     @Override
     public void check(Experience experience) {
-        longTerm.check(Members.of(experience).causes());
+        longTerm.ofMembers(experience);
     }
 
     @Override
     public Projection project(Fit fit, int horizon, Randomness random) {
-        check(fit.experience());
-        return new TrendProjection((TrendFit) fit, horizon, longTerm);
+        return new TrendProjection((TrendFit) fit, horizon, longTerm.ofMembers(fit.experience()));
     }
 
     @Override
@@ -45,7 +44,7 @@ public final class TrendProjector implements Projector {
                     value =
                             "The yearly fall in log rates to which a cause's drift tends, half-way in 34 years: one rate,"
                                     + " a rate or rates by age for each cause ('rest' for the others), or a table with the"
-                                    + " columns cause, age and rate. A rate for no age holds to 75 and tapers to nothing at 105.",
+                                    + " columns cause, age, sex and rate. A rate for no age holds to 75 and tapers to nothing at 105.",
                     orElse = "" + TrendPrior.LONG_TERM_RATE,
                     min = -LongTermRates.WIDEST,
                     max = LongTermRates.WIDEST)

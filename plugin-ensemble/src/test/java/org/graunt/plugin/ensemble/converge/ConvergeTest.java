@@ -134,6 +134,36 @@ class ConvergeTest {
     }
 
     @Test
+    void eachSexTakesItsOwnRowsOfATable() {
+        Experience one = given(STEADY, 1e6).experience();
+        Experience pooled = Experience.pooled(Stream.of("male", "female")
+                .map(sex -> Experience.of(new Population(Map.of("sex", sex)), one.deaths(), one.exposure()))
+                .toList());
+        String rates = "long-term-rate: [{sex: F, cause: cancer, rate: 1%}, {sex: Men, cause: cancer, rate: 2%},"
+                + " {sex: both, cause: rest, rate: 0.5%}]";
+        Fit fit = Methods.create(Model.class, "local-trend").fit(pooled, RANDOM);
+        Surface converged = project(rates, fit).central();
+        assertThat(improvement(converged, "female:cancer", 65, 2045)).isCloseTo(0.01, within(1e-12));
+        assertThat(improvement(converged, "male:cancer", 65, 2045)).isCloseTo(0.02, within(1e-12));
+        assertThat(improvement(converged, "male:other", 65, 2045)).isCloseTo(0.005, within(1e-12));
+        // A drift closes 2% of its gap to the long-term rate each year.
+        Surface faded = Methods.create(Projector.class, "{type: local-trend, " + rates + "}")
+                .project(fit, 30, RANDOM)
+                .central();
+        assertThat(Math.log(faded.at("female:cancer", 65, 2049) / faded.at("male:cancer", 65, 2049)))
+                .isCloseTo(0.01 * (30 - (1 - Math.pow(0.98, 30)) / 0.02), within(1e-9));
+
+        assertThatThrownBy(() -> converge("long-term-rate: [{sex: male, rate: 1%}]").check(pooled))
+                .hasMessageContaining("no row for the population female");
+        assertThatThrownBy(() -> converge(rates).check(Experience.of(Population.ALL, one.deaths(), one.exposure())))
+                .hasMessageContaining("not of one sex");
+        assertThatThrownBy(() -> converge("long-term-rate: [{sex: mal, rate: 1%}]"))
+                .hasMessageContaining("the sex is 'mal'");
+        assertThatThrownBy(() -> converge("long-term-rate: {male: 1%}").check(pooled))
+                .hasMessageContaining("Rates by sex go in a table");
+    }
+
+    @Test
     void aShockAnExcludedYearAndAStepBackAllStartFromTheYearBefore() {
         Surface struck = STEADY.map((cause, age, year, rate) -> year == 2019 ? 1.3 * rate : rate);
         double expected = project("long-term-rate: 1%", given(STEADY.during(new Span(2005, 2018)), 1e7))
