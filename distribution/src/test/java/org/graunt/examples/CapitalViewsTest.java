@@ -75,8 +75,28 @@ class CapitalViewsTest {
         assertThat(figure(both, ONE_YEAR).central())
                 .isPositive()
                 .isNotEqualTo(figure(both, RUN_OFF).central());
+        Figure liability = figure(both, "liability");
+        Figure shift = figure(both, "one-year-shift");
+        assertThat(shift.central()).isCloseTo(liability.spread().mean() - liability.central(), within(1e-9));
+        assertThat(shift.standardError()).isCloseTo(liability.spread().sd() / Math.sqrt(60), within(1e-9));
         assertThat(parts(both, ONE_YEAR)).containsOnlyKeys("calm", "wild", "random-deaths");
         assertThat(parts(both, RUN_OFF)).containsOnlyKeys("calm", "wild", "random-deaths");
+    }
+
+    @Test
+    void aSwapNamesItsViewAsCapitalDoes() {
+        String book = "interest: 2%, model-points: [{" + POLICY + "}]";
+        List<Figure> figures = Methods.study(
+                        "{model: lee-carter, horizon: 5, simulation: {paths: 20, view: one-year}, valuations: {scr: {type:"
+                                + " capital, " + book + "}, swap: {type: swap, book: {type: portfolio, " + book
+                                + "}}}}",
+                        population("male", 0.1))
+                .run()
+                .only()
+                .baseline()
+                .figures();
+        assertThat(figure(figures, "unhedged-" + ONE_YEAR).central())
+                .isCloseTo(figure(figures, ONE_YEAR).central(), within(1e-9));
     }
 
     @Test

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
@@ -37,6 +40,7 @@ import org.graunt.plugin.leecarter.LeeCarters;
 import org.graunt.testkit.Methods;
 import org.graunt.testkit.OneIndexModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The one-year view on rates whose logs take 20 steps of −0.02 ± 0.03, up and down in turn. */
 class OneYearViewTest {
@@ -105,6 +109,7 @@ class OneYearViewTest {
         assertThat(tail(figures.get(1))).isCloseTo(first * growth, within(3 * error));
         assertThat(tail(figures.get(1)) / tail(figures.get(0))).isCloseTo(growth, within(1e-4));
         assertThat(check(outcome, "one-year-bias").passed()).isTrue();
+        assertThat(check(outcome, "one-year-news").value()).isCloseTo(1 + 5.0 / (STEPS + 1), within(1e-6));
         assertThat(outcome.warnings()).singleElement().asString().contains("what the year 2021 can do");
     }
 
@@ -180,6 +185,42 @@ class OneYearViewTest {
                 .run()
                 .only();
         assertThat(check(outcome, "one-year-bias").passed()).isFalse();
+    }
+
+    @Test
+    void aForecastThatStepsBackOverTheNewYearFailsTheCheckOfNews() {
+        Check news = check(
+                study("model: observed, projector: {type: converge, step-back: 2}", 2, walk(1e6))
+                        .run()
+                        .only(),
+                "one-year-news");
+        assertThat(news.value()).isCloseTo(0, within(1e-9));
+        assertThat(news.passed()).isFalse();
+    }
+
+    /** The last year of a steady fall has 30% more deaths, under a cause of their own. */
+    @Test
+    void whatIsLeftOfAPandemicDoesNotHideTheSimulatedYearInSilence(@TempDir Path folder) throws IOException {
+        StringBuilder rows = new StringBuilder("year,age,cause,deaths,exposure\n");
+        for (int year = 2005; year <= 2020; year++) {
+            for (int age = 70; age <= 71; age++) {
+                long deaths = Math.round(2e5 * Math.exp(0.1 * (age - 70) - 0.02 * (year - 2005)));
+                rows.append(year + "," + age + ",other," + deaths + ",1e7\n");
+                rows.append(year + "," + age + ",covid," + (year == 2020 ? 3 * deaths / 10 : 0) + ",1e7\n");
+            }
+        }
+        Study study = Methods.study("{model: auto, horizon: 11, simulation: {view: one-year, paths: 20},"
+                + " valuations: {e: {type: life-expectancy, age: 70, term: 2, year: [2021, 2031]}}, data: {file: '"
+                + Files.writeString(folder.resolve("deaths.csv"), rows) + "'}}");
+        assertThat(check(study.run().only(), "one-year-news").passed()).isFalse();
+        Outcome declared = study.with("model", "smooth")
+                .with("data.transient.covid.half-life", 1)
+                .run()
+                .only();
+        assertThat(check(declared, "one-year-news").passed()).isTrue();
+        List<Figure> figures = declared.baseline().figures();
+        assertThat(figures.get(1).spread().sd())
+                .isGreaterThan(figures.get(0).spread().sd() / 10);
     }
 
     /** Goes wrong where the new year's first rate, over the last one's, is as {@code odd} says. */

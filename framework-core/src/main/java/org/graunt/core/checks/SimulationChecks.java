@@ -213,8 +213,7 @@ public final class SimulationChecks {
         double deviation = Objects.requireNonNull(figure.spread()).sd();
         Check worst = null;
         for (double p : inner().toList()) {
-            double error =
-                    SampleQuantiles.standardError(sorted, p);
+            double error = SampleQuantiles.standardError(sorted, p);
             double quantile = SampleQuantiles.quantile(sorted, p);
             double share = error == 0 ? 0 : error / Math.max(Math.abs(quantile - median), deviation);
             if (worst == null || share > worst.value()) {

@@ -38,6 +38,7 @@ public final class Forecast {
     /** The grid of the data that the model saw. */
     private final Grid lasting;
 
+    private final List<Integer> raisedYears;
     private final YearWeights weights;
     private final Method<Fit> fit;
     private final Surface fitted;
@@ -58,7 +59,11 @@ public final class Forecast {
                 .toList());
         this.pool = Members.of(whole);
         this.transients = TransientCauses.of(whole, byCause ? ofEachMember(spec.halfLives(), pool) : Map.of());
-        Experience data = transients.lasting();
+        // What is left of a transient cause in a simulated year must not make a model set that year aside.
+        Experience data = start != null && start.shorter
+                ? transients.lasting().raisedIn(start.forecast.raisedYears)
+                : transients.lasting();
+        this.raisedYears = data.raisedYears();
         this.lasting = data.grid();
         this.weights = start == null ? YearWeights.of(spec, data) : start.forecast.weights;
         Randomness ofFit = random.branch("fit");

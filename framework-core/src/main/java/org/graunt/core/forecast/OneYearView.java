@@ -2,7 +2,9 @@ package org.graunt.core.forecast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +18,9 @@ import org.graunt.api.input.InputException;
 import org.graunt.api.result.Check;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.manifest.Case;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.PoissonDraws;
+import org.graunt.numerics.shocks.ShockYears;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,15 @@ public final class OneYearView {
     private static final double MOST_FAILED = 0.05;
 
     private static final int PATHS_NAMED = 5;
+
+    /** The simulated year's rates are moved up and down by this, in logs, to see what a refit makes of it. */
+    private static final double NEWS = 0.01;
+    /** That is read so many years later. */
+    private static final int YEARS_LATER = 5;
+    /** A random walk keeps all of the news, and a straight line through 20 years a quarter. */
+    private static final double LEAST_KEPT = 0.1;
+    /** After a shock, a forecast that keeps less than a random walk would puts the news down to the shock. */
+    private static final double LEAST_KEPT_AFTER_A_SHOCK = 1;
 
     private final Case spec;
     private final Forecast forecast;
@@ -109,7 +122,7 @@ public final class OneYearView {
                 continue;
             }
             try {
-                Forecast refit = forecast.updated(withDeaths(drawn, path), projector, random);
+                Forecast refit = forecast.updated(withDrawnDeaths(drawn, path), projector, random);
                 converged &= refit.converged();
                 crude.add(joined(drawn, refit.central(0)));
             } catch (InputException | PluginException e) {
@@ -122,20 +135,25 @@ public final class OneYearView {
     }
 
     /** Each cell has numbers of its own, so that all projectors and cases meet the same luck in it. */
-    private List<Experience> withDeaths(List<Surface> drawn, int path) {
+    private List<Experience> withDrawnDeaths(List<Surface> drawn, int path) {
+        return withDeaths(drawn, member -> {
+            Randomness own = random.branch("one-year").branch(path).branch(member);
+            return (cell, mean) -> weighted.get(member).hasCounts() && mean > 0
+                    ? PoissonDraws.next(mean, own.branch(cell).generator())
+                    : mean;
+        });
+    }
+
+    /** Each member's data and the simulated year, whose deaths come from those expected at the {@code drawn} rates. */
+    private List<Experience> withDeaths(List<Surface> drawn, IntFunction<Deaths> ofMember) {
         List<Experience> longer = new ArrayList<>();
         for (int member = 0; member < drawn.size(); member++) {
             Experience data = weighted.get(member);
             Surface exposure = exposures.get(member);
             Surface rates = drawn.get(member).during(exposure.grid().years());
-            Randomness own = random.branch("one-year").branch(path).branch(member);
+            Deaths own = ofMember.apply(member);
             double[] deaths = new double[exposure.grid().size()];
-            for (int cell = 0; cell < deaths.length; cell++) {
-                double mean = rates.get(cell) * exposure.get(cell);
-                deaths[cell] = data.hasCounts() && mean > 0
-                        ? PoissonDraws.next(mean, own.branch(cell).generator())
-                        : mean;
-            }
+            Arrays.setAll(deaths, cell -> own.in(cell, rates.get(cell) * exposure.get(cell)));
             longer.add(
                     data.followedBy(Experience.of(data.population(), Surface.wrap(exposure.grid(), deaths), exposure)));
         }
@@ -197,7 +215,7 @@ public final class OneYearView {
     }
 
     /**
-     * Names the paths whose refits failed or have not converged.
+     * Names the paths whose refits failed or have not converged, and judges whether a refit heeds the simulated year.
      *
      * @param statuses the figure of each path's status
      * @param again makes a path once more, to learn why it failed
@@ -217,7 +235,7 @@ public final class OneYearView {
         if (failed.length > MOST_FAILED * statuses.length) {
             throw new InputException(spec.place("simulation.view") + ": " + failures + "; " + remedy);
         }
-        return List.of(
+        List<Check> checks = new ArrayList<>(List.of(
                 Check.atMost(
                         "one-year-refits",
                         failed.length,
@@ -229,7 +247,61 @@ public final class OneYearView {
                         unconverged.length,
                         0,
                         counted(unconverged, statuses.length, "have not converged"),
-                        "their errors are in the intervals; " + remedy));
+                        "their errors are in the intervals; " + remedy)));
+        IntStream.range(0, spec.horizon() > 1 ? forecast.projectorCount() : 0)
+                .mapToObj(this::news)
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(Check::value))
+                .ifPresent(checks::add);
+        return checks;
+    }
+
+    /**
+     * A forecast that sets the simulated year aside, as a shock's or by a step back, has next to no one-year risk however
+     * uncertain it is. Empty if the refit fails, since the paths' own refits answer for that.
+     */
+    private Optional<Check> news(int projector) {
+        int later = year() + Math.min(YEARS_LATER, spec.horizon() - 1);
+        try {
+            double kept =
+                    Math.log(deathsAfter(NEWS, projector, later) / deathsAfter(-NEWS, projector, later)) / (2 * NEWS);
+            return Optional.of(
+                    Check.atLeast(
+                            "one-year-news",
+                            kept,
+                            endsInShock() ? LEAST_KEPT_AFTER_A_SHOCK : LEAST_KEPT,
+                            "of a change in the death rates of " + year() + ", a refit keeps " + Math.round(100 * kept)
+                                    + "% in " + later
+                                    + (projector == 0
+                                            ? ""
+                                            : " under a scenario's "
+                                                    + spec.projectors()
+                                                            .get(projector)
+                                                            .name()),
+                            "the forecast makes little of that year, so the one-year figures hold too little risk; if the data ends"
+                                    + " in a pandemic, end data.years before it; give converge no step-back; or use the run-off view"));
+        } catch (InputException | PluginException e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean endsInShock() {
+        int last = weighted.get(0).grid().yearCount() - 1;
+        return weighted.stream()
+                .flatMap(member -> ShockYears.of(member).leaps().stream())
+                .anyMatch(leap -> leap.positions().contains(last));
+    }
+
+    /** The deaths that are forecast for a year on the last exposure, once the simulated year has lain so far above its central rates. */
+    private double deathsAfter(double news, int projector, int year) {
+        List<Experience> longer =
+                withDeaths(forecast.central(projector), member -> (cell, mean) -> mean * Math.exp(news));
+        List<Surface> revised = forecast.updated(longer, projector, random).central(0);
+        return IntStream.range(0, revised.size())
+                .mapToDouble(member -> Vectors.dot(
+                        revised.get(member).during(new Span(year, year)).toArray(),
+                        exposures.get(member).toArray()))
+                .sum();
     }
 
     private static int[] having(Status status, double[] statuses) {
@@ -247,5 +319,11 @@ public final class OneYearView {
                         paths.length == 1 ? " (path " : " (paths ",
                         paths.length > PATHS_NAMED ? " and others)" : ")"));
         return paths.length + " of " + all + " one-year refits " + what + (paths.length == 0 ? "" : named);
+    }
+
+    /** One member's deaths in the simulated year. */
+    @FunctionalInterface
+    private interface Deaths {
+        double in(int cell, double expected);
     }
 }

@@ -40,7 +40,8 @@ public final class LongTermAssumption {
                         several.map(LongTermAssumption::fromKeys, LongTermAssumption::fromTable), otherwise));
     }
 
-    private static Map<String, LongTermRates.Builder> fromKeys(Map<String, Either<Double, Map<String, Double>>> causes) {
+    private static Map<String, LongTermRates.Builder> fromKeys(
+            Map<String, Either<Double, Map<String, Double>>> causes) {
         LongTermRates.Builder all = new LongTermRates.Builder();
         causes.forEach((cause, rates) ->
                 rates.map(rate -> Map.of("", rate), byAge -> byAge).forEach((age, rate) -> all.add(cause, age, rate)));
@@ -53,7 +54,8 @@ public final class LongTermAssumption {
         int sex = table.find(Sexes.KEY, "gender");
         int rate = table.require("rate", "long-term-rate", "improvement");
         List<String> unused = new ArrayList<>(table.columns());
-        unused.removeIf(column -> List.of(cause, age, sex, rate).contains(table.columns().indexOf(column)));
+        unused.removeIf(column ->
+                List.of(cause, age, sex, rate).contains(table.columns().indexOf(column)));
         if (!unused.isEmpty()) {
             throw new InputException(table.source() + ": the column '" + unused.get(0)
                     + "' has no meaning here; keep cause, age, sex and rate");
@@ -62,7 +64,10 @@ public final class LongTermAssumption {
         table.forEach(row -> {
             for (String whose : sex < 0 ? List.of(Grid.TOTAL) : sexesIn(row.text(sex))) {
                 bySex.computeIfAbsent(whose, any -> new LongTermRates.Builder())
-                        .add(row.text(cause).isEmpty() ? LongTermRates.REST : row.text(cause), row.text(age), row.number(rate));
+                        .add(
+                                row.text(cause).isEmpty() ? LongTermRates.REST : row.text(cause),
+                                row.text(age),
+                                row.number(rate));
             }
         });
         if (bySex.isEmpty()) {

@@ -105,8 +105,8 @@ public final class LongTermRates {
         /** {@code age} is empty for a rate that is stated for no age. */
         void add(String cause, String age, double rate) {
             if (!(Math.abs(rate) <= WIDEST)) {
-                throw new InputException("the long-term rate of " + cause + " is " + rate + "; give a fraction between -"
-                        + WIDEST + " and " + WIDEST + ", such as 0.015 or 1.5%");
+                throw new InputException("the long-term rate of " + cause + " is " + rate
+                        + "; give a fraction between -" + WIDEST + " and " + WIDEST + ", such as 0.015 or 1.5%");
             }
             schedules
                     .computeIfAbsent(cause.strip().toLowerCase(Locale.ROOT), Schedule::new)

@@ -143,7 +143,7 @@ public final class Ensembles {
             return with("long-term-rate", byCause);
         }
 
-        /** Sets those rates from a table with the columns cause, age and rate. */
+        /** Sets those rates from a table with the columns cause, age, sex and rate. */
         public LocalTrendProjector longTermRate(InputTable byCauseAndAge) {
             return with("long-term-rate", byCauseAndAge);
         }
@@ -207,7 +207,7 @@ public final class Ensembles {
             return with("long-term-rate", byCause);
         }
 
-        /** Sets those rates from a table with the columns cause, age and rate. */
+        /** Sets those rates from a table with the columns cause, age, sex and rate. */
         public Converge longTermRate(InputTable byCauseAndAge) {
             return with("long-term-rate", byCauseAndAge);
         }

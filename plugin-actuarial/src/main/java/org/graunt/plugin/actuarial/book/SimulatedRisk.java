@@ -44,7 +44,10 @@ final class SimulatedRisk {
         this.book = book;
         this.confidence = confidence;
         this.simulatedYear = scope.scope().firstProjectedYear();
-        this.measures = Stream.of(scope.view(), View.RUN_OFF).distinct().map(ValueAtRisk::measure).toList();
+        this.measures = Stream.of(scope.view(), View.RUN_OFF)
+                .distinct()
+                .map(ValueAtRisk::measure)
+                .toList();
         if (byCause) {
             parts.addAll(scope.scope().grid().causes());
             if (book.hasOwnDeaths()) {
@@ -126,7 +129,9 @@ final class SimulatedRisk {
         if (measures.size() > 1) {
             wholes.add(Label.of(SHIFT)
                     .withYear(book.year())
-                    .is(StatUtils.mean(paths[0]) - central[0], Math.sqrt(StatUtils.variance(paths[0]) / paths[0].length)));
+                    .is(
+                            StatUtils.mean(paths[0]) - central[0],
+                            Math.sqrt(StatUtils.variance(paths[0]) / paths[0].length)));
         }
         wholes.addAll(split);
         return wholes;

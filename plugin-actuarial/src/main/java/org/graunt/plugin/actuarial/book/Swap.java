@@ -98,7 +98,8 @@ public final class Swap implements PooledValuator {
             throw new InputException(
                     "book has no benefits to swap; give a portfolio, or a contract such as an annuity");
         }
-        return new Legs(policies, policies.flows(PoolRates.central(baseline, baseline)), ValueAtRisk.measure(scope.view()));
+        return new Legs(
+                policies, policies.flows(PoolRates.central(baseline, baseline)), ValueAtRisk.measure(scope.view()));
     }
 
     private final class Legs implements PooledValuation {
@@ -152,8 +153,8 @@ public final class Swap implements PooledValuator {
             List<Estimate> figures = new ArrayList<>();
             figures.add(ValueAtRisk.of(
                     label("unhedged-" + atRisk), central[UNHEDGED], paths[UNHEDGED], options.confidence()));
-            figures.add(ValueAtRisk.of(
-                    label("hedged-" + atRisk), central[HEDGED], paths[HEDGED], options.confidence()));
+            figures.add(
+                    ValueAtRisk.of(label("hedged-" + atRisk), central[HEDGED], paths[HEDGED], options.confidence()));
             if (Hedge.varies(paths[UNHEDGED])) {
                 figures.add(label("variance-reduction")
                         .is(1 - StatUtils.variance(paths[HEDGED]) / StatUtils.variance(paths[UNHEDGED])));

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.graunt.api.pool.View;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.linear.Vectors;
-import org.graunt.api.pool.View;
 import org.graunt.numerics.random.SampleQuantiles;
 
 /** A quantile of a simulated liability, less its central value. */

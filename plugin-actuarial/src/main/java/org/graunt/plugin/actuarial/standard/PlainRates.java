@@ -66,6 +66,9 @@ final class PlainRates {
         wanted.put(table.find("scenario"), "baseline");
         where.forEach((column, text) -> wanted.put(table.find(RowCells.columnName(column)), text));
         wanted.remove(-1);
+        if (content == Content.SCALE) {
+            wanted.remove(year);
+        }
     }
 
     /** The cells for each label of a population, from the rows that {@code where} chooses. */
@@ -86,12 +89,13 @@ final class PlainRates {
         return reader.byLabel;
     }
 
-    /** The columns by which rows can be chosen. Sexes across the columns count as one. */
-    static List<String> keys(InputTable table) {
+    /** The columns by which rows can be chosen. Sexes across the columns count as one, and a scale keeps all its years. */
+    static List<String> keys(InputTable table, Content content) {
         boolean sexes = table.columns().stream()
                 .flatMap(heading -> Arrays.stream(heading.split("-")))
                 .anyMatch(word -> PopulationLabels.sex(word) != null);
         return Stream.concat(table.columns().stream(), sexes ? Stream.of("sex") : Stream.empty())
+                .filter(column -> content == Content.TABLE || !column.equals("year"))
                 .toList();
     }
 

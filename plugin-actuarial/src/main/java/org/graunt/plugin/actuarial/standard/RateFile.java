@@ -33,7 +33,7 @@ public record RateFile<T>(String name, String title, List<String> columns, Map<S
         return read(source, Content.TABLE, where, (name, cells) -> new StandardTable(name, cells, selectBy));
     }
 
-    /** Reads the rows that {@code where} chooses. */
+    /** Reads the rows that {@code where} chooses, but in all years: a year there is that of the base table. */
     public static RateFile<Scale> scales(Either<InputTable, Path> source, Map<String, String> where) {
         return read(source, Content.SCALE, where, Scale::new);
     }
@@ -61,7 +61,7 @@ public record RateFile<T>(String name, String title, List<String> columns, Map<S
             throw new InputException(name + ": is not XTbML or the SOA's CSV, and was not read as a plain table, which"
                     + " needs a heading of its own for each column; a program gives one as an InputTable");
         });
-        return made(name, "", PlainRates.keys(table), PlainRates.read(table, content, where), make);
+        return made(name, "", PlainRates.keys(table, content), PlainRates.read(table, content, where), make);
     }
 
     private static <T> RateFile<T> made(

@@ -133,6 +133,14 @@ class RateFileTest {
     }
 
     @Test
+    void theYearThatWhereChoosesOfATableDoesNotCutItsScale() {
+        RateFile<Scale> scale = RateFile.scales(
+                plain("age year improvement; 60 2019 0.01; 60 2020 0.02; 60 2021 0.03"), Map.of("year", "2019"));
+        assertThat(scale.of(MALE).factor(60, 2019, 2021)).isCloseTo(0.98 * 0.97, within(1e-15));
+        assertThat(scale.columns()).doesNotContain("year");
+    }
+
+    @Test
     void whereChoosesASexAcrossTheColumnsToo() {
         assertThat(RateFile.tables(plain("age female male; 60 0.3 0.1"), Map.of("sex", "M"), null)
                         .of(Population.ALL)

@@ -31,6 +31,7 @@ final class CentralPath {
     private final ConvergeOptions options;
     /** By member. */
     private final List<LongTermRates> longTerm;
+
     private final TransientCauses transients;
     private final Grid grid;
     private final Members members;
@@ -62,9 +63,10 @@ final class CentralPath {
     }
 
     private double longTerm(int cause, AgeBand band, int older) {
-        return longTerm.get(cause / members.causes().size()).at(
-                members.causes().get(cause % members.causes().size()),
-                new AgeBand(band.first() + older, band.last() + older, band.open()));
+        return longTerm.get(cause / members.causes().size())
+                .at(
+                        members.causes().get(cause % members.causes().size()),
+                        new AgeBand(band.first() + older, band.last() + older, band.open()));
     }
 
     /** The rates of the {@code horizon} years after the data. */

@@ -53,7 +53,8 @@ final class TrendProjection implements Projection {
         lastingAt = fit.members().causes().stream()
                 .mapToInt(fit.causes().common().grid().causes()::indexOf)
                 .toArray();
-        central = fit.members().join(member -> fit.transients(member).joinedTo(tendingTo(longTerm.get(member), tied(member))));
+        central = fit.members()
+                .join(member -> fit.transients(member).joinedTo(tendingTo(longTerm.get(member), tied(member))));
     }
 
     private Surface tied(int member) {

@@ -153,7 +153,8 @@ class ConvergeTest {
         assertThat(Math.log(faded.at("female:cancer", 65, 2049) / faded.at("male:cancer", 65, 2049)))
                 .isCloseTo(0.01 * (30 - (1 - Math.pow(0.98, 30)) / 0.02), within(1e-9));
 
-        assertThatThrownBy(() -> converge("long-term-rate: [{sex: male, rate: 1%}]").check(pooled))
+        assertThatThrownBy(() ->
+                        converge("long-term-rate: [{sex: male, rate: 1%}]").check(pooled))
                 .hasMessageContaining("no row for the population female");
         assertThatThrownBy(() -> converge(rates).check(Experience.of(Population.ALL, one.deaths(), one.exposure())))
                 .hasMessageContaining("not of one sex");
