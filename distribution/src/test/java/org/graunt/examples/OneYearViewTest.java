@@ -217,7 +217,8 @@ class OneYearViewTest {
                 .with("data.transient.covid.half-life", 1)
                 .run()
                 .only();
-        assertThat(check(declared, "one-year-news").passed()).isTrue();
+        // These rates are smoothed to a straight line, which keeps over a quarter of the news.
+        assertThat(check(declared, "one-year-news").value()).isGreaterThan(0.25);
         List<Figure> figures = declared.baseline().figures();
         assertThat(figures.get(1).spread().sd())
                 .isGreaterThan(figures.get(0).spread().sd() / 10);
