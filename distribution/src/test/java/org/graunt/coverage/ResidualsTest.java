@@ -20,16 +20,18 @@ import org.graunt.numerics.random.Streams;
 import org.graunt.testkit.Methods;
 import org.junit.jupiter.api.Test;
 
-/** The table of residuals and the bootstrap on them, where the deaths of one cause come nine at a time. */
+/** The table of residuals and the bootstrap on them, where the deaths of one cause come nine at a time, and those of another have no noise. */
 class ResidualsTest {
-    private static final Grid GRID = new Grid(List.of("single", "ninefold"), Ages.single(60, 71), new Span(2000, 2014));
+    private static final Grid GRID =
+            new Grid(List.of("single", "ninefold", "smooth"), Ages.single(60, 71), new Span(2000, 2014));
     private static final Experience DATA = data();
 
     private static Experience data() {
         var random = Streams.seeded(3).generator();
         Surface deaths = Surface.of(GRID, (c, a, y) -> {
             int cluster = c == 0 ? 1 : 9;
-            return cluster * PoissonDraws.next(2000 * Math.exp(0.1 * a - 0.03 * y) / cluster, random);
+            double expected = 2000 * Math.exp(0.1 * a - 0.03 * y);
+            return c == 2 ? expected : cluster * PoissonDraws.next(expected / cluster, random);
         });
         return Experience.of(Population.ALL, deaths, Surface.of(GRID, (c, a, y) -> 1e6));
     }
@@ -46,7 +48,7 @@ class ResidualsTest {
                 .findFirst()
                 .orElseThrow()
                 .rows();
-        assertThat(rows).hasSize(2 * (12 * 14 - 6));
+        assertThat(rows).hasSize(3 * (12 * 14 - 6));
         assertThat(rows.get(0).subList(2, 7))
                 .containsExactly("single", "60", 2000, 1940, DATA.deaths().get(0));
         assertThat(rows).allMatch(row -> ((double) row.get(6) - (double) row.get(7)) * (double) row.get(8) >= 0);
@@ -63,7 +65,7 @@ class ResidualsTest {
 
     /** Each level is a mean of log rates, so its variance is the size of the clusters times the mean of 1/D, over the years. */
     @Test
-    void theResidualBootstrapGivesEachCauseItsOwnNoiseOnce() {
+    void theResidualBootstrapGivesEachCauseItsOwnNoiseOnceAndNoLessThanPoisson() {
         Outcome outcome = Methods.study(
                         "{model: lee-carter, horizon: 1, simulation: {paths: 100, bootstrap: 100, resample: residuals}}",
                         DATA)
@@ -79,7 +81,7 @@ class ResidualsTest {
                             * Math.exp(0.1 * (each.estimate().label().age().first() - 60) - 0.03 * 7))
                     .average()
                     .orElseThrow();
-            assertThat(variance).as(cause).isCloseTo(cause.equals("single") ? 1 : 9, withinPercentage(25));
+            assertThat(variance).as(cause).isCloseTo(cause.equals("ninefold") ? 9 : 1, withinPercentage(25));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.numerics.rates.PoissonLikelihood;
 
@@ -14,6 +15,9 @@ import org.graunt.numerics.rates.PoissonLikelihood;
  * Redraws deaths with the fit's own deviance residuals in place of Poisson noise (Koissi, Shapiro and Högnäs 2006). Each
  * cause of each member draws from its own. They are centred, and widened by √(n/(n − p)) for the p parameters that were
  * fitted to n cells. They are laid around the observed deaths, as Poisson draws are, so a refit sees the noise twice.
+ *
+ * <p>Residuals that vary less than Poisson noise, as those of ungrouped or very few deaths do, hide some of it. Such a cause
+ * gets Poisson draws.
  */
 final class ResampledResiduals {
     /** With more parameters than this for each cell, the residuals say little about the noise. */
@@ -21,7 +25,7 @@ final class ResampledResiduals {
 
     private final List<Experience> members;
 
-    /** By member and cause; none for a cause that was not fitted. */
+    /** By member and cause; none for a cause that gets Poisson draws. */
     private final double[][][] residuals;
 
     ResampledResiduals(Forecast forecast, List<Experience> members) {
@@ -39,10 +43,15 @@ final class ResampledResiduals {
                     + cells + " cells, so its residuals do not show the noise; use 'resample: poisson'");
         }
         double widening = Math.sqrt(cells / (cells - parameters));
-        Arrays.stream(residuals).flatMap(Arrays::stream).forEach(own -> {
-            double mean = Arrays.stream(own).average().orElse(0);
-            Arrays.setAll(own, i -> widening * (own[i] - mean));
-        });
+        for (double[][] ofMember : residuals) {
+            Arrays.setAll(ofMember, cause -> toDraw(ofMember[cause], widening));
+        }
+    }
+
+    private static double[] toDraw(double[] found, double widening) {
+        double mean = Arrays.stream(found).average().orElse(0);
+        double[] widened = Vectors.of(found.length, i -> widening * (found[i] - mean));
+        return Vectors.dot(widened, widened) > widened.length ? widened : new double[0];
     }
 
     private static double[][] byCause(Experience data, Surface fitted) {
@@ -57,7 +66,7 @@ final class ResampledResiduals {
                 .toArray(double[][]::new);
     }
 
-    /** A member's exposure, with deaths drawn around the observed ones. A cause without residuals gets Poisson draws. */
+    /** A member's exposure, with deaths drawn around the observed ones. */
     Experience redraw(int member, RandomGenerator random) {
         Experience data = members.get(member);
         Surface deaths = Surface.of(data.grid(), (c, a, y) -> {
