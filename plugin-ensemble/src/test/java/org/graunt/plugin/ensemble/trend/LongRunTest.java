@@ -127,7 +127,7 @@ class LongRunTest {
                 "{a: {old: 1%}}|the age 'old'",
                 "{a: {60-69: 1%, 65: 2%}}|overlaps",
                 "[{cause: a, rate: 1%}, {cause: a, age: 70, rate: 1%}]|for all ages and another",
-                "[{sex: male, rate: 1%}]|the column 'sex'"
+                "[{region: north, rate: 1%}]|the column 'region'"
             })
     void refusesRatesThatMakeNoSense(String rates, String message) {
         assertThatThrownBy(() -> Methods.create(Projector.class, "{type: local-trend, long-term-rate: " + rates + "}")
