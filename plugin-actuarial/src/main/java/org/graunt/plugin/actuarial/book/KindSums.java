@@ -24,6 +24,9 @@ final class KindSums {
 
     private static final int RARE_COUPLE = 2_000;
 
+    /** For each distinct person of a population: their life line, its cells, and their survival on each thread and stress. */
+    private static final int PERSON = 16_000;
+
     /** For a row whose own deaths are drawn. */
     private static final int DRAWN = 600;
 
@@ -35,6 +38,7 @@ final class KindSums {
     private final Map<List<String>, Map<ModelPoint.Kind, ModelPoint>> sums = new LinkedHashMap<>();
     private final Set<Flows> flows = new HashSet<>();
     private final Map<List<String>, List<ModelPointColumns.Row>> rows = new HashMap<>();
+    private final Set<List<Object>> people = new HashSet<>();
     private final boolean keepsRows;
     private int kinds;
     private @Nullable String refusal;
@@ -80,13 +84,18 @@ final class KindSums {
                 + (point.spouse() == null ? 0 : row.newTerms() ? RARE_COUPLE : COUPLE)
                 + (point.ceded() ? CEDED : 0)
                 + (ownFlows ? FLOWS : 0);
+        for (Insured person :
+                point.spouse() == null ? List.of(point.holder()) : List.of(point.holder(), point.spouse())) {
+            later += people.add(List.of(keys, person)) ? PERSON : 0;
+        }
         if (++kinds > MOST_KINDS) {
-            refuse("more than " + MOST_KINDS + " rows differ in line, age or terms; round lapse and indexation rates");
+            refuse("more than " + MOST_KINDS
+                    + " rows differ in line, people or terms; round ratings and the rates of lapse and indexation");
         } else if (!allowance.take(KIND, later)) {
-            refuse("more rows differ in line, age or terms than a heap of " + allowance.megabytes()
+            refuse("more rows differ in line, people or terms than a heap of " + allowance.megabytes()
                     + " MB can value, which is about "
                     + kinds
-                    + " here; use fewer lines, round lapse and indexation rates, or give Java more memory, as in JAVA_OPTS=-Xmx"
+                    + " here; use fewer lines, round ratings and the rates of lapse and indexation, or give Java more memory, as in JAVA_OPTS=-Xmx"
                     + 4 * allowance.megabytes() + "m");
         }
     }
@@ -95,6 +104,7 @@ final class KindSums {
         refusal = why;
         sums.clear();
         flows.clear();
+        people.clear();
         rows.clear();
     }
 

@@ -17,16 +17,17 @@ import org.junit.jupiter.api.Test;
 class KindSumsTest {
     private static final long HEAP = 4 << 20;
 
-    private static KindSums sums(int rows, long usedByOthers, IntFunction<List<Object>> lineAndLapse) {
+    private static KindSums sums(int rows, long usedByOthers, IntFunction<List<Object>> lineLapseAndRating) {
         AtomicLong live = new AtomicLong(usedByOthers);
         // At the start the heap is full of garbage, which must not count.
         KindSums sums = new KindSums("points", new HeapAllowance(HEAP, HEAP, live::get), false);
         InputTable table = InputTable.of(
                 "points",
-                List.of("line", "lapse", "product", "age", "term", "amount"),
+                List.of("line", "lapse", "rating", "product", "age", "term", "amount"),
                 IntStream.range(0, rows)
-                        .mapToObj(lineAndLapse)
-                        .map(own -> List.of(own.get(0), own.get(1), "annuity", 65, 10, 1))
+                        .mapToObj(lineLapseAndRating)
+                        .map(own ->
+                                List.of(own.get(0), own.get(1), own.size() > 2 ? own.get(2) : 1, "annuity", 65, 10, 1))
                         .toList());
         ModelPointColumns columns = new ModelPointColumns(
                 new Portfolio.Options(
@@ -69,6 +70,12 @@ class KindSumsTest {
         assertThatThrownBy(sums(5_000, HEAP / 2, row -> List.of("a", row * 1e-6))::points)
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("points: ", "a heap of 4 MB", "-Xmx16m");
+    }
+
+    @Test
+    void countsTheLifeLineThatEachRatingWillNeed() {
+        assertThatThrownBy(sums(300, 0, row -> List.of("a", 0, 1 + row * 1e-3))::points)
+                .hasMessageContaining("round ratings");
     }
 
     @Test
