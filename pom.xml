@@ -14,16 +14,17 @@
     <module>framework-data</module>
     <module>framework-core</module>
     <module>framework-testkit</module>
-    <module>plugin-leecarter</module>
-    <module>plugin-copula</module>
-    <module>plugin-statespace</module>
-    <module>plugin-multinomial</module>
-    <module>plugin-clustering</module>
-    <module>plugin-extrapolation</module>
-    <module>plugin-actuarial</module>
+    <!-- The slowest first, so that no core waits for the last of them. -->
     <module>plugin-ensemble</module>
     <module>plugin-formats</module>
+    <module>plugin-actuarial</module>
+    <module>plugin-leecarter</module>
     <module>framework-report</module>
+    <module>plugin-extrapolation</module>
+    <module>plugin-copula</module>
+    <module>plugin-multinomial</module>
+    <module>plugin-statespace</module>
+    <module>plugin-clustering</module>
     <module>kernel-nd4j</module>
     <module>bom</module>
     <module>distribution</module>
@@ -37,7 +38,7 @@
     <!-- Tests on real data run when this folder exists. -->
     <graunt.data>${maven.multiModuleProjectDirectory}/../shared/data</graunt.data>
     <!-- Records that carry flat arrays are never compared, so that check is off. -->
-    <errorprone.off>-Xep:ArrayRecordComponent:OFF</errorprone.off>
+    <errorprone.flags>-Xep:ArrayRecordComponent:OFF</errorprone.flags>
     <errorprone.version>2.42.0</errorprone.version>
     <!-- Tests are short: the optimising compiler would cost them more than it saves, and so would verifying each class
          and collecting in full whenever more are loaded. The programs that integration tests launch run as users' do. -->
@@ -486,7 +487,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode ${errorprone.off} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode ${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -514,7 +515,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-XepDisableWarningsInGeneratedCode</arg>
-                    <arg>${errorprone.off}</arg>
+                    <arg>${errorprone.flags}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

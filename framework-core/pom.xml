@@ -10,6 +10,11 @@
   <artifactId>framework-core</artifactId>
   <description>Composes plugins from a manifest and runs the study</description>
 
+  <properties>
+    <!-- Every plugin waits for this module, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graunt</groupId>

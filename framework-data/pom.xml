@@ -10,6 +10,11 @@
   <artifactId>framework-data</artifactId>
   <description>Reads deaths and exposure from users' files</description>
 
+  <properties>
+    <!-- Every plugin waits for this module, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graunt</groupId>
