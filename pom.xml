@@ -475,9 +475,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <modules>
-        <module>embedding-example</module>
-      </modules>
       <build>
         <plugins>
           <plugin>
@@ -551,6 +548,9 @@
     <!-- Sources and Javadoc jars, for those who embed Graunt. -->
     <profile>
       <id>release</id>
+      <modules>
+        <module>embedding-example</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
