@@ -10,7 +10,6 @@ package org.graunt.api.pool;
  * @param expenses not discounted
  * @param presentValues each year's part of the line's value
  */
-@SuppressWarnings("ArrayRecordComponent") // Made on every path, so not boxed or copied.
 public record CashFlow(
         String line, int firstYear, double[] benefits, double[] premiums, double[] expenses, double[] presentValues) {
 

@@ -8,7 +8,6 @@ import java.util.List;
  * @param figures one finite number for each of its {@code figures()}, and then its {@code workings()}
  * @param cashFlows none, or the same lines and years on every path and in every scenario
  */
-@SuppressWarnings("ArrayRecordComponent") // Made on every path, so not boxed or copied.
 public record PathValues(double[] figures, List<CashFlow> cashFlows) {
 
     /** Figures without cash flows. */

@@ -239,6 +239,5 @@ final class PenalisedPoisson {
      * @param freedom the degrees of freedom that penalty j acts on and leaves
      * @param degreesOfFreedom the effective number of parameters, tr(H⁻¹XᵀWX)
      */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Assessment(double criterion, double[] roughness, double[] freedom, double degreesOfFreedom) {}
 }

@@ -148,6 +148,5 @@ final class RemlSearch {
     }
 
     /** Every λ, with 0 for a penalty that has too few points to act on. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Choice(double[] smoothing, double degreesOfFreedom, boolean converged) {}
 }

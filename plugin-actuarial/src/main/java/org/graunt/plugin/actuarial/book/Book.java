@@ -110,7 +110,6 @@ final class Book {
      * @param total the payments of all lines
      * @param cashFlows those to report
      */
-    @SuppressWarnings("ArrayRecordComponent")
     record Valued(double[] liabilities, Flows total, List<CashFlow> cashFlows) {
         double liability() {
             double sum = 0;

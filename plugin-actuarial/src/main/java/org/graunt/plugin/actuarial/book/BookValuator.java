@@ -1,8 +1,10 @@
 package org.graunt.plugin.actuarial.book;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.graunt.api.data.Population;
@@ -45,7 +47,7 @@ abstract class BookValuator implements PooledValuator {
     @Override
     public final List<Need> needs(PoolScope scope) {
         Set<List<String>> covers = new LinkedHashSet<>();
-        Set<Demand> demands = new LinkedHashSet<>();
+        Map<Demand, Contract> demands = new LinkedHashMap<>();
         Problems problems = new Problems();
         for (Section section : Section.of(table, scope, year(scope))) {
             for (ModelPoint point : section.points()) {
@@ -55,7 +57,8 @@ abstract class BookValuator implements PooledValuator {
                 }
                 section.policy(point)
                         .people()
-                        .forEach(person -> demands.add(new Demand(person, contract.run(), contract.datedYears())));
+                        .forEach(person -> demands.putIfAbsent(
+                                new Demand(person, contract.run(), contract.datedYears()), contract));
             }
             if (options.randomDeaths()) {
                 problems.check(() -> OwnDeaths.check(section));
@@ -69,18 +72,14 @@ abstract class BookValuator implements PooledValuator {
             }
         }));
         problems.throwIfAny();
-        return demands.stream()
-                .map(demand -> mortality.need(
-                        demand.person().life(),
-                        demand.person().risk(),
-                        scope.member(demand.person().member()),
-                        demand.run(),
-                        demand.dated()))
+        return demands.entrySet().stream()
+                .map(demand -> Cohorts.need(demand.getKey().person(), demand.getValue(), mortality, scope))
                 .reduce((a, b) -> new Need(hull(a.ages(), b.ages()), hull(a.years(), b.years())))
                 .stream()
                 .toList();
     }
 
+    /** Contracts that agree in these read the same rates, so one stands for them all. */
     private record Demand(Person person, @Nullable Integer run, int dated) {}
 
     private static Span hull(Span a, Span b) {

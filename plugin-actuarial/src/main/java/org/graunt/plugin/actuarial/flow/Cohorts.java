@@ -56,7 +56,6 @@ public final class Cohorts {
      * @param cells one for each year that it is followed, and if it is {@code lasting} one more, which holds for good
      * @param lasting whether anyone can be left after {@link #years()}
      */
-    @SuppressWarnings("ArrayRecordComponent")
     record Track(int[] cells, boolean lasting) {
         int years() {
             return lasting ? cells.length - 1 : cells.length;
