@@ -14,12 +14,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every example runs, and suits the schema as an editor's validator reads it. */
+/** Every example runs, suits the schema as an editor's validator reads it, and gives what docs/papers.md says. */
 class ExamplesTest {
     private static final YAMLMapper YAML = new YAMLMapper();
     private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
@@ -28,10 +29,24 @@ class ExamplesTest {
     @TempDir
     Path out;
 
-    static Stream<String> examples() {
-        return Arrays.stream(Cli.example("").toFile().list())
-                .filter(name -> name.endsWith(".yaml"))
+    /** With {@code -Dgraunt.examples=TEXT}, only those whose path has that text. */
+    static Stream<String> examples() throws IOException {
+        return Stream.concat(manifestsIn(""), PaperAnalysis.all().stream().map(PaperAnalysis::manifest))
+                .filter(name -> name.contains(System.getProperty("graunt.examples", "")))
+                .distinct()
                 .sorted();
+    }
+
+    private static Stream<String> manifestsIn(String folder) {
+        return Arrays.stream(Cli.example(folder).toFile().list())
+                .filter(name -> name.endsWith(".yaml"))
+                .map(name -> folder + name);
+    }
+
+    @Test
+    void theTableOfAnalysesNamesEveryManifestOfThePapers() throws IOException {
+        assertThat(PaperAnalysis.all().stream().map(PaperAnalysis::manifest))
+                .containsAll(manifestsIn("papers/").toList());
     }
 
     @ParameterizedTest
@@ -57,6 +72,11 @@ class ExamplesTest {
         assertThat(SCHEMA.validate(
                         YAML.readTree(out.resolve("run.json").toFile()).get("manifest")))
                 .isEmpty();
+        for (PaperAnalysis analysis : PaperAnalysis.all()) {
+            if (analysis.manifest().equals(name)) {
+                analysis.assertIsIn(out);
+            }
+        }
     }
 
     @ParameterizedTest
