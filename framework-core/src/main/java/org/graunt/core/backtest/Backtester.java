@@ -1,5 +1,6 @@
 package org.graunt.core.backtest;
 
+import org.graunt.core.results.AgeScores;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,6 +52,7 @@ public final class Backtester {
                 monitor,
                 work.stream().flatMap(List::stream).mapToLong(Trial::paths).sum());
         List<Score> scores = new ArrayList<>();
+        List<AgeScores> byAge = new ArrayList<>();
         List<ValueForecast> values = new ArrayList<>();
         Yardstick yardstick = new Yardstick(plan.jobs());
         Notices notices = new Notices();
@@ -70,6 +72,7 @@ public final class Backtester {
                     failures.passed(job);
                     for (Trial.Result result : attempt.results) {
                         scores.addAll(result.scores());
+byAge.addAll(result.byAge());
                         values.addAll(result.values());
                         notices.add(job.population(), job.spec().name(), result.warnings());
                     }
@@ -100,7 +103,7 @@ public final class Backtester {
                 plan.record("backtest", start, warnings, failures.list()),
                 sameCells,
                 List.copyOf(values),
-                accuracies.list());
+                accuracies.list(), List.copyOf(byAge));
     }
 
     /** One warning for all the listed origins that the data does not outlast by the horizon. */

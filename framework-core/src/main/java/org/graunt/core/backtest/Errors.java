@@ -1,5 +1,6 @@
 package org.graunt.core.backtest;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.graunt.numerics.rates.ObservedRates;
@@ -15,18 +16,23 @@ final class Errors {
     private double relative;
     private int relativeCells;
     private double intervalScore;
+    private double allDeaths;
+    private double allExpected;
+    private double devianceOfMean;
 
     /**
-     * Adds a cell, given in deaths: seen, expected, and the ends of the predictive interval at {@code level}. The
+     * Adds a cell, given in deaths: seen, expected, the mean of the paths, and the ends of the predictive interval at {@code level}. The
      * interval score is Gneiting and Raftery's (2007), on log rates. Half a death stands for none in each logarithm.
      */
-    void add(double deaths, double exposure, double expected, double low, double high, double level) {
+    void add(double deaths, double exposure, double expected, double mean, double low, double high, double level) {
         double seen = log(deaths);
         double error = log(expected) - seen;
         cells++;
         inside += deaths >= low && deaths <= high ? 1 : 0;
-        deviance += PoissonLikelihood.deviance(
-                deaths, expected > 0 || deaths == 0 ? expected : ObservedRates.DEATHS_FOR_ZERO);
+        allDeaths += deaths;
+allExpected += expected;
+deviance += deviance(deaths, expected);
+devianceOfMean += deviance(deaths, mean);
         squared += error * error;
         absolute += Math.abs(error);
         double logRate = seen - Math.log(exposure);
@@ -40,14 +46,33 @@ final class Errors {
                         * (deaths < low ? Math.abs(log(low) - seen) : deaths > high ? Math.abs(seen - log(high)) : 0);
     }
 
+    private static double deviance(double deaths, double expected) {
+        return PoissonLikelihood.deviance(deaths, expected > 0 || deaths == 0 ? expected : ObservedRates.DEATHS_FOR_ZERO);
+    }
+
     private static double log(double deaths) {
         return Math.log(deaths > 0 ? deaths : ObservedRates.DEATHS_FOR_ZERO);
+    }
+
+    boolean isEmpty() {
+        return cells == 0;
+    }
+
+    /** The deaths and the {@link #metrics()}, and then the deviances of the paths' mean and of the cells added up. */
+    Map<String, Double> inDetail() {
+        Map<String, Double> all = new LinkedHashMap<>();
+        all.put("deaths", allDeaths);
+        all.put("expected", allExpected);
+        all.putAll(metrics());
+        all.put("deviance-of-mean", devianceOfMean);
+        all.put("deviance-of-sum", deviance(allDeaths, allExpected));
+        return Collections.unmodifiableMap(all);
     }
 
     /** The metrics by name; none if there were no cells. */
     Map<String, Double> metrics() {
         Map<String, Double> metrics = new LinkedHashMap<>();
-        if (cells > 0) {
+        if (!isEmpty()) {
             metrics.put(Metrics.DEVIANCE, deviance);
             metrics.put("mse", squared / cells);
             metrics.put("mae", absolute / cells);

@@ -1,5 +1,7 @@
 package org.graunt.core.backtest;
 
+import org.graunt.api.data.AgeBand;
+import org.graunt.core.results.AgeScores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +43,34 @@ record Scoring(Trial trial, Experience actual, Surface central, double[][] draws
         return scores;
     }
 
+    /** The same scores before they are gathered over the ages. */
+    List<AgeScores> byAge() {
+        CountedBands bands = new CountedBands(actual);
+        Grid grid = bands.grid();
+        List<AgeScores> scores = new ArrayList<>();
+        for (int year = 0; year < grid.yearCount(); year++) {
+            for (int age = 0; age < grid.ageCount(); age++) {
+                Errors total = new Errors();
+                for (int cause = 0; cause < grid.causeCount(); cause++) {
+                    int[] cells = bands.cells(cause, age, year);
+                    if (cells.length > 0) {
+                        Errors own = new Errors();
+                        add(cells, own, total);
+                        scores.add(row(year, grid.causes().get(cause), grid.ages().get(age), own));
+                    }
+                }
+                if (!total.isEmpty()) {
+                    scores.add(row(year, Grid.TOTAL, grid.ages().get(age), total));
+                }
+            }
+        }
+        return scores;
+    }
+
+    private AgeScores row(int year, String cause, AgeBand age, Errors errors) {
+        return new AgeScores(actual.population().name(), trial.job().spec().name(), trial.origin(), year + 1, cause, age, errors.inDetail());
+    }
+
     private void add(int[] cells, Errors own, Errors total) {
         double level = trial.job().spec().backtest().level();
         double[] sorted = new double[draws[0].length];
@@ -56,8 +86,9 @@ record Scoring(Trial trial, Experience actual, Surface central, double[][] draws
         Arrays.sort(sorted);
         double low = SampleQuantiles.quantile(sorted, (1 - level) / 2);
         double high = SampleQuantiles.quantile(sorted, (1 + level) / 2);
+        double mean = Arrays.stream(sorted).average().orElseThrow();
         for (Errors errors : List.of(own, total)) {
-            errors.add(deaths, exposure, expected, low, high, level);
+            errors.add(deaths, exposure, expected, mean, low, high, level);
         }
     }
 

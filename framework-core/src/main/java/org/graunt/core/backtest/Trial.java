@@ -1,5 +1,6 @@
 package org.graunt.core.backtest;
 
+import org.graunt.core.results.AgeScores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -133,20 +134,23 @@ record Trial(Job job, int origin) {
         double[][][] draws = predictiveDeaths(paths, actual, random.branch("deaths"));
         List<Surface> central = forecast.central(0);
         List<Score> scores = new ArrayList<>();
+        List<AgeScores> byAge = new ArrayList<>();
         List<ValueForecast> values = new ArrayList<>();
         for (int m = 0; m < actual.size(); m++) {
             Surface own = central.get(m).during(scored);
             List<ValueForecast> ofMember = new ValueScoring(job.spec(), actual.get(m), own, draws[m])
                     .forecasts(job.spec().name());
             values.addAll(ofMember);
-            scores.addAll(new Scoring(this, actual.get(m), own, draws[m]).scores(ofMember));
+            Scoring scoring = new Scoring(this, actual.get(m), own, draws[m]);
+ scores.addAll(scoring.scores(ofMember));
+ if (job.spec().backtest().byAge()) { byAge.addAll(scoring.byAge()); }
         }
         List<String> warnings = new ArrayList<>(forecast.findings().warnings());
         Stream.concat(Stream.of(forecast.convergence()), source.convergence().stream())
                 .filter(check -> !check.passed())
                 .forEach(check ->
                         warnings.add(check.of("from the origin " + origin).toString()));
-        return new Result(scores, values, warnings);
+        return new Result(scores, byAge, values, warnings);
     }
 
     /** Deaths by member, cell and path: Poisson counts on each path's rates and the exposure that was seen. */
@@ -167,5 +171,5 @@ record Trial(Job job, int origin) {
         return draws;
     }
 
-    record Result(List<Score> scores, List<ValueForecast> values, List<String> warnings) {}
+    record Result(List<Score> scores, List<AgeScores> byAge, List<ValueForecast> values, List<String> warnings) {}
 }

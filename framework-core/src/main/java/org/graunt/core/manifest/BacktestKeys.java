@@ -35,6 +35,9 @@ public record BacktestKeys(
                 orElse = "[]")
         List<Integer> excludeYears,
 
+        @Option(value = "Whether backtest-ages.csv is written, with the scores at each age.", orElse = "false")
+        boolean byAge,
+
         @Option(value = "The annuity that is scored.", orElse = "{}")
         Annuity annuity) {
 

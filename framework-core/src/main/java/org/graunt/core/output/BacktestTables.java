@@ -1,5 +1,7 @@
 package org.graunt.core.output;
 
+import org.graunt.core.results.AgeScores;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -11,7 +13,7 @@ final class BacktestTables {
     private BacktestTables() {}
 
     static List<ResultTable> of(Backtest backtest) {
-        return List.of(
+        List<ResultTable> tables = new ArrayList<>(List.of(
                 table(
                         "backtest-summary",
                         "population,case,measure,age,from,to,forecasts,error,bias,coverage,ratio",
@@ -54,7 +56,21 @@ final class BacktestTables {
                                 s.horizon(),
                                 s.cause(),
                                 s.metric(),
-                                s.value())));
+                                s.value()))));
+        if (!backtest.byAge().isEmpty()) {
+            tables.add(table(
+                    "backtest-ages",
+                    "population,case,origin,horizon,cause,age," + String.join(",", backtest.byAge().get(0).metrics().keySet()),
+                    backtest.byAge(),
+                    BacktestTables::atOneAge));
+        }
+        return tables;
+    }
+
+    private static List<@Nullable Object> atOneAge(AgeScores s) {
+        List<@Nullable Object> row = new ArrayList<>(row(s.population(), s.caseName(), s.origin(), s.horizon(), s.cause(), s.age().toString()));
+        row.addAll(s.metrics().values());
+        return row;
     }
 
     private static <T> ResultTable table(

@@ -11,6 +11,7 @@ import java.util.List;
  * @param sameCells whether all cases were scored on the same cells, without which the ranking compares nothing
  * @param values each forecast of life expectancy and of the annuity, the yardstick's too, beside what was observed
  * @param accuracy their summaries by case and years ahead
+ * @param byAge the scores of the death rates at each age, for the cases that ask for them
  */
 public record Backtest(
         List<Score> scores,
@@ -18,10 +19,11 @@ public record Backtest(
         RunRecord record,
         boolean sameCells,
         List<ValueForecast> values,
-        List<Accuracy> accuracy) {
+        List<Accuracy> accuracy,
+ List<AgeScores> byAge) {
 
     /** A backtest of death rates alone. */
     public Backtest(List<Score> scores, List<Standing> ranking, RunRecord record) {
-        this(scores, ranking, record, true, List.of(), List.of());
+        this(scores, ranking, record, true, List.of(), List.of(), List.of());
     }
 }

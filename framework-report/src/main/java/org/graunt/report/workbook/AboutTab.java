@@ -43,6 +43,7 @@ final class AboutTab {
                     "The errors of life expectancy (in years) and of the annuity (as a share of its value), by years ahead."
                             + " 'ratio' is the error over Lee-Miller's. Rows without a population cover them all."),
             Map.entry("backtest", "Every score of the rates, by origin, years ahead and cause."),
+            Map.entry("backtest-ages", "The same scores at each age, with the deaths that were seen and forecast."),
             Map.entry(
                     "backtest-values",
                     "Each forecast of life expectancy and of the annuity, with its interval and what was observed."));
