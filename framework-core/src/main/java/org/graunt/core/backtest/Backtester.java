@@ -1,6 +1,5 @@
 package org.graunt.core.backtest;
 
-import org.graunt.core.results.AgeScores;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import org.graunt.core.job.Notices;
 import org.graunt.core.job.Progress;
 import org.graunt.core.pipeline.Workers;
 import org.graunt.core.planning.Plan;
+import org.graunt.core.results.AgeScores;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.EarlierWarnings;
 import org.graunt.core.results.Failure;
@@ -72,7 +72,7 @@ public final class Backtester {
                     failures.passed(job);
                     for (Trial.Result result : attempt.results) {
                         scores.addAll(result.scores());
-byAge.addAll(result.byAge());
+                        byAge.addAll(result.byAge());
                         values.addAll(result.values());
                         notices.add(job.population(), job.spec().name(), result.warnings());
                     }
@@ -103,7 +103,8 @@ byAge.addAll(result.byAge());
                 plan.record("backtest", start, warnings, failures.list()),
                 sameCells,
                 List.copyOf(values),
-                accuracies.list(), List.copyOf(byAge));
+                accuracies.list(),
+                List.copyOf(byAge));
     }
 
     /** One warning for all the listed origins that the data does not outlast by the horizon. */

@@ -30,9 +30,9 @@ final class Errors {
         cells++;
         inside += deaths >= low && deaths <= high ? 1 : 0;
         allDeaths += deaths;
-allExpected += expected;
-deviance += deviance(deaths, expected);
-devianceOfMean += deviance(deaths, mean);
+        allExpected += expected;
+        deviance += deviance(deaths, expected);
+        devianceOfMean += deviance(deaths, mean);
         squared += error * error;
         absolute += Math.abs(error);
         double logRate = seen - Math.log(exposure);
@@ -47,7 +47,8 @@ devianceOfMean += deviance(deaths, mean);
     }
 
     private static double deviance(double deaths, double expected) {
-        return PoissonLikelihood.deviance(deaths, expected > 0 || deaths == 0 ? expected : ObservedRates.DEATHS_FOR_ZERO);
+        return PoissonLikelihood.deviance(
+                deaths, expected > 0 || deaths == 0 ? expected : ObservedRates.DEATHS_FOR_ZERO);
     }
 
     private static double log(double deaths) {

@@ -1,14 +1,14 @@
 package org.graunt.core.backtest;
 
-import org.graunt.api.data.AgeBand;
-import org.graunt.core.results.AgeScores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.core.results.AgeScores;
 import org.graunt.core.results.Score;
 import org.graunt.core.results.ValueForecast;
 import org.graunt.numerics.linear.Vectors;
@@ -56,7 +56,8 @@ record Scoring(Trial trial, Experience actual, Surface central, double[][] draws
                     if (cells.length > 0) {
                         Errors own = new Errors();
                         add(cells, own, total);
-                        scores.add(row(year, grid.causes().get(cause), grid.ages().get(age), own));
+                        scores.add(
+                                row(year, grid.causes().get(cause), grid.ages().get(age), own));
                     }
                 }
                 if (!total.isEmpty()) {
@@ -68,7 +69,14 @@ record Scoring(Trial trial, Experience actual, Surface central, double[][] draws
     }
 
     private AgeScores row(int year, String cause, AgeBand age, Errors errors) {
-        return new AgeScores(actual.population().name(), trial.job().spec().name(), trial.origin(), year + 1, cause, age, errors.inDetail());
+        return new AgeScores(
+                actual.population().name(),
+                trial.job().spec().name(),
+                trial.origin(),
+                year + 1,
+                cause,
+                age,
+                errors.inDetail());
     }
 
     private void add(int[] cells, Errors own, Errors total) {

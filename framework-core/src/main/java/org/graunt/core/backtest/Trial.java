@@ -1,6 +1,5 @@
 package org.graunt.core.backtest;
 
-import org.graunt.core.results.AgeScores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.graunt.core.forecast.YearWeights;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Memory;
 import org.graunt.core.job.Progress;
+import org.graunt.core.results.AgeScores;
 import org.graunt.core.results.Score;
 import org.graunt.core.results.ValueForecast;
 import org.graunt.numerics.random.PoissonDraws;
@@ -142,8 +142,10 @@ record Trial(Job job, int origin) {
                     .forecasts(job.spec().name());
             values.addAll(ofMember);
             Scoring scoring = new Scoring(this, actual.get(m), own, draws[m]);
- scores.addAll(scoring.scores(ofMember));
- if (job.spec().backtest().byAge()) { byAge.addAll(scoring.byAge()); }
+            scores.addAll(scoring.scores(ofMember));
+            if (job.spec().backtest().byAge()) {
+                byAge.addAll(scoring.byAge());
+            }
         }
         List<String> warnings = new ArrayList<>(forecast.findings().warnings());
         Stream.concat(Stream.of(forecast.convergence()), source.convergence().stream())

@@ -20,14 +20,16 @@ import org.graunt.numerics.rates.PoissonLikelihood;
 
 /** Completes a fit's statistics, for each cause and in total. What the model gave itself always stands. */
 final class FitStatistics {
-    private static final List<String> ORDER =
-            List.of("deviance", "log-likelihood", "parameters", "aic", "bic", "mse", "converged", "iterations");
+    private static final List<String> ORDER = List.of(
+            "deviance", "log-likelihood", "parameters", "aic", "bic", "mse", "mae", "mape", "converged", "iterations");
 
     private final Map<String, Map<String, Double>> byCause = new LinkedHashMap<>();
 
     private FitStatistics() {}
 
-    static List<Estimate> complete(Method<Fit> fit, Experience data, Surface fitted, List<Estimate> given) {
+    /** With {@code errors}, the mean absolute errors are among them. */
+    static List<Estimate> complete(
+            Method<Fit> fit, Experience data, Surface fitted, List<Estimate> given, boolean errors) {
         FitStatistics table = new FitStatistics();
         List<String> causes = data.grid().causes();
         causes.forEach(table::of);
@@ -46,12 +48,12 @@ final class FitStatistics {
                 .mapToObj(cause -> Sums.of(data, fitted, cause))
                 .toList();
         for (int cause = 0; cause < causes.size(); cause++) {
-            sums.get(cause).fill(table.of(causes.get(cause)));
+            sums.get(cause).fill(table.of(causes.get(cause)), errors);
             all.add(sums.get(cause));
         }
         table.total("deviance", causes, DoubleStream::sum);
         table.total("log-likelihood", causes, DoubleStream::sum);
-        all.fill(total);
+        all.fill(total, errors);
         return RateChecks.finite(fit, table.rows());
     }
 
@@ -79,12 +81,15 @@ final class FitStatistics {
         return rows;
     }
 
-    /** Sums over the cells with weight; the squared error of log rates passes over cells without deaths. */
+    /** Sums over the cells with weight; the errors of log rates pass over cells without deaths. */
     private static final class Sums {
         private double deviance;
         private double logLikelihood;
         private double squaredError;
+        private double absoluteError;
+        private double relativeError;
         private int cells;
+        private int relativeCells;
         private int cellsWithDeaths;
 
         static Sums of(Experience data, Surface fitted, int cause) {
@@ -100,6 +105,12 @@ final class FitStatistics {
                     double error = Math.log(deaths / expected);
                     sums.cellsWithDeaths++;
                     sums.squaredError += error * error;
+                    sums.absoluteError += Math.abs(error);
+                    double logRate = Math.log(deaths / data.exposure().get(i));
+                    if (logRate != 0) {
+                        sums.relativeError += Math.abs(error / logRate);
+                        sums.relativeCells++;
+                    }
                 }
             }
             return sums;
@@ -107,11 +118,14 @@ final class FitStatistics {
 
         void add(Sums other) {
             squaredError += other.squaredError;
+            absoluteError += other.absoluteError;
+            relativeError += other.relativeError;
+            relativeCells += other.relativeCells;
             cells += other.cells;
             cellsWithDeaths += other.cellsWithDeaths;
         }
 
-        void fill(Map<String, Double> statistics) {
+        void fill(Map<String, Double> statistics, boolean errors) {
             if (cells == 0) {
                 return;
             }
@@ -119,6 +133,10 @@ final class FitStatistics {
             double likelihood = statistics.computeIfAbsent("log-likelihood", name -> logLikelihood);
             if (cellsWithDeaths > 0) {
                 statistics.putIfAbsent("mse", squaredError / cellsWithDeaths);
+            }
+            if (errors && relativeCells > 0) {
+                statistics.putIfAbsent("mae", absoluteError / cellsWithDeaths);
+                statistics.putIfAbsent("mape", relativeError / relativeCells);
             }
             Double parameters = statistics.get("parameters");
             if (parameters != null) {

@@ -306,15 +306,16 @@ public final class Forecast {
     public List<Estimate> statistics(List<Estimate> given, int member) {
         Experience data = fittedData();
         Surface rates = transients.lastingOf(fitted);
+        boolean errors = spec.output() != null && spec.output().fitErrors();
         String ownTotal = pool.name(member, Grid.TOTAL);
         if (pool.size() > 1
                 && given.stream().anyMatch(row -> ownTotal.equals(row.label().cause()))
                 && given.stream().noneMatch(row -> Grid.TOTAL.equals(row.label().cause()))
                 && data.members().size() == pool.size()) {
             return FitStatistics.complete(
-                    fit, data.split().get(member), Members.of(data).part(rates, member), shared(given, member));
+                    fit, data.split().get(member), Members.of(data).part(rates, member), shared(given, member), errors);
         }
-        return shared(FitStatistics.complete(fit, data, rates, given), member);
+        return shared(FitStatistics.complete(fit, data, rates, given, errors), member);
     }
 
     private List<Estimate> shared(List<Estimate> rows, int member) {

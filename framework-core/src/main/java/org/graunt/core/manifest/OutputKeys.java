@@ -8,6 +8,11 @@ import org.graunt.core.results.Outcome;
 /** The manifest's {@code output}. */
 public record OutputKeys(
         @Option(
+                value = "Whether fit.csv also has mae and mape, the mean absolute errors of the fitted log rates.",
+                orElse = "false")
+        boolean fitErrors,
+
+        @Option(
                 value = "Whether each scenario's base table, improvement scale and table by age and year are written as"
                         + " XTbML files.",
                 orElse = "false")

@@ -1,10 +1,10 @@
 package org.graunt.core.output;
 
-import org.graunt.core.results.AgeScores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.graunt.core.results.AgeScores;
 import org.graunt.core.results.Backtest;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,8 @@ final class BacktestTables {
         if (!backtest.byAge().isEmpty()) {
             tables.add(table(
                     "backtest-ages",
-                    "population,case,origin,horizon,cause,age," + String.join(",", backtest.byAge().get(0).metrics().keySet()),
+                    "population,case,origin,horizon,cause,age,"
+                            + String.join(",", backtest.byAge().get(0).metrics().keySet()),
                     backtest.byAge(),
                     BacktestTables::atOneAge));
         }
@@ -68,7 +69,13 @@ final class BacktestTables {
     }
 
     private static List<@Nullable Object> atOneAge(AgeScores s) {
-        List<@Nullable Object> row = new ArrayList<>(row(s.population(), s.caseName(), s.origin(), s.horizon(), s.cause(), s.age().toString()));
+        List<@Nullable Object> row = new ArrayList<>(row(
+                s.population(),
+                s.caseName(),
+                s.origin(),
+                s.horizon(),
+                s.cause(),
+                s.age().toString()));
         row.addAll(s.metrics().values());
         return row;
     }

@@ -20,7 +20,7 @@ public record Backtest(
         boolean sameCells,
         List<ValueForecast> values,
         List<Accuracy> accuracy,
- List<AgeScores> byAge) {
+        List<AgeScores> byAge) {
 
     /** A backtest of death rates alone. */
     public Backtest(List<Score> scores, List<Standing> ranking, RunRecord record) {
