@@ -9,9 +9,13 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.api.data.Surface;
 import org.graunt.core.Graunt;
+import org.graunt.core.output.Ratios;
+import org.graunt.core.output.ResultTable;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Results;
 import org.graunt.core.results.ScenarioOutcome;
@@ -28,9 +32,20 @@ class KwonNguyenTest {
     private static final Results RESULTS = Graunt.fromClassPath()
             .study(Path.of(System.getProperty("graunt.root"), "examples", "kwon-nguyen.yaml"))
             .run();
+    private static final Map<List<Object>, Double> RATIOS = ratios();
+
+    /** The column {@code to-reference}, by population, case, scenario and valuation. */
+    private static Map<List<Object>, Double> ratios() {
+        Ratios ratios = new Ratios();
+        RESULTS.outcomes().forEach(ratios::add);
+        ResultTable table = ratios.table().orElseThrow();
+        int column = table.columns().indexOf("to-reference");
+        return table.rows().stream()
+                .collect(Collectors.toMap(row -> row.subList(0, 4), row -> (Double) row.get(column)));
+    }
 
     private static ScenarioOutcome scenario(String sex, String trend, String cause, int reduction) {
-        String name = cause + (reduction > 0 ? "-down-" : "-up-") + Math.abs(reduction);
+        String name = cause + "=" + (100 - reduction) / 100.0;
         return RESULTS.outcome(sex, trend).scenario(reduction == 0 ? ScenarioOutcome.BASELINE : name);
     }
 
@@ -44,13 +59,11 @@ class KwonNguyenTest {
             for (int column = 0; column < 10; column++) {
                 String sex = SEXES.get(column / 5);
                 String cause = CAUSES.get(column % 5);
-                double unit = table.equals("4")
-                        ? 1
-                        : scenario(sex, "s1", cause, 0).value(valuation).central();
-                assertThat(scenario(sex, row[1], cause, Integer.parseInt(row[2]))
-                                        .value(valuation)
-                                        .central()
-                                / unit)
+                ScenarioOutcome scenario = scenario(sex, row[1], cause, Integer.parseInt(row[2]));
+                assertThat(
+                                table.equals("4")
+                                        ? scenario.value(valuation).central()
+                                        : RATIOS.get(List.of(sex, row[1], scenario.name(), valuation)))
                         .as("%s, %s, %s less %s%%", sex, row[1], cause, row[2])
                         .isCloseTo(Double.parseDouble(row[3 + column]), within(tolerance));
             }

@@ -86,7 +86,16 @@ final class Chain {
         return central;
     }
 
-    /** The same on a random path, from its crude rates under each of the case's projectors. */
+    /** The net rates behind the central ones at a position, if the manifest asks for them. */
+    @Nullable
+    Surface netRates(int scenario) {
+        return spec.output() == null || !spec.output().netRates()
+                ? null
+                : RateChecks.from(
+                        spec.dependence(), structure -> structure.toNet(central.get(scenario)), scope.grid(), true);
+    }
+
+    /** The same as {@link #central()} on a random path, from its crude rates under each of the case's projectors. */
     List<Surface> path(List<Surface> crude, int path, int lastRandomYear, boolean checked) {
         List<Surface> extended = new ArrayList<>(crude);
         for (int i = 0; i < closures.size(); i++) {

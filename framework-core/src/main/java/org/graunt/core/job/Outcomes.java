@@ -89,7 +89,8 @@ final class Outcomes {
                 list.checks(),
                 results.wholesEndingWith(member, lists),
                 output == null ? List.of() : output.exports(),
-                fitted.get(member));
+                fitted.get(member),
+                output == null ? null : output.ratiosTo());
     }
 
     /** The bootstrap's standard deviation serves as the standard error where the model gives none. */

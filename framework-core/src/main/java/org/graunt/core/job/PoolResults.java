@@ -53,7 +53,8 @@ final class PoolResults {
                                 ? null
                                 : simulated.simulation().totalSpread(simulated.summary(), strand, job.quantiles()),
                         valued.get(s).figures(),
-                        valued.get(s).cashFlows()));
+                        valued.get(s).cashFlows(),
+                        chains.get(member).netRates(s)));
             }
             scenarios.add(List.copyOf(own));
         }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.graunt.api.input.Names;
 import org.graunt.api.input.Problems;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.options.Binder;
@@ -25,14 +27,23 @@ public record Manifest(List<Case> cases) {
             Node.Mapping tree, Binder binder, Problems problems, BiConsumer<String, PluginException> broken) {
         problems.check(() -> Binder.checkKeys(tree, List.copyOf(CaseReader.KEYS.keySet()), ""));
         List<Case> cases = new ArrayList<>();
-        Cases.expand(tree, binder, problems).forEach((name, keys) -> {
+        Map<String, Node.Mapping> expanded = Cases.expand(tree, binder, problems);
+        expanded.forEach((name, keys) -> {
             try {
                 cases.add(new CaseReader(binder, keys, problems).read(name));
             } catch (PluginException e) {
                 broken.accept(name, e);
             }
         });
+        cases.forEach(each -> checkReference(each, expanded.keySet(), problems));
         return new Manifest(cases);
+    }
+
+    private static void checkReference(Case spec, Set<String> names, Problems problems) {
+        String reference = spec.output() == null ? null : spec.output().ratiosTo();
+        if (reference != null && !names.contains(reference)) {
+            problems.add(spec.place("output.ratios-to") + ": " + Names.unknown("case", reference, names));
+        }
     }
 
     /** Builds one case again from its {@link Case#written()} keys, as a worker on another machine does. */

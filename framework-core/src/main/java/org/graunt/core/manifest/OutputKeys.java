@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graunt.api.option.Option;
 import org.graunt.core.results.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** The manifest's {@code output}. */
 public record OutputKeys(
@@ -21,7 +22,18 @@ public record OutputKeys(
         @Option(
                 value = "Whether residuals.csv is written, with the deviance residual of each fitted cell.",
                 orElse = "false")
-        boolean residuals) {
+        boolean residuals,
+
+        @Option(
+                value = "Whether each cause's net rates are written to net-rates.csv, and drawn in the report.",
+                orElse = "false")
+        boolean netRates,
+
+        @Option(
+                "A case's name, or base if there are no cases. ratios.csv then gives each main figure as a ratio to that"
+                        + " case's baseline, and to its own.")
+        @Nullable
+        String ratiosTo) {
     /** See {@link Outcome#exports()}. */
     public List<String> exports() {
         List<String> exports = new ArrayList<>();

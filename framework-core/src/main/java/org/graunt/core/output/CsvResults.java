@@ -22,6 +22,7 @@ public final class CsvResults implements Closeable {
     private final ResultFolder folder;
     private final Map<List<Object>, CsvFile> files = new LinkedHashMap<>();
     private final Map<String, Integer> timesNamed = new HashMap<>();
+    private final Ratios ratios = new Ratios();
 
     /** Writes into a folder's staging area. */
     public CsvResults(ResultFolder folder) {
@@ -36,11 +37,18 @@ public final class CsvResults implements Closeable {
             columns.addAll(Columns.spread(outcome.quantiles()));
             for (ScenarioOutcome scenario : outcome.scenarios()) {
                 rates(file("rates", columns), outcome, scenario);
+                netRates(outcome, scenario);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         ResultTable.of(outcome).forEach(this::add);
+        ratios.add(outcome);
+    }
+
+    /** Writes what needs every outcome. */
+    public void finish() {
+        ratios.table().ifPresent(this::add);
     }
 
     /** Adds a sheet's rows to its file. */
@@ -72,13 +80,7 @@ public final class CsvResults implements Closeable {
                 : Stream.concat(Stream.of(spread.mean(), spread.sd()), spread.quantiles().stream())
                         .toList();
         for (int cause = 0; cause < grid.causeCount(); cause++) {
-            String names = Stream.of(
-                            outcome.population().name(),
-                            outcome.caseName(),
-                            scenario.name(),
-                            grid.causes().get(cause))
-                    .map(CsvFile::quoted)
-                    .collect(Collectors.joining(","));
+            String names = names(outcome, scenario, grid.causes().get(cause));
             for (int age = 0; age < grid.ageCount(); age++) {
                 String series = names + "," + grid.ages().get(age);
                 for (int year = 0; year < grid.yearCount(); year++) {
@@ -97,6 +99,36 @@ public final class CsvResults implements Closeable {
                 }
             }
         }
+    }
+
+    /** Net rates do not add up to anything, so they have no total. */
+    private void netRates(Outcome outcome, ScenarioOutcome scenario) throws IOException {
+        Surface net = scenario.netRates();
+        if (net == null) {
+            return;
+        }
+        CsvFile file =
+                file("net-rates", List.of("population", "case", "scenario", "cause", "age", "year", "crude", "net"));
+        Grid grid = net.grid();
+        for (int cause = 0; cause < grid.causeCount(); cause++) {
+            for (int age = 0; age < grid.ageCount(); age++) {
+                String series = names(outcome, scenario, grid.causes().get(cause)) + ","
+                        + grid.ages().get(age);
+                for (int year = 0; year < grid.yearCount(); year++) {
+                    file.raw(series)
+                            .raw(Integer.toString(grid.years().first() + year))
+                            .raw(CsvFile.digits(scenario.rates().get(cause, age, year)))
+                            .raw(CsvFile.digits(net.get(cause, age, year)));
+                    file.endRow();
+                }
+            }
+        }
+    }
+
+    private static String names(Outcome outcome, ScenarioOutcome scenario, String cause) {
+        return Stream.of(outcome.population().name(), outcome.caseName(), scenario.name(), cause)
+                .map(CsvFile::quoted)
+                .collect(Collectors.joining(","));
     }
 
     /** Methods whose tables share a name but not their columns get numbered files. */

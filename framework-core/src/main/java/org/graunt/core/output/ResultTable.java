@@ -46,6 +46,8 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
             "cash-flows",
             "improvement",
             "residuals",
+            "net-rates",
+            "ratios",
             "sensitivities");
 
     /** All of an outcome's tables but the rates. Their columns are the same for every outcome of a run. */

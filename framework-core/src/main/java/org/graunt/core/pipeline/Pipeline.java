@@ -108,6 +108,7 @@ public final class Pipeline {
                 list.checks(),
                 outcome.wholes(),
                 outcome.exports(),
-                outcome.fitted());
+                outcome.fitted(),
+                outcome.referenceCase());
     }
 }

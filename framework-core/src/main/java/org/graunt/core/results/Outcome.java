@@ -10,6 +10,7 @@ import org.graunt.api.data.Surface;
 import org.graunt.api.input.Names;
 import org.graunt.api.result.Estimate;
 import org.graunt.api.result.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The results of one population in one case.
@@ -28,6 +29,7 @@ import org.graunt.api.result.Table;
  * @param wholes the results of valuations across several populations. Each whole comes once, with its last member.
  * @param exports the further kinds of file that the case's {@code output} asks for, such as {@link #XTBML}
  * @param fitted the crude rates that the model fitted to {@code data}, before any closure; 0 in cells that it left out
+ * @param referenceCase the case that {@code output.ratios-to} names, if any
  */
 public record Outcome(
         String caseName,
@@ -43,7 +45,8 @@ public record Outcome(
         List<ScenarioCheck> checks,
         List<PopulationValues> wholes,
         List<String> exports,
-        Surface fitted)
+        Surface fitted,
+        @Nullable String referenceCase)
         implements Serializable {
     /** Among the {@link #exports()}: tables and scales in XTbML. */
     public static final String XTBML = "xtbml";
@@ -77,7 +80,8 @@ public record Outcome(
                 List.of(),
                 List.of(),
                 List.of(),
-                Surface.of(data.grid(), (cause, age, year) -> 0));
+                Surface.of(data.grid(), (cause, age, year) -> 0),
+                null);
     }
 
     /** The checks that failed. While there is one, some of these results should not be believed as they stand. */

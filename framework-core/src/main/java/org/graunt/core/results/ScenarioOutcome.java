@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param totalSpread that of {@link #totalRates()}, since quantiles do not add up over causes
  * @param figures what the valuators found
  * @param cashFlows those of the valuations that give any
+ * @param netRates {@code rates} as the dependence structure turns them into net rates, if {@code output.net-rates} asks
  */
 public record ScenarioOutcome(
         String name,
@@ -22,19 +23,20 @@ public record ScenarioOutcome(
         @Nullable RateSpread spread,
         @Nullable RateSpread totalSpread,
         List<Figure> figures,
-        List<CashFlowYear> cashFlows)
+        List<CashFlowYear> cashFlows,
+        @Nullable Surface netRates)
         implements Serializable {
     /** The name of the unshocked scenario. */
     public static final String BASELINE = "baseline";
 
-    /** A scenario's results without cash flows. */
+    /** A scenario's results without cash flows or net rates. */
     public ScenarioOutcome(
             String name,
             Surface rates,
             @Nullable RateSpread spread,
             @Nullable RateSpread totalSpread,
             List<Figure> figures) {
-        this(name, rates, spread, totalSpread, figures, List.of());
+        this(name, rates, spread, totalSpread, figures, List.of(), null);
     }
 
     /** The central rates summed over causes, as the one cause {@code total}. */

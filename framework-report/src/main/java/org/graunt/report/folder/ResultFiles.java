@@ -73,6 +73,7 @@ public final class ResultFiles {
                         workbook.add(outcome);
                     });
                 });
+                forPrograms.start(csv::finish);
                 forPeople.start(() -> {
                     report.finish(record);
                     workbook.write(workbookFile, record);

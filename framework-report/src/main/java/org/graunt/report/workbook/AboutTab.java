@@ -31,6 +31,9 @@ final class AboutTab {
             Map.entry(
                     "sensitivities",
                     "The change in each main figure if the cause 'shocked' is lower ('down') or higher ('up') by the share 'size'."),
+            Map.entry(
+                    "ratios",
+                    "Each main figure over the baseline's in its own case ('to-baseline'), and over that in the case 'reference'."),
             Map.entry("checks", "Every check of these results, with its value and limit; 'passed' is 1 or 0."),
             Map.entry("parameters", "The parameters of the model, the projector and the closure."),
             Map.entry("fit", "How well the model fits; the cause 'total' is the whole fit."),

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.graunt.api.Valuation;
+import org.graunt.core.output.Ratios;
 import org.graunt.core.output.ResultTable;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Outcome;
@@ -29,6 +30,7 @@ public final class ResultWorkbook {
     private final QTab q;
     private final Map<List<Object>, GrowingTab> tabs = new LinkedHashMap<>();
     private final Map<String, Integer> timesNamed = new HashMap<>();
+    private final Ratios ratios = new Ratios();
     private @Nullable GrowingTab summary;
 
     /** Starts with nothing. */
@@ -74,6 +76,7 @@ public final class ResultWorkbook {
         for (QTable table : QTable.of(outcome)) {
             q.add(table);
         }
+        ratios.add(outcome);
     }
 
     /** Tables that share a name but not their columns are numbered, as their CSV files are. */
@@ -106,6 +109,7 @@ public final class ResultWorkbook {
 
     /** Writes what has been added, without the sheets that have no rows. */
     public void write(Path file, RunRecord record) throws IOException {
+        ratios.table().ifPresent(this::add);
         List<Tab> candidates = new ArrayList<>();
         if (summary != null) {
             candidates.add(summary.tab());

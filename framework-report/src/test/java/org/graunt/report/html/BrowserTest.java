@@ -130,7 +130,8 @@ class BrowserTest {
                 outcome.checks(),
                 outcome.wholes(),
                 outcome.exports(),
-                outcome.fitted());
+                outcome.fitted(),
+                outcome.referenceCase());
     }
 
     private static RunRecord troubled(RunRecord record) {
