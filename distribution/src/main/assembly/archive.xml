@@ -3,18 +3,11 @@
   <id>archive</id>
   <formats>
     <format>zip</format>
+    <format>tar.gz</format>
   </formats>
   <componentDescriptors>
     <componentDescriptor>installation.xml</componentDescriptor>
+    <componentDescriptor>libraries.xml</componentDescriptor>
+    <componentDescriptor>manual.xml</componentDescriptor>
   </componentDescriptors>
-  <fileSets>
-    <fileSet>
-      <directory>..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
 </assembly>

@@ -7,5 +7,6 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <componentDescriptors>
     <componentDescriptor>installation.xml</componentDescriptor>
+    <componentDescriptor>libraries.xml</componentDescriptor>
   </componentDescriptors>
 </assembly>

@@ -16,12 +16,6 @@
   </fileSets>
   <dependencySets>
     <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <excludes>
-        <exclude>org.graunt:plugin-*</exclude>
-      </excludes>
-    </dependencySet>
-    <dependencySet>
       <outputDirectory>plugins</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
