@@ -73,7 +73,8 @@ abstract class Subcommand implements Callable<Integer> {
     /** Runs a study into a folder, showing its progress. */
     final RunRecord run(Study study, Path out, Consumer<Outcome> listener) throws IOException {
         try (TerminalProgress progress = new TerminalProgress()) {
-            return new ResultFiles(this::warn).run(writer -> study.run(progress, writer.andThen(listener)), out);
+            return new ResultFiles(this::warn)
+                    .run((writer, paths) -> study.run(progress, writer.andThen(listener), paths), out);
         }
     }
 

@@ -41,7 +41,8 @@ final class StagesModule extends PrivateModule {
                 once(Planner.class, () -> new Planner(catalogue.get(), binder.get(), scopes.get(), threads.get()));
         Provider<Runner> runner = once(Runner.class, () -> cluster != null ? cluster : new LocalRunner(threads.get()));
         Provider<ShockChecks> shocks = once(ShockChecks.class, () -> new ShockChecks(catalogue.get(), binder.get()));
-        Provider<Pipeline> pipeline = once(Pipeline.class, () -> new Pipeline(runner.get(), shocks.get()));
+        Provider<Pipeline> pipeline =
+                once(Pipeline.class, () -> new Pipeline(runner.get(), shocks.get(), threads.get()));
         Provider<Backtester> backtester = once(Backtester.class, () -> new Backtester(threads.get()));
         Provider<Stages> stages = once(Stages.class, () -> new Stages(planner.get(), pipeline.get(), backtester.get()));
         Provider<Components> components = once(Components.class, binder::get);

@@ -25,6 +25,7 @@ import org.graunt.core.results.Backtest;
 import org.graunt.core.results.EarlierWarnings;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.PathConsumer;
 import org.graunt.core.results.Results;
 import org.graunt.core.results.RunRecord;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +145,15 @@ public final class Study {
      * listed in the record while the others go on. If this throws, the outcomes handed over are void.
      */
     public RunRecord run(Monitor monitor, Consumer<Outcome> outcomes) {
-        return stages.pipeline().run(plan(true), monitor, outcomes);
+        return run(monitor, outcomes, PathConsumer.NONE);
+    }
+
+    /**
+     * The same, handing over each random path too, after the outcomes that rest on it. The paths are drawn again for this,
+     * on this machine, and none is kept.
+     */
+    public RunRecord run(Monitor monitor, Consumer<Outcome> outcomes, PathConsumer paths) {
+        return stages.pipeline().run(plan(true), monitor, outcomes, paths);
     }
 
     /** Scores the cases out of sample. A population that fails is listed in the record while the others go on. */

@@ -53,14 +53,19 @@ public final class Reports {
     /**
      * Writes all of a run's files: the report, the workbook, the CSV files to which those two refer, and run.json.
      *
-     * @return a warning for each earlier result that someone had edited, and that is kept under another name
+     * @return a warning for each earlier result that someone had edited, and that is kept under another name, and
+     *     one if {@code output.path-q} is set, which only the command line writes
      * @throws InputException if that would replace a file that Graunt did not write, or another run is writing there
      */
     public static List<String> writeFolder(Results results, Path folder) throws IOException {
         List<String> warnings = new ArrayList<>();
+        if (results.outcomes().stream().anyMatch(outcome -> outcome.exports().contains(Outcome.PATH_Q))) {
+            warnings.add("path-q.csv is not written, since results in memory do not hold each path's rates;"
+                    + " give the study a PathConsumer");
+        }
         new ResultFiles(warnings::addAll)
                 .run(
-                        writer -> {
+                        (writer, paths) -> {
                             results.outcomes().forEach(writer);
                             return results.record();
                         },

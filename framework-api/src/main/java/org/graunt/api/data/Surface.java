@@ -139,6 +139,11 @@ public final class Surface implements Serializable {
         return values.clone();
     }
 
+    /** Copies {@code count} values, from a {@link Grid#index} on, to a position in an array. */
+    public void copy(int index, double[] into, int position, int count) {
+        System.arraycopy(values, index, into, position, count);
+    }
+
     /** The part in these calendar years. */
     public Surface during(Span part) {
         if (!grid.years().contains(part.first()) || !grid.years().contains(part.last())) {

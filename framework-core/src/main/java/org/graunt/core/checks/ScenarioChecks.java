@@ -39,8 +39,8 @@ public final class ScenarioChecks {
      */
     public static List<Check> of(
             ScenarioOutcome scenario, ScenarioOutcome baseline, List<Figure> figures, boolean byChance) {
-        RateSpread own = scenario.spread();
-        RateSpread start = baseline.spread();
+        RateSpread own = scenario.spread() == null ? scenario.totalSpread() : scenario.spread();
+        RateSpread start = baseline.spread() == null ? baseline.totalSpread() : baseline.spread();
         double change = Math.max(
                 largestChange(baseline.rates(), scenario.rates()),
                 own != null && start != null ? largestChange(start.mean(), own.mean()) : 0);

@@ -87,7 +87,7 @@ public final class FitPreconditions {
                     spec.place("model") + ": the " + spec.model().name() + " needs counts of deaths" + remedy
                             + "use a model of rates alone: observed, or {type: lee-carter, method: svd}");
         }
-        if (spec.output() != null && spec.output().residuals()) {
+        if (spec.outputs().residuals()) {
             throw new InputException(
                     spec.place("output.residuals") + ": residuals compare counts of deaths" + remedy + "leave it out");
         }

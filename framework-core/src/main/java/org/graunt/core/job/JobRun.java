@@ -1,12 +1,17 @@
 package org.graunt.core.job;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graunt.api.Randomness;
 import org.graunt.api.data.Experience;
+import org.graunt.api.data.Population;
 import org.graunt.api.data.Surface;
 import org.graunt.api.pool.PathValues;
 import org.graunt.api.pool.PoolRates;
@@ -18,8 +23,10 @@ import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
 import org.graunt.core.forecast.OneYearView;
 import org.graunt.core.manifest.Case;
+import org.graunt.core.manifest.OutputKeys;
 import org.graunt.core.manifest.SimulationKeys;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.RandomPath;
 import org.graunt.core.simulation.PathSource;
 import org.graunt.core.simulation.PathSummary;
 import org.graunt.core.simulation.Simulation;
@@ -80,6 +87,7 @@ public final class JobRun implements PathSource {
             valuations.byPopulation().get(position).report(spec.simulation().paths(), this.lists.get(position));
         }
         progress.add(Progress.FIT);
+        warnOfEmptyFiles(spec);
         long figures = valuations.centralValues().stream()
                 .mapToLong(strand -> strand.figures().length)
                 .sum();
@@ -98,6 +106,15 @@ public final class JobRun implements PathSource {
         this.oneYear = spec.simulation().view() == View.ONE_YEAR
                 ? new OneYearView(spec, forecast, job.members(), job.random())
                 : null;
+    }
+
+    private void warnOfEmptyFiles(Case spec) {
+        OutputKeys output = spec.outputs();
+        if (spec.simulation().paths() == 0 && (output.paths() || output.pathQ())) {
+            lists.get(0).warn("output: there are no random paths to write; set simulation.paths");
+        } else if (output.paths() && spec.valuations().isEmpty()) {
+            lists.get(0).warn("output.paths: nothing is valued; add valuations, or set output.path-q for the rates");
+        }
     }
 
     private static List<Surface> ofMember(List<List<Surface>> byProjector, int member) {
@@ -120,6 +137,34 @@ public final class JobRun implements PathSource {
             }
             throw e;
         }
+    }
+
+    /** A path as a program is handed it, scenario by scenario. */
+    public List<RandomPath> exported(int path) {
+        Path made = path(path, false);
+        List<String> names = job.scenarioNames();
+        List<RandomPath> scenarios = new ArrayList<>();
+        for (int s = 0; s < names.size(); s++) {
+            Map<Population, Surface> rates = new LinkedHashMap<>();
+            for (int member = 0; member < chains.size(); member++) {
+                rates.put(chains.get(member).scope().population(), made.rates().get(member * names.size() + s));
+            }
+            List<RandomPath.Value> values = new ArrayList<>();
+            for (int position = 0; position < valuations.byPopulation().size(); position++) {
+                values.addAll(valuations
+                        .byPopulation()
+                        .get(position)
+                        .labelled(made.values().get(position * names.size() + s)));
+            }
+            scenarios.add(new RandomPath(
+                    job.spec().name(),
+                    names.get(s),
+                    path + 1,
+                    chains.get(0).scope().firstProjectedYear(),
+                    Collections.unmodifiableMap(rates),
+                    List.copyOf(values)));
+        }
+        return scenarios;
     }
 
     private Path runOffPath(int path, boolean checked) {
@@ -187,6 +232,7 @@ public final class JobRun implements PathSource {
                 this,
                 keys.paths(),
                 keys.bootstrap() > 0 ? 0 : job.members().get(0).grid().yearCount(),
+                job.spec().outputs().rateIntervals(),
                 progress::add);
     }
 

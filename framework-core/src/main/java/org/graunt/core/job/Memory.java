@@ -29,12 +29,12 @@ public final class Memory {
     public static long forRates(Job job, int threads) {
         SimulationKeys simulation = job.spec().simulation();
         Grid grid = job.scope(job.members().get(0)).grid();
-        long perYear = (grid.causeCount() + 1L)
-                * grid.ageCount()
+        long perCauseAndYear = grid.ageCount()
                 * job.members().size()
-                * (1 + job.spec().scenarios().size());
+                * (1L + job.spec().scenarios().size());
+        long perYear = (grid.causeCount() + 1) * perCauseAndYear;
         long kept = 8 * perYear * grid.yearCount() * (5 + job.quantiles().size());
-        long varying = perYear
+        long varying = (job.spec().outputs().rateIntervals() ? perYear : perCauseAndYear)
                 * (simulation.bootstrap() > 0 ? grid.yearCount() : job.spec().horizon());
         long refits = 8L
                 * simulation.bootstrap()
@@ -43,6 +43,8 @@ public final class Memory {
                 * (grid.causeCount() + 1L)
                 * job.members().get(0).grid().ageCount()
                 * grid.yearCount();
-        return kept + refits + (simulation.paths() > 0 ? varying * Simulation.bytesPerCell(threads) : 0);
+        return kept
+                + refits
+                + (simulation.paths() > 0 ? varying * Simulation.bytesPerCell(simulation.paths(), threads) : 0);
     }
 }

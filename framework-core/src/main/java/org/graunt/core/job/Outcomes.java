@@ -13,7 +13,6 @@ import org.graunt.api.result.Label;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
-import org.graunt.core.manifest.OutputKeys;
 import org.graunt.core.results.Outcome;
 import org.graunt.core.results.Parameter;
 import org.graunt.core.results.Spread;
@@ -62,7 +61,6 @@ final class Outcomes {
                                 .share(estimate, member)
                                 .map(shared -> parameter(shared, refitted.get(estimate.label())))
                                 .stream());
-        OutputKeys output = job.spec().output();
         return new Outcome(
                 job.spec().name(),
                 job.members().get(member),
@@ -88,9 +86,9 @@ final class Outcomes {
                 list.warnings(),
                 list.checks(),
                 results.wholesEndingWith(member, lists),
-                output == null ? List.of() : output.exports(),
+                job.spec().outputs().exports(),
                 fitted.get(member),
-                output == null ? null : output.ratiosTo());
+                job.spec().outputs().ratiosTo());
     }
 
     /** The bootstrap's standard deviation serves as the standard error where the model gives none. */

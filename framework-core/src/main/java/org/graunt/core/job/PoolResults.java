@@ -108,7 +108,7 @@ final class PoolResults {
     private void judgeRates(int member, SimulationChecks simulation, Checklist list) {
         Scope scope = chains.get(member).scope();
         ScenarioOutcome baseline = scenarios(member).get(0);
-        if (baseline.spread() != null) {
+        if (baseline.totalSpread() != null) {
             simulation.ofRates(baseline, job.members().get(0).grid(), list);
         }
         for (int s = 0; s < scenarios(member).size(); s++) {

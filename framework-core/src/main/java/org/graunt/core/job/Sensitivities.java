@@ -124,7 +124,9 @@ final class Sensitivities {
         List<Map<List<Object>, Double>> byPopulation = new ArrayList<>();
         for (Valuations each : valuations) {
             Map<List<Object>, Double> values = new HashMap<>();
-            each.figures(new Valuations.Valued(rates, each.value(rates), null), null, List.of(), List.of()).stream()
+            each
+                    .figures(new Valuations.Valued(rates, each.value(rates), null), null, List.of(), List.of(), false)
+                    .stream()
                     .filter(figure -> figure.label().name().equals(Valuation.VALUE))
                     .forEach(figure -> values.put(key(figure), figure.central()));
             byPopulation.add(values);

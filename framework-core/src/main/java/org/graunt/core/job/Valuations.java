@@ -1,7 +1,9 @@
 package org.graunt.core.job;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ import org.graunt.core.forecast.RateChecks;
 import org.graunt.core.plugins.Method;
 import org.graunt.core.results.CashFlowYear;
 import org.graunt.core.results.Figure;
+import org.graunt.core.results.RandomPath;
 import org.graunt.core.simulation.Spreads;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +94,18 @@ final class Valuations {
         return new PathValues(figures, flows);
     }
 
+    /** The figures of one path, without the valuations' workings. */
+    List<RandomPath.Value> labelled(PathValues path) {
+        List<RandomPath.Value> values = new ArrayList<>();
+        for (Ready ready : all) {
+            for (int f = 0; f < ready.labels.size(); f++) {
+                values.add(new RandomPath.Value(
+                        scope.scope().population(), ready.name, ready.labels.get(f), path.figures()[ready.offset + f]));
+            }
+        }
+        return values;
+    }
+
     /** Adds the valuations' warnings, and whether there are as many paths as they want. */
     void report(int paths, Checklist list) {
         for (Ready ready : all) {
@@ -137,7 +152,12 @@ final class Valuations {
     }
 
     /** One scenario's figures. {@code baseline} is null for the baseline itself. */
-    List<Figure> figures(Valued own, @Nullable Valued baseline, List<Figure> baselineFigures, List<Double> quantiles) {
+    List<Figure> figures(
+            Valued own,
+            @Nullable Valued baseline,
+            List<Figure> baselineFigures,
+            List<Double> quantiles,
+            boolean keepPaths) {
         Map<List<Object>, Double> before = new HashMap<>();
         baselineFigures.forEach(figure -> before.put(List.of(figure.valuation(), figure.label()), figure.central()));
         List<Figure> figures = new ArrayList<>();
@@ -160,7 +180,8 @@ final class Valuations {
                                 ? null
                                 : Spreads.of(difference(paths, startPaths), quantiles),
                         List.of(),
-                        estimates.get(f).standardError()));
+                        estimates.get(f).standardError(),
+                        paths != null && keepPaths ? Collections.unmodifiableList(Doubles.asList(paths)) : List.of()));
             }
         }
         return figures;

@@ -34,7 +34,8 @@ final class ValueResults {
                     own,
                     s == 0 ? null : valued.get(0),
                     s == 0 ? List.of() : scenarios.get(0).figures(),
-                    job.quantiles());
+                    job.quantiles(),
+                    job.spec().outputs().paths());
             List<CashFlowYear> flows = valuations.cashFlows(
                     own,
                     line -> simulated == null

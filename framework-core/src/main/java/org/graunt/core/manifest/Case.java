@@ -47,6 +47,11 @@ public record Case(
         return KeyPaths.get(tree, key).origin().describe(key);
     }
 
+    /** Its {@code output}, or the default. */
+    public OutputKeys outputs() {
+        return output == null ? OutputKeys.USUAL : output;
+    }
+
     /** The same without closure, scenarios and valuations. */
     public Case forecastOnly() {
         return new Case(

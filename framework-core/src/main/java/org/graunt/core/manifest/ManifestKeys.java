@@ -47,7 +47,8 @@ public record ManifestKeys(
         @Nullable
         SensitivityKeys sensitivities,
 
-        @Option("Further files to write.") @Nullable OutputKeys output,
+        @Option("Which of the optional files are written.") @Nullable
+        OutputKeys output,
 
         @Option(value = "Variants by name, run side by side. Each replaces whole top-level keys.", orElse = "{}")
         Map<String, ManifestKeys> cases,

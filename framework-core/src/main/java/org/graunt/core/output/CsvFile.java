@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes UTF-8 CSV with numbers in full, the same in every locale and on every JDK. */
@@ -37,6 +38,15 @@ final class CsvFile implements Closeable {
         return safe;
     }
 
+    /** Several fields as they are written; null is an empty one. */
+    static String fields(@Nullable Object... texts) {
+        StringJoiner joined = new StringJoiner(",");
+        for (Object text : texts) {
+            joined.add(text == null ? "" : quoted(text.toString()));
+        }
+        return joined.toString();
+    }
+
     /** The shortest text that reads back as the same number; a whole number has no point. */
     static String digits(double number) {
         if (!Double.isFinite(number)) {
@@ -61,8 +71,8 @@ final class CsvFile implements Closeable {
         return raw(text == null ? "" : quoted(text.toString()));
     }
 
-    CsvFile number(@Nullable Double number) {
-        return raw(number == null ? "" : digits(number));
+    CsvFile number(double number) {
+        return raw(digits(number));
     }
 
     void endRow() throws IOException {

@@ -1,24 +1,32 @@
 package org.graunt.core.output;
 
+import com.google.common.primitives.Doubles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Label;
+import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.PopulationValues;
 import org.graunt.core.results.RateSpread;
 import org.graunt.core.results.ScenarioOutcome;
+import org.graunt.core.results.ScenarioValues;
 import org.jspecify.annotations.Nullable;
 
 /** Writes outcomes to the CSV files as they arrive. */
 public final class CsvResults implements Closeable {
+    private static final List<String> PATH_COLUMNS =
+            List.of("population", "case", "scenario", "valuation", "measure", "cause", "age", "year", "path", "value");
+
     private final ResultFolder folder;
     private final Map<List<Object>, CsvFile> files = new LinkedHashMap<>();
     private final Map<String, Integer> timesNamed = new HashMap<>();
@@ -35,9 +43,16 @@ public final class CsvResults implements Closeable {
             List<String> columns = new ArrayList<>(
                     List.of("population", "case", "scenario", "cause", "age", "year", "observed", "central"));
             columns.addAll(Columns.spread(outcome.quantiles()));
+            if (outcome.exports().contains(Outcome.RATES)) {
+                for (ScenarioOutcome scenario : outcome.scenarios()) {
+                    rates(file(Outcome.RATES, columns), outcome, scenario);
+                }
+            }
             for (ScenarioOutcome scenario : outcome.scenarios()) {
-                rates(file("rates", columns), outcome, scenario);
                 netRates(outcome, scenario);
+            }
+            if (outcome.exports().contains(Outcome.PATHS)) {
+                paths(outcome);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -67,6 +82,37 @@ public final class CsvResults implements Closeable {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Adds a row to a file for each value: the labels, a count that starts at {@code first}, and the value. */
+    public void addSeries(String name, List<String> columns, List<?> labels, int first, double[] values)
+            throws IOException {
+        CsvFile file = file(name, columns);
+        String start = CsvFile.fields(labels.toArray());
+        for (int i = 0; i < values.length; i++) {
+            file.raw(start).number(first + i).number(values[i]).endRow();
+        }
+    }
+
+    private void paths(Outcome outcome) throws IOException {
+        file(Outcome.PATHS, PATH_COLUMNS);
+        for (PopulationValues whose : outcome.values()) {
+            for (ScenarioValues scenario : whose.scenarios()) {
+                for (Figure figure : scenario.figures()) {
+                    Label label = figure.label();
+                    List<?> labels = Arrays.asList(
+                            whose.population().name(),
+                            whose.caseName(),
+                            scenario.name(),
+                            figure.valuation(),
+                            label.name(),
+                            label.cause(),
+                            label.age(),
+                            label.year());
+                    addSeries(Outcome.PATHS, PATH_COLUMNS, labels, 1, Doubles.toArray(figure.paths()));
+                }
+            }
         }
     }
 
@@ -126,9 +172,7 @@ public final class CsvResults implements Closeable {
     }
 
     private static String names(Outcome outcome, ScenarioOutcome scenario, String cause) {
-        return Stream.of(outcome.population().name(), outcome.caseName(), scenario.name(), cause)
-                .map(CsvFile::quoted)
-                .collect(Collectors.joining(","));
+        return CsvFile.fields(outcome.population().name(), outcome.caseName(), scenario.name(), cause);
     }
 
     /** Methods whose tables share a name but not their columns get numbered files. */

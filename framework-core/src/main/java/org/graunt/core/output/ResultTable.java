@@ -48,6 +48,8 @@ public record ResultTable(String name, List<String> columns, List<List<@Nullable
             "residuals",
             "net-rates",
             "ratios",
+            "paths",
+            "path-q",
             "sensitivities");
 
     /** All of an outcome's tables but the rates. Their columns are the same for every outcome of a run. */

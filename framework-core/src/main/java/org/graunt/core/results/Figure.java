@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param changeSpread the distribution of its difference from the baseline, path by path; null in the baseline
  * @param sensitivities how it moves with each cause; only a main figure of the baseline has them, and only on request
  * @param standardError that of {@code central}, where it is itself found from the paths, as a value at risk is
+ * @param paths its value on each random path, in their order; empty unless it was simulated and {@code output.paths} asks
  */
 public record Figure(
         String valuation,
@@ -27,9 +28,10 @@ public record Figure(
         @Nullable Spread spread,
         @Nullable Spread changeSpread,
         List<Sensitivity> sensitivities,
-        @Nullable Double standardError)
+        @Nullable Double standardError,
+        List<Double> paths)
         implements Serializable {
-    /** A figure without sensitivities or a standard error. */
+    /** A figure without sensitivities, a standard error or paths. */
     public Figure(
             String valuation,
             Label label,
@@ -38,11 +40,11 @@ public record Figure(
             @Nullable Double change,
             @Nullable Spread spread,
             @Nullable Spread changeSpread) {
-        this(valuation, label, unit, central, change, spread, changeSpread, List.of(), null);
+        this(valuation, label, unit, central, change, spread, changeSpread, List.of(), null, List.of());
     }
 
     /** The same figure with these sensitivities. */
     public Figure with(List<Sensitivity> others) {
-        return new Figure(valuation, label, unit, central, change, spread, changeSpread, others, standardError);
+        return new Figure(valuation, label, unit, central, change, spread, changeSpread, others, standardError, paths);
     }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what the user must know of these results, starting with the checks that failed
  * @param checks all that was checked, passed or failed
  * @param wholes the results of valuations across several populations. Each whole comes once, with its last member.
- * @param exports the further kinds of file that the case's {@code output} asks for, such as {@link #XTBML}
+ * @param exports the optional kinds of file that the case's {@code output} asks for, such as {@link #XTBML}
  * @param fitted the crude rates that the model fitted to {@code data}, before any closure; 0 in cells that it left out
  * @param referenceCase the case that {@code output.ratios-to} names, if any
  */
@@ -48,6 +48,15 @@ public record Outcome(
         Surface fitted,
         @Nullable String referenceCase)
         implements Serializable {
+    /** Among the {@link #exports()}: rates.csv, which is written unless {@code output} says otherwise. */
+    public static final String RATES = "rates";
+
+    /** Among the {@link #exports()}: paths.csv. */
+    public static final String PATHS = "paths";
+
+    /** Among the {@link #exports()}: path-q.csv. */
+    public static final String PATH_Q = "path-q";
+
     /** Among the {@link #exports()}: tables and scales in XTbML. */
     public static final String XTBML = "xtbml";
 
@@ -79,7 +88,7 @@ public record Outcome(
                 warnings,
                 List.of(),
                 List.of(),
-                List.of(),
+                List.of(RATES),
                 Surface.of(data.grid(), (cause, age, year) -> 0),
                 null);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name its name in the manifest, or {@link #BASELINE}
  * @param rates central crude rates in the fitted and projected years
- * @param spread their distribution, if they were simulated
+ * @param spread their distribution, if they were simulated and {@code output.rate-intervals} is not false
  * @param totalSpread that of {@link #totalRates()}, since quantiles do not add up over causes
  * @param figures what the valuators found
  * @param cashFlows those of the valuations that give any

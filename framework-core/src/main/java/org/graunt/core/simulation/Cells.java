@@ -8,6 +8,10 @@ interface Cells {
     /** How many moments they need, which is at least their {@link #size()}. */
     int momentCount();
 
-    /** Notes a path at a position in a block; false if a number cannot be binned. {@code scratch} holds the moments. */
-    boolean note(PathSource.Path path, double[] scratch, PathBlock block, int position, Moments moments);
+    /** Notes a path at a position in a block; false if a number cannot be binned. */
+    boolean note(PathSource.Path path, Scratch scratch, PathBlock block, int position, Moments moments);
+
+    /** One thread's arrays to work in, each as long as any cells' moments. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Scratch(double[] values, double[] spare) {}
 }

@@ -78,7 +78,8 @@ final class FlowCells implements Cells {
     }
 
     @Override
-    public boolean note(PathSource.Path path, double[] scratch, PathBlock block, int position, Moments moments) {
+    public boolean note(PathSource.Path path, Scratch arrays, PathBlock block, int position, Moments moments) {
+        double[] scratch = arrays.values();
         gather(path, scratch);
         int size = size();
         for (int cell = 0; cell < size; cell++) {

@@ -4,25 +4,24 @@ import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
-import org.graunt.core.results.RateSpread;
+import org.graunt.numerics.linear.Vectors;
 
-/** The cells of one strand that vary between paths: each cause and the total, from a first year. */
+/** The rates of one cause in one strand, or their sum over causes, from the first year in which they vary between paths. */
 final class RateCells implements Cells {
     private final int strand;
-    private final Surface rates;
+    private final int cause;
     private final Grid grid;
     private final int firstYear;
-    private final int perCause;
     private final double[] central;
 
-    RateCells(PathSource.Path path, int strand, int firstYear) {
+    /** The sum over causes has the position after the last cause. */
+    RateCells(PathSource.Path path, int strand, int cause, int firstYear) {
         this.strand = strand;
-        this.rates = path.rates().get(strand);
-        this.grid = rates.grid();
+        this.cause = cause;
+        this.grid = path.rates().get(strand).grid();
         this.firstYear = firstYear;
-        this.perCause = (grid.yearCount() - firstYear) * grid.ageCount();
-        this.central = new double[size()];
-        gather(rates, central);
+        this.central = new double[(grid.yearCount() - firstYear) * grid.ageCount()];
+        gather(path, central, new double[central.length]);
     }
 
     @Override
@@ -32,63 +31,54 @@ final class RateCells implements Cells {
 
     @Override
     public int size() {
-        return (grid.causeCount() + 1) * perCause;
+        return central.length;
     }
 
-    private void gather(Surface path, double[] into) {
-        int total = grid.causeCount() * perCause;
-        Arrays.fill(into, total, total + perCause, 0);
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            for (int row = 0; row < perCause; row += grid.ageCount()) {
-                gatherAges(path, grid.index(cause, 0, firstYear) + row, into, cause * perCause + row, total + row);
+    private void gather(PathSource.Path path, double[] into, double[] spare) {
+        Surface rates = path.rates().get(strand);
+        boolean total = cause == grid.causeCount();
+        rates.copy(grid.index(total ? 0 : cause, 0, firstYear), into, 0, size());
+        if (total) {
+            Arrays.fill(spare, 0, size(), 0);
+            addValid(spare, into, size());
+            for (int part = 1; part < cause; part++) {
+                rates.copy(grid.index(part, 0, firstYear), into, 0, size());
+                addValid(spare, into, size());
             }
+            System.arraycopy(spare, 0, into, 0, size());
         }
     }
 
-    private void gatherAges(Surface path, int from, double[] into, int to, int total) {
-        for (int age = grid.ageCount() - 1; age >= 0; age--) {
-            double rate = path.get(from + age);
-            into[to + age] = rate;
-            into[total + age] += rate;
+    /** A negative rate takes the sum far below zero, so that it is noticed even where its cause is not summarised. */
+    private static void addValid(double[] sums, double[] rates, int count) {
+        for (int i = 0; i < count; i++) {
+            sums[i] += rates[i] + (rates[i] - Math.abs(rates[i])) * Double.MAX_VALUE;
         }
     }
 
     @Override
-    public boolean note(PathSource.Path path, double[] scratch, PathBlock block, int position, Moments moments) {
-        gather(path.rates().get(strand), scratch);
-        moments.add(scratch, central);
-        return block.set(position, scratch);
+    public boolean note(PathSource.Path path, Scratch scratch, PathBlock block, int position, Moments moments) {
+        gather(path, scratch.values(), scratch.spare());
+        moments.add(scratch.values(), central);
+        return block.set(position, scratch.values());
     }
 
-    /** The spread of the causes, or of their total; years before the first have none. */
-    RateSpread spread(boolean total, Moments moments, RateHistograms histograms, int paths, List<Double> quantiles) {
-        Grid whole = total ? new Grid(List.of(Grid.TOTAL), grid.ages(), grid.years()) : grid;
-        Surface shown = total ? Surface.of(whole, (cause, age, year) -> rates.total(age, year)) : rates;
-        int first = total ? grid.causeCount() * perCause : 0;
-        double[] probabilities =
-                quantiles.stream().mapToDouble(Double::doubleValue).toArray();
-        double[] mean = shown.toArray();
-        double[] sd = new double[whole.size()];
-        double[][] surfaces = new double[probabilities.length][];
-        Arrays.setAll(surfaces, q -> shown.toArray());
+    /** Sets the cells that vary, from {@code first} on, in the mean, the standard deviation and then each quantile. */
+    void describe(
+            Moments moments, RateHistograms histograms, int paths, List<Double> quantiles, double[][] into, int first) {
+        double[] probabilities = Vectors.of(quantiles.size(), quantiles::get);
         double[] found = new double[probabilities.length];
-        for (int cell = first; cell < first + whole.causeCount() * perCause; cell++) {
+        for (int cell = 0; cell < size(); cell++) {
             if (moments.squares()[cell] > 0) {
-                int index = whole.index((cell - first) / perCause, 0, firstYear) + cell % perCause;
+                int index = first + firstYear * grid.ageCount() + cell;
                 double shift = moments.sums()[cell] / paths;
-                mean[index] = Math.max(0, mean[index] + shift);
-                sd[index] = Math.sqrt(Math.max(0, moments.squares()[cell] - paths * shift * shift) / (paths - 1));
+                into[0][index] = Math.max(0, central[cell] + shift);
+                into[1][index] = Math.sqrt(Math.max(0, moments.squares()[cell] - paths * shift * shift) / (paths - 1));
                 histograms.quantiles(cell, paths, probabilities, found);
                 for (int q = 0; q < found.length; q++) {
-                    surfaces[q][index] = found[q];
+                    into[2 + q][index] = found[q];
                 }
             }
         }
-        return new RateSpread(
-                Surface.wrap(whole, mean),
-                Surface.wrap(whole, sd),
-                Arrays.stream(surfaces)
-                        .map(values -> Surface.wrap(whole, values))
-                        .toList());
     }
 }

@@ -27,10 +27,9 @@ final class RateHistograms implements Serializable {
         Arrays.setAll(stripes, s -> new Stripe());
     }
 
-    /** Adds the first {@code paths} paths of a block. Threads may add at once, and start at different stripes. */
-    void add(PathBlock block, int paths, int firstStripe) {
-        for (int step = 0; step < stripes.length; step++) {
-            int s = (step + firstStripe) % stripes.length;
+    /** Adds the first {@code paths} paths of a block. Threads may add at once. */
+    void add(PathBlock block, int paths) {
+        for (int s = 0; s < stripes.length; s++) {
             stripes[s].add(block, paths, s * STRIPE, Math.min(STRIPE, cells - s * STRIPE));
         }
     }
@@ -72,7 +71,10 @@ final class RateHistograms implements Serializable {
         private static final long serialVersionUID = 1L;
 
         /** Empty while there are only zeros, as in the premiums of a pension. */
-        private int[] counts = new int[0];
+        private char[] counts = new char[0];
+
+        /** The counts' upper 16 bits, empty until one needs them. Short counts halve the traffic to memory. */
+        private char[] carries = new char[0];
 
         private final int[] zeros = new int[STRIPE];
         private final int[] shift = new int[STRIPE];
@@ -100,15 +102,37 @@ final class RateHistograms implements Serializable {
                 if (bits == 0) {
                     zeros[c]++;
                 } else {
-                    counts[c * BINS + ((bits >> shift[c]) & MASK)]++;
+                    int bin = c * BINS + ((bits >> shift[c]) & MASK);
+                    if (++counts[bin] == 0) {
+                        set(bin, get(bin) + (1 << Character.SIZE));
+                    }
                 }
             }
+        }
+
+        private int get(int bin) {
+            return carries.length == 0 ? counts[bin] : carries[bin] << Character.SIZE | counts[bin];
+        }
+
+        private void set(int bin, int count) {
+            if (count > Character.MAX_VALUE && carries.length == 0) {
+                carries = new char[counts.length];
+            }
+            counts[bin] = (char) count;
+            if (carries.length > 0) {
+                carries[bin] = (char) (count >>> Character.SIZE);
+            }
+        }
+
+        private void raise(int c, int bin, int count) {
+            int at = c * BINS + (bin & MASK);
+            set(at, get(at) + count);
         }
 
         /** Widens a cell's bins until they span these values too. Bins lie on a ring, so none has to move otherwise. */
         private void cover(int c, int low, int high) {
             if (counts.length == 0) {
-                counts = new int[STRIPE * BINS];
+                counts = new char[STRIPE * BINS];
             }
             int newMin = Math.min(min[c], low);
             int newMax = Math.max(max[c], high);
@@ -117,10 +141,13 @@ final class RateHistograms implements Serializable {
                 newShift++;
             }
             if (newShift > shift[c] && max[c] > 0) {
-                int[] old = Arrays.copyOfRange(counts, c * BINS, (c + 1) * BINS);
-                Arrays.fill(counts, c * BINS, (c + 1) * BINS, 0);
+                int[] old = new int[BINS];
+                for (int bin = 0; bin < BINS; bin++) {
+                    old[bin] = get(c * BINS + bin);
+                    set(c * BINS + bin, 0);
+                }
                 for (int bin = min[c] >> shift[c]; bin <= max[c] >> shift[c]; bin++) {
-                    counts[c * BINS + ((bin >> (newShift - shift[c])) & MASK)] += old[bin & MASK];
+                    raise(c, bin >> (newShift - shift[c]), old[bin & MASK]);
                 }
             }
             min[c] = newMin;
@@ -134,8 +161,7 @@ final class RateHistograms implements Serializable {
                 if (other.max[c] > 0) {
                     cover(c, other.min[c], other.max[c]);
                     for (int bin = other.min[c] >> other.shift[c]; bin <= other.max[c] >> other.shift[c]; bin++) {
-                        counts[c * BINS + ((bin >> (shift[c] - other.shift[c])) & MASK)] +=
-                                other.counts[c * BINS + (bin & MASK)];
+                        raise(c, bin >> (shift[c] - other.shift[c]), other.get(c * BINS + (bin & MASK)));
                     }
                 }
             }
@@ -175,7 +201,7 @@ final class RateHistograms implements Serializable {
             }
 
             private int count(int at) {
-                return counts[c * BINS + (at & MASK)];
+                return get(c * BINS + (at & MASK));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.graunt.core.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,10 +10,13 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.graunt.api.data.Grid;
+import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.pool.CashFlow;
 import org.graunt.core.results.CashFlowYear;
 import org.graunt.core.results.RateSpread;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes, values and drops paths in blocks, on all threads of the calling pool.
@@ -30,7 +34,13 @@ public final class Simulation {
     private final PathSource source;
     private final int paths;
     private final IntConsumer onPathsDone;
-    private final List<RateCells> rates;
+    private final List<Surface> centralRates;
+
+    /** By strand, the position among the cells of its first cause, or of its total if that is all that is kept. */
+    private final List<Integer> firstCells = new ArrayList<>();
+
+    private final List<RateCells> rates = new ArrayList<>();
+    private final boolean byCause;
 
     /** By strand and line. */
     private final Map<List<Integer>, FlowCells> flows = new LinkedHashMap<>();
@@ -40,15 +50,24 @@ public final class Simulation {
 
     private final int[] figureCounts;
 
-    /** Summarises rates from the year at position {@code firstYear}. {@code onPathsDone} may throw, to cancel. */
-    public Simulation(PathSource source, int paths, int firstYear, IntConsumer onPathsDone) {
+    /**
+     * Summarises the total rates from the year at position {@code firstYear}, and with {@code byCause} each cause's too.
+     * {@code onPathsDone} may throw, to cancel.
+     */
+    public Simulation(PathSource source, int paths, int firstYear, boolean byCause, IntConsumer onPathsDone) {
+        this.byCause = byCause;
         this.source = source;
         this.paths = paths;
         this.onPathsDone = onPathsDone;
         PathSource.Path central = source.central();
-        this.rates = IntStream.range(0, central.rates().size())
-                .mapToObj(strand -> new RateCells(central, strand, firstYear))
-                .toList();
+        this.centralRates = central.rates();
+        for (int strand = 0; strand < centralRates.size(); strand++) {
+            firstCells.add(rates.size());
+            int causes = centralRates.get(strand).grid().causeCount();
+            for (int cause = byCause ? 0 : causes; cause <= causes; cause++) {
+                rates.add(new RateCells(central, strand, cause, firstYear));
+            }
+        }
         this.figureCounts = central.values().stream()
                 .mapToInt(strand -> strand.figures().length)
                 .toArray();
@@ -85,8 +104,8 @@ public final class Simulation {
     }
 
     /** The memory that summarising one cell takes. */
-    public static long bytesPerCell(int threads) {
-        return 4L * RateHistograms.BINS + 64 + threads * (4L * BLOCK + 64);
+    public static long bytesPerCell(int paths, int threads) {
+        return 2L * RateHistograms.BINS * (paths > Character.MAX_VALUE ? 2 : 1) + 64 + threads * (4L * BLOCK + 64);
     }
 
     /** Simulates all paths. */
@@ -112,14 +131,33 @@ public final class Simulation {
         return tally;
     }
 
-    /** The spread of a strand's rates by cause. */
-    public RateSpread spread(PathSummary tally, int strand, List<Double> quantiles) {
-        return rates.get(strand).spread(false, tally.moments[strand], tally.histograms[strand], paths, quantiles);
+    /** The spread of a strand's rates by cause; null if only their total was summarised. */
+    public @Nullable RateSpread spread(PathSummary tally, int strand, List<Double> quantiles) {
+        return byCause ? spread(tally, centralRates.get(strand), firstCells.get(strand), quantiles) : null;
     }
 
     /** The spread of their sum over causes. */
     public RateSpread totalSpread(PathSummary tally, int strand, List<Double> quantiles) {
-        return rates.get(strand).spread(true, tally.moments[strand], tally.histograms[strand], paths, quantiles);
+        Surface causes = centralRates.get(strand);
+        Grid grid = causes.grid();
+        Surface total = Surface.of(
+                new Grid(List.of(Grid.TOTAL), grid.ages(), grid.years()),
+                (cause, age, year) -> causes.total(age, year));
+        return spread(tally, total, firstCells.get(strand) + (byCause ? grid.causeCount() : 0), quantiles);
+    }
+
+    private RateSpread spread(PathSummary tally, Surface central, int first, List<Double> quantiles) {
+        Grid grid = central.grid();
+        double[][] all = new double[2 + quantiles.size()][];
+        Arrays.setAll(all, i -> i == 1 ? new double[grid.size()] : central.toArray());
+        IntStream.range(0, grid.causeCount()).parallel().forEach(cause -> {
+            int at = first + cause;
+            rates.get(at)
+                    .describe(tally.moments[at], tally.histograms[at], paths, quantiles, all, grid.index(cause, 0, 0));
+        });
+        List<Surface> surfaces =
+                Arrays.stream(all).map(values -> Surface.wrap(grid, values)).toList();
+        return new RateSpread(surfaces.get(0), surfaces.get(1), List.copyOf(surfaces.subList(2, all.length)));
     }
 
     /** The spreads of a strand's line of cash flows, year by year; none if there was no room for them. */
@@ -168,8 +206,8 @@ public final class Simulation {
             PathBlock[] blocks = cells.stream()
                     .map(each -> new PathBlock(BLOCK, each.size()))
                     .toArray(PathBlock[]::new);
-            double[] scratch =
-                    new double[cells.stream().mapToInt(Cells::momentCount).max().orElse(0)];
+            int longest = cells.stream().mapToInt(Cells::momentCount).max().orElse(0);
+            Cells.Scratch scratch = new Cells.Scratch(new double[longest], new double[longest]);
             try {
                 for (int start = next.getAndAdd(BLOCK); start < end; start = next.getAndAdd(BLOCK)) {
                     int count = Math.min(BLOCK, end - start);
@@ -177,8 +215,10 @@ public final class Simulation {
                     for (int p = 0; p < count; p++) {
                         note(start + p, blocks, scratch, sums);
                     }
-                    for (int s = 0; s < blocks.length; s++) {
-                        tally.histograms[s].add(blocks[s], count, worker * 61);
+                    for (int step = 0; step < blocks.length; step++) {
+                        int s = (step + worker)
+                                % blocks.length; // Threads start apart, so as not to wait for each other.
+                        tally.histograms[s].add(blocks[s], count);
                     }
                     addInOrder(start, sums);
                     onPathsDone.accept(count);
@@ -188,7 +228,7 @@ public final class Simulation {
             }
         }
 
-        private void note(int path, PathBlock[] blocks, double[] scratch, Moments[] sums) {
+        private void note(int path, PathBlock[] blocks, Cells.Scratch scratch, Moments[] sums) {
             PathSource.Path made = source.path(path, false);
             for (int s = 0; s < blocks.length; s++) {
                 if (!cells.get(s).note(made, scratch, blocks[s], path % BLOCK, sums[s])) {

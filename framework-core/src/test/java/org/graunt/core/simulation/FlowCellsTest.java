@@ -3,6 +3,7 @@ package org.graunt.core.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -48,7 +49,7 @@ class FlowCellsTest {
         }
     };
 
-    private final Simulation simulation = new Simulation(SOURCE, PATHS, 0, done -> {});
+    private final Simulation simulation = new Simulation(SOURCE, PATHS, 0, true, done -> {});
 
     private List<CashFlowYear.Spreads> spreads(PathSummary tally) {
         return simulation.flowSpreads(tally, 0, 0, QUANTILES);
@@ -106,6 +107,7 @@ class FlowCellsTest {
                 },
                 2,
                 0,
+                true,
                 done -> {});
         PathSummary tally = large.all();
         assertThat(IntStream.range(0, 3)

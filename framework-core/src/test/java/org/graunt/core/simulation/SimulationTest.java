@@ -1,8 +1,10 @@
 package org.graunt.core.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -50,7 +52,7 @@ class SimulationTest {
     }
 
     private static Simulation simulation(long seed, int paths) {
-        return new Simulation(new Source(seed), paths, 0, done -> {});
+        return new Simulation(new Source(seed), paths, 0, true, done -> {});
     }
 
     private static RateSpread spread(Simulation simulation, PathSummary tally) {
@@ -95,6 +97,44 @@ class SimulationTest {
             assertThat(numbers(spread(simulation, other))).isEqualTo(numbers(spread(simulation, alone)));
             assertThat(other.figures(0)).isDeepEqualTo(alone.figures(0));
         }
+    }
+
+    /** Two values in turn, each more often than 16 bits can count, and a late third that widens the bins. */
+    @Test
+    void countsBeyondSixteenBitsSurviveWideningAndMerging() {
+        RateHistograms first = new RateHistograms(1);
+        PathBlock block = new PathBlock(1000, 1);
+        for (int path = 0; path < 1000; path++) {
+            block.set(path, new double[] {path % 2 == 0 ? 0.25 : 0.5});
+        }
+        IntStream.range(0, 140).forEach(time -> first.add(block, 1000));
+        RateHistograms all = new RateHistograms(1);
+        all.merge(first);
+        all.merge(first);
+        block.set(0, new double[] {64});
+        all.add(block, 1);
+        RateHistograms.Ranks ranks = all.ranks(0, 280_001);
+        assertThat(ranks.orderStatistic(139_999)).isCloseTo(0.25, within(0.02));
+        assertThat(ranks.orderStatistic(140_000)).isCloseTo(0.5, within(0.04));
+        assertThat(ranks.orderStatistic(279_999)).isCloseTo(0.5, within(0.04));
+    }
+
+    @Test
+    void aNegativeRateIsNoticedWhereOnlyTheTotalIsSummarised() {
+        Grid two = new Grid(List.of("a", "b"), Ages.single(0, 0), new Span(2000, 2000));
+        PathSource source = new PathSource() {
+            @Override
+            public Path central() {
+                return new Path(List.of(Surface.wrap(two, new double[] {0.1, 0.1})), List.of());
+            }
+
+            @Override
+            public Path path(int path, boolean checked) {
+                return new Path(List.of(Surface.wrap(two, new double[] {0.1, path == 1 ? -1e-9 : 0.1})), List.of());
+            }
+        };
+        assertThatThrownBy(() -> new Simulation(source, 2, 0, false, done -> {}).all())
+                .hasMessageContaining("path 2");
     }
 
     private static double[] numbers(RateSpread spread) {

@@ -3,14 +3,16 @@ package org.graunt.report.folder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.graunt.core.output.CsvResults;
 import org.graunt.core.output.ResultFolder;
 import org.graunt.core.output.ResultTable;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.PathConsumer;
+import org.graunt.core.results.RandomPath;
 import org.graunt.core.results.RunRecord;
 import org.graunt.report.html.BacktestReport;
 import org.graunt.report.html.RunReport;
@@ -37,8 +39,8 @@ public final class ResultFiles {
                 .toList());
     }
 
-    /** Writes a run's files. {@code run} hands each outcome to the consumer that it is given, and returns the record. */
-    public RunRecord run(Function<Consumer<Outcome>, RunRecord> run, Path out) throws IOException {
+    /** Writes a run's files. {@code run} hands outcomes and paths to the consumers that it is given, and returns the record. */
+    public RunRecord run(BiFunction<Consumer<Outcome>, PathConsumer, RunRecord> run, Path out) throws IOException {
         try (ResultFolder folder = new ResultFolder(out, RUN)) {
             folder.reserve(List.of(
                     "rates.csv",
@@ -59,20 +61,22 @@ public final class ResultFiles {
                     WriterThread forPrograms = new WriterThread();
                     WriterThread forPeople = new WriterThread()) {
                 forPeople.start(report::begin);
-                record = run.apply(outcome -> {
-                    forPrograms.start(() -> {
-                        csv.add(outcome);
-                        for (QTable table : QTable.of(outcome)) {
-                            csv.add(table.sheet());
-                            csv.add(table.improvementSheet());
-                        }
-                        xtbml.add(outcome);
-                    });
-                    forPeople.start(() -> {
-                        report.add(outcome);
-                        workbook.add(outcome);
-                    });
-                });
+                record = run.apply(
+                        outcome -> {
+                            forPrograms.start(() -> {
+                                csv.add(outcome);
+                                for (QTable table : QTable.of(outcome)) {
+                                    csv.add(table.sheet());
+                                    csv.add(table.improvementSheet());
+                                }
+                                xtbml.add(outcome);
+                            });
+                            forPeople.start(() -> {
+                                report.add(outcome);
+                                workbook.add(outcome);
+                            });
+                        },
+                        new PathTables(csv, forPrograms));
                 forPrograms.start(csv::finish);
                 forPeople.start(() -> {
                     report.finish(record);
@@ -101,6 +105,19 @@ public final class ResultFiles {
             ResultWorkbook.write(folder.stage(ResultWorkbook.NAME), backtest);
             commit(folder, backtest.record());
             return backtest;
+        }
+    }
+
+    /** Writes path-q.csv for the cases that ask for it. */
+    private record PathTables(CsvResults csv, WriterThread thread) implements PathConsumer {
+        @Override
+        public boolean wants(String caseName, List<String> exports) {
+            return exports.contains(Outcome.PATH_Q);
+        }
+
+        @Override
+        public void accept(RandomPath path) {
+            thread.start(() -> QTable.write(path, csv));
         }
     }
 }

@@ -1,42 +1,68 @@
 package org.graunt.report.tables;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
+import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.core.output.CsvResults;
 import org.graunt.core.output.ResultTable;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.RandomPath;
 import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.numerics.life.ConstantForce;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One scenario's one-year probabilities of death from all causes, q = 1 − e^(−μ), on the central path, by single age
+ * One scenario's one-year probabilities of death from all causes, q = 1 − e^(−μ), by single age
  * and calendar year. A band's rate holds at each age in it.
  */
 public final class QTable {
     /** An open last band is written out to this age, so that an importer need not know that it is open. */
     public static final int OLDEST_AGE = 120;
 
+    private static final List<String> PATH_COLUMNS =
+            List.of("population", "case", "scenario", "path", "age", "year", "q");
+
     private final List<String> names;
     private final Surface rates;
 
-    private QTable(Outcome outcome, ScenarioOutcome scenario) {
-        names = List.of(outcome.population().name(), outcome.caseName(), scenario.name());
-        rates = scenario.rates();
+    private QTable(Population population, String caseName, String scenario, Surface rates) {
+        this.names = List.of(population.name(), caseName, scenario);
+        this.rates = rates;
     }
 
     /** The table of each scenario. */
     public static List<QTable> of(Outcome outcome) {
         List<QTable> tables = new ArrayList<>();
         for (ScenarioOutcome scenario : outcome.scenarios()) {
-            tables.add(new QTable(outcome, scenario));
+            tables.add(new QTable(outcome.population(), outcome.caseName(), scenario.name(), scenario.rates()));
         }
         return tables;
+    }
+
+    /** Writes a random path's rows of path-q.csv. */
+    public static void write(RandomPath path, CsvResults csv) throws IOException {
+        for (Map.Entry<Population, Surface> own : path.rates().entrySet()) {
+            Span years = new Span(
+                    path.firstProjectedYear(), own.getValue().grid().years().last());
+            QTable table = new QTable(
+                    own.getKey(),
+                    path.caseName(),
+                    path.scenario(),
+                    own.getValue().during(years));
+            Span ages = table.ages();
+            for (int age = ages.first(); age <= ages.last(); age++) {
+                List<?> labels = List.of(own.getKey().name(), path.caseName(), path.scenario(), path.number(), age);
+                csv.addSeries(Outcome.PATH_Q, PATH_COLUMNS, labels, years.first(), table.at(age));
+            }
+        }
     }
 
     /** Its rows of q.csv. */

@@ -124,8 +124,9 @@ public final class ResultWorkbook {
                 filled.add(tab);
             }
         }
-        List<String> onlyInCsv = List.of("Death rates by cause, with their intervals, are in rates.csv."
-                + " Excel shows no more than the first 1,048,576 rows of a CSV file.");
+        List<String> onlyInCsv =
+                List.of("Death rates by cause, with their intervals, are in rates.csv, unless output.rates is false."
+                        + " Excel shows no more than the first 1,048,576 rows of a CSV file.");
         XlsxFile.write(file, AboutTab.of(record, filled, onlyInCsv), filled);
     }
 }
