@@ -50,14 +50,38 @@ closed_figures <- function(modelled, deaths, exposure, year, law, link, lambda) 
   ages <- c(90, 105, 120)
   fit <- laws[[law]](data.frame(x = fit_ages, rate = rowSums(modelled), exposure = exposure))
   rate <- function(ages) predict(fit, data.frame(x = ages), type = "response")
-  join <- rate(89:90) * share_spline(modelled * exposure, links[[link]], lambda)$at(89:90)
+  shares <- share_spline(modelled * exposure, links[[link]], lambda)$at
+  join <- rate(89:90) * shares(89:90)
   rates <- rep(1, 3) %o% join[1, ] + ((rate(ages) - rate(89)) / diff(rate(89:90))) %o% (join[2, ] - join[1, ])
   floors <- modelled["89", ] * pmin(1, sqrt(modelled["89", ] * exposure[["89"]] / 1082))
   rates <- t(apply(rates, 1, lifted, floors))
   deviance <- sum(poisson()$dev.resids(rowSums(deaths), fitted(fit) * exposure, 1))
+  expected <- fitted(fit) * exposure
+  likelihood <- sum(rowSums(deaths) * log(expected) - expected - lgamma(rowSums(deaths) + 1))
+  aic <- 2 * (length(coef(fit)) + (law == "gompertz-makeham") - likelihood)
+  of_shares <- sum(deaths * log(shares(fit_ages)))
   rbind(
     figure(paste0("table/closure/", year - 2009, "/deviance"), deviance, newton),
+    figure(paste0("table/closure/", year - 2009, "/aic"), aic, newton),
+    figure(paste0("table/closure/", year - 2009, "/share-log-likelihood"), of_shares, newton),
     figure("rate", rates, newton, colnames(deaths)[col(rates)], ages, year)
+  )
+}
+
+# Two laws, fitted to the observed rates below 85 in each year, are averaged and held against the ages 85 to 89.
+averaged_figures <- function(data) {
+  deaths <- apply(data$deaths, 1:2, sum)
+  seen <- fit_ages < 85
+  rates <- sapply(colnames(deaths), function(year) {
+    cells <- data.frame(x = fit_ages, rate = deaths[, year] / data$exposure[, year], exposure = data$exposure[, year])
+    extended <- function(law) predict(laws[[law]](cells[seen, ]), cells[!seen, ], type = "response")
+    0.75 * extended("kannisto") + 0.25 * extended("coale-kisker")
+  })
+  exposure <- data$exposure[!seen, ]
+  deviance <- sum(poisson()$dev.resids(deaths[!seen, ], rates * exposure, 1))
+  rbind(
+    figure("statistic/closure-held-out-deviance", deviance, newton, "total"),
+    figure("statistic/closure-held-out-sse", sum((rates - deaths[!seen, ] / exposure)^2), newton, "total")
   )
 }
 
@@ -72,11 +96,19 @@ figures <- function() {
   by_aic <- function(deaths) lambdas[which.min(sapply(lambdas, function(l) share_spline(deaths, links$alr, l)$aic))]
   best <- sort(apply(data$deaths, 2, by_aic))[6]
   link_of <- c(kannisto = "alr", `gompertz-makeham` = "clr", `coale-kisker` = "ilr", `denuit-goderniaux` = "alr")
+  rates_of <- function(law) {
+    rows <- closed_figures(fitted, deaths, exposure, 2019, law, link_of[law], 100)
+    rows[rows$figure == "rate", ]
+  }
+  average <- rates_of("kannisto")
+  average$value <- (average$value + rates_of("coale-kisker")$value) / 2
   rbind(
     for_each(names(laws), function(law) {
       in_case(law, closed_figures(fitted, deaths, exposure, 2019, law, link_of[law], 100),
               closed_figures(projected, projected * exposure, exposure, 2024, law, link_of[law], 100))
     }),
+    in_case("average", average),
+    in_case("held-out", averaged_figures(data)),
     in_case("lambda-by-aic", figure("parameter/closure-lambda", best, arithmetic, year = 2019),
             closed_figures(fitted, deaths, exposure, 2019, "kannisto", "alr", best))
   )

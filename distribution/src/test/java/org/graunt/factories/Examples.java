@@ -286,9 +286,17 @@ final class Examples {
                                 .fitAges(new Span(92, 99))
                                 .omega(125)
                                 .lambda(10)
-                                .knotSpacing(3),
+                                .knotSpacing(3)
+                                .join(100),
                         "{type: top-down, law: denuit-goderniaux, link: ilr, max-age: 110, fit-ages: 92-99, "
-                                + "omega: 125, lambda: 10, knot-spacing: 3}"));
+                                + "omega: 125, lambda: 10, knot-spacing: 3, join: 100}"),
+                Example.of(
+                        Extrapolations.average(
+                                        Extrapolations.topDown(),
+                                        Extrapolations.topDown().law(Extrapolations.Law.COALE_KISKER))
+                                .weights(3, 1)
+                                .join(98),
+                        "{type: average, members: [{type: top-down}, {type: top-down, law: coale-kisker}], weights: [3, 1], join: 98}"));
     }
 
     private static List<Example> ensemble() {

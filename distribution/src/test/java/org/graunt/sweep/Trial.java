@@ -139,9 +139,16 @@ record Trial(Map<Factor, String> levels, Source source) {
     }
 
     private String closure() {
-        return has(Factor.CLOSURE, "none")
-                ? "none"
-                : "{type: top-down, law: " + level(Factor.CLOSURE) + ", max-age: " + source.maxAge() + "}";
+        String law = "{type: top-down, max-age: " + source.maxAge() + ", law: ";
+        return switch (level(Factor.CLOSURE)) {
+            case "none" -> "none";
+            // An average shares the plainest law's level.
+            case "kannisto" ->
+                has(Factor.DATA, "pool")
+                        ? "{type: average, members: [" + law + "kannisto}, " + law + "denuit-goderniaux}]}"
+                        : law + "kannisto}";
+            default -> law + level(Factor.CLOSURE) + "}";
+        };
     }
 
     private String dependence() {

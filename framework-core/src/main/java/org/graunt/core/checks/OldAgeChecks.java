@@ -115,13 +115,14 @@ public final class OldAgeChecks {
         Ages ages = closed.grid().ages();
         double reaching = table.survivors(Math.min(band, ages.size()))
                 / Math.max(Double.MIN_NORMAL, table.survivors(Math.min(band, Math.max(0, ages.indexOf(OLD)))));
+        boolean anchored = own.endsOpen() && band >= own.size() - 1;
         return Check.atLeast(
                 "closure-join",
                 age,
-                own.endsOpen() ? JOIN_BELOW_AN_OPEN_BAND : JOIN,
-                "the closure takes over at age " + age + ", " + (own.endsOpen() ? "with" : "without")
+                anchored ? JOIN_BELOW_AN_OPEN_BAND : JOIN,
+                "the closure takes over at age " + age + ", " + (anchored ? "with" : "without")
                         + " an open band in the data, and so decides the lives of " + Words.percent(reaching)
                         + " of pensioners by " + closed.grid().years().last(),
-                "widen data.ages to the oldest ages that the data has, its open band included");
+                "widen data.ages to the oldest ages that the data has, its open band included, and ask for no earlier join");
     }
 }

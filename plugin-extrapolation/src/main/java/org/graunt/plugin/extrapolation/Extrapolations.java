@@ -1,5 +1,6 @@
 package org.graunt.plugin.extrapolation;
 
+import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.Closure;
 import org.graunt.api.Projector;
@@ -33,6 +34,11 @@ public final class Extrapolations {
     /** Extends all-cause rates by a law of mortality, and splits them by extrapolated shares. */
     public static TopDown topDown() {
         return new TopDown(closure("top-down"));
+    }
+
+    /** The mean of these closures' rates. */
+    public static Average average(Closure... members) {
+        return new Average(closure("average").with("members", members));
     }
 
     private static MethodOptions<Projector> projector(String id) {
@@ -178,6 +184,28 @@ public final class Extrapolations {
         /** Sets the most years of age between the knots of the splines. */
         public TopDown knotSpacing(int years) {
             return with("knot-spacing", years);
+        }
+
+        /** Sets the first age that it serves; the deaths at modelled ages from there on test it. */
+        public TopDown join(int age) {
+            return with("join", age);
+        }
+    }
+
+    /** The closure {@code average}. */
+    public static final class Average extends TypedMethod.OfClosure<Average> {
+        private Average(MethodOptions<Closure> options) {
+            super(options, Average::new);
+        }
+
+        /** Sets a weight for each member, in place of equal ones. */
+        public Average weights(double... weights) {
+            return with("weights", Arrays.stream(weights).boxed().toList());
+        }
+
+        /** Sets the first age that it serves; the deaths at modelled ages from there on test it. */
+        public Average join(int age) {
+            return with("join", age);
         }
     }
 

@@ -11,11 +11,18 @@ public final class Closures {
 
     /** One provider for each closure. */
     public static List<Provider<?>> providers() {
-        return List.of(Provider.of(
-                Closure.class,
-                "top-down",
-                "Extends all-cause rates to the oldest ages by a law of mortality, and splits them by extrapolated cause shares.",
-                TopDownOptions.class,
-                TopDown::new));
+        return List.of(
+                Provider.of(
+                        Closure.class,
+                        "top-down",
+                        "Extends all-cause rates to the oldest ages by a law of mortality, and splits them by extrapolated cause shares.",
+                        TopDownOptions.class,
+                        options -> EarlierJoin.of(new TopDown(options), options.join())),
+                Provider.of(
+                        Closure.class,
+                        "average",
+                        "The weighted mean of several closures' rates.",
+                        Average.Options.class,
+                        options -> EarlierJoin.of(new Average(options), options.join())));
     }
 }

@@ -24,8 +24,17 @@ final class Review {
     /** A cause with no more than this share at any age, such as one that has passed, needs no trend in age. */
     private static final double NEGLIGIBLE = 1e-4;
 
-    private static final List<String> COLUMNS =
-            List.of("year", "source", "deviance", "step", "open-band-step", "rate-at-max-age");
+    private static final List<String> COLUMNS = List.of(
+            "year",
+            "source",
+            "deviance",
+            "step",
+            "open-band-step",
+            "rate-at-max-age",
+            "log-likelihood",
+            "aic",
+            "share-log-likelihood",
+            "share-aic");
 
     private final TopDownOptions options;
     private final Layout layout;
@@ -74,13 +83,23 @@ final class Review {
         OpenBand band = fit.band();
         int last = layout.kept() - 1;
         double step = fit.curve().rate(layout.closed().get(last)) / central.total(last, fit.position()) - 1;
+        double ofLaw = sample(fit).logLikelihood(fit.curve());
+        double ofShares = sample(fit).logLikelihood(fit.shares());
         return List.of(
                 year(fit),
                 sample(fit).source().name().toLowerCase(Locale.ROOT),
                 sample(fit).deviance(fit.curve()),
-                Double.isFinite(step) ? step : "",
+                orEmpty(step),
                 band == null ? "" : band.mean() / central.total(layout.kept(), fit.position()) - 1,
-                fit.lastRate());
+                fit.lastRate(),
+                orEmpty(ofLaw),
+                orEmpty(2 * (options.law().parameterNames().size() - ofLaw)),
+                orEmpty(ofShares),
+                orEmpty(2 * (fit.shares().effectiveParameters() - ofShares)));
+    }
+
+    private static Object orEmpty(double value) {
+        return Double.isFinite(value) ? value : "";
     }
 
     private void addParameters(YearFit fit) {

@@ -30,7 +30,7 @@ public final class Cases {
     }
 
     static TopDownOptions options(Law law, Span fitAges) {
-        return new TopDownOptions(law, Link.ALR, 120, fitAges, null, null, 5);
+        return new TopDownOptions(law, Link.ALR, 120, fitAges, null, null, 5, null);
     }
 
     /** Each law in its published form. */

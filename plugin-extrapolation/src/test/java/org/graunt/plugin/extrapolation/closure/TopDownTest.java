@@ -51,7 +51,7 @@ class TopDownTest {
                         (law(law, 90) * share(c, 90) - law(law, 89) * share(c, 89)) / (law(law, 90) - law(law, 89)))
                 .toArray();
         for (Link link : Link.values()) {
-            Closed closed = close(new TopDownOptions(law, link, 120, null, null, null, 5), rates(law, 1));
+            Closed closed = close(new TopDownOptions(law, link, 120, null, null, null, 5, null), rates(law, 1));
             assertThat(closed.central().grid().ages()).hasToString("55-120+");
             for (int age = 90; age <= 120; age++) {
                 assertThat(total(closed.central(), age, 2000)).isCloseTo(law(law, age), withinPercentage(1e-4));
@@ -110,7 +110,7 @@ class TopDownTest {
         SplittableRandom random = new SplittableRandom(seed);
         Surface smooth = rates(Law.GOMPERTZ_MAKEHAM, 1);
         Surface noisy = Surface.of(smooth.grid(), (c, a, y) -> smooth.get(c, a, y) * random.nextDouble(0.8, 1.2));
-        Closed closed = close(new TopDownOptions(Law.KANNISTO, link, 120, null, null, null, 5), noisy);
+        Closed closed = close(new TopDownOptions(Law.KANNISTO, link, 120, null, null, null, 5, null), noisy);
         for (int age = 90; age <= 120; age++) {
             double odds = parameter(closed, "closure-a", 2000) * Math.exp(parameter(closed, "closure-b", 2000) * age);
             assertThat(total(closed.central(), age, 2000)).isCloseTo(odds / (1 + odds), within(1e-12));
@@ -288,15 +288,15 @@ class TopDownTest {
     void agesThatCannotBeClosedAreRefusedTogetherBeforeFitting() {
         Grid grid = grid(Ages.single(55, 89), 1);
         assertThatThrownBy(() -> new TopDown(
-                                new TopDownOptions(Law.KANNISTO, Link.ALR, 85, new Span(80, 95), null, null, 5))
+                                new TopDownOptions(Law.KANNISTO, Link.ALR, 85, new Span(80, 95), null, null, 5, null))
                         .ages(grid))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("max-age is 85", "at least 90", "fit-ages is 80-95");
         assertThatThrownBy(() -> new TopDown(options(Law.KANNISTO, new Span(88, 89))).ages(grid))
                 .hasMessageContaining("at least 3 ages");
-        assertThatThrownBy(() -> new TopDownOptions(Law.DENUIT_GODERNIAUX, Link.ALR, 130, null, null, null, 5))
+        assertThatThrownBy(() -> new TopDownOptions(Law.DENUIT_GODERNIAUX, Link.ALR, 130, null, null, null, 5, null))
                 .hasMessageContaining("infinite rate at omega, 130");
-        assertThatThrownBy(() -> new TopDownOptions(Law.KANNISTO, Link.ALR, 120, null, 125, null, 5))
+        assertThatThrownBy(() -> new TopDownOptions(Law.KANNISTO, Link.ALR, 120, null, 125, null, 5, null))
                 .hasMessageContaining("omega belongs to");
     }
 }

@@ -151,6 +151,25 @@ public final class Sample {
         return Math.max(0, sum);
     }
 
+    /** The Poisson log-likelihood of all-cause deaths. */
+    public double logLikelihood(Curve curve) {
+        return IntStream.range(0, size())
+                .mapToDouble(row -> PoissonLikelihood.logLikelihood(deaths(row), expected(curve, row)))
+                .sum();
+    }
+
+    /** Σ d ln s over the deaths d of each cause at each age: the multinomial log-likelihood without its constant. */
+    public double logLikelihood(Shares shares) {
+        double sum = 0;
+        for (int row = 0; row < size(); row++) {
+            double[] share = shares.at(band(row).middle());
+            for (int cause = 0; cause < share.length; cause++) {
+                sum += deaths(row, cause) > 0 ? deaths(row, cause) * Math.log(share[cause]) : 0;
+            }
+        }
+        return sum;
+    }
+
     /** Where the deaths come from. */
     public enum Source {
         DATA,

@@ -89,6 +89,10 @@ public final class ShareSpline {
         return solution.deviance() + 2 * solution.effectiveParameters();
     }
 
+    double effectiveParameters() {
+        return solution.effectiveParameters();
+    }
+
     double lambda() {
         return lambda;
     }

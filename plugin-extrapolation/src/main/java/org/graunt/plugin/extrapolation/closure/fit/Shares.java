@@ -68,6 +68,12 @@ public final class Shares {
         return spline == null ? OptionalDouble.empty() : OptionalDouble.of(spline.lambda());
     }
 
+    /** The spline's degrees of freedom, and one for each further share that was estimated. */
+    public double effectiveParameters() {
+        long withDeaths = Arrays.stream(overall).filter(share -> share > 0).count();
+        return spline == null ? withDeaths - 1.0 : spline.effectiveParameters() + withDeaths - trending.length;
+    }
+
     /** Every cause's share; they sum to 1. */
     public double[] at(double age) {
         double[] shares = overall.clone();

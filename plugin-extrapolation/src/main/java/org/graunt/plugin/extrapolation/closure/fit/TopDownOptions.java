@@ -48,7 +48,13 @@ public record TopDownOptions(
                 orElse = "5",
                 min = 1,
                 max = 50)
-        int knotSpacing) {
+        int knotSpacing,
+
+        @Option(value = JOIN, min = 1, max = 150) @Nullable Integer join) {
+    /** The help for a closure's {@code join}. */
+    public static final String JOIN =
+            "The first age that the closure serves. Modelled ages from there on are replaced, and their"
+                    + " deaths test the closure. Left out: the age after the last modelled one, or the start of an open band.";
 
     private static final int USUAL_OMEGA = 130;
 
@@ -65,7 +71,7 @@ public record TopDownOptions(
     }
 
     TopDownOptions withLambda(double fixed) {
-        return new TopDownOptions(law, link, maxAge, fitAges, omega, fixed, knotSpacing);
+        return new TopDownOptions(law, link, maxAge, fitAges, omega, fixed, knotSpacing, join);
     }
 
     public int limitingAge() {

@@ -23,7 +23,7 @@ class ShareSplineTest {
 
     private static ShareSpline fit(Surface rates, int[] causes, Link link, Double lambda) {
         Sample sample = Sample.observed(rates, Cases.experience(rates, 1e5), new Span(0, 34), 0);
-        return ShareSpline.fit(sample, causes, new TopDownOptions(Law.KANNISTO, link, 120, null, null, lambda, 5))
+        return ShareSpline.fit(sample, causes, new TopDownOptions(Law.KANNISTO, link, 120, null, null, lambda, 5, null))
                 .orElseThrow();
     }
 
