@@ -43,7 +43,7 @@ final class StagesModule extends PrivateModule {
         Provider<ShockChecks> shocks = once(ShockChecks.class, () -> new ShockChecks(catalogue.get(), binder.get()));
         Provider<Pipeline> pipeline =
                 once(Pipeline.class, () -> new Pipeline(runner.get(), shocks.get(), threads.get()));
-        Provider<Backtester> backtester = once(Backtester.class, () -> new Backtester(threads.get()));
+        Provider<Backtester> backtester = once(Backtester.class, () -> new Backtester(runner.get()));
         Provider<Stages> stages = once(Stages.class, () -> new Stages(planner.get(), pipeline.get(), backtester.get()));
         Provider<Components> components = once(Components.class, binder::get);
         once(Graunt.class, () -> new Graunt(catalogue.get(), components.get(), stages.get()));

@@ -22,14 +22,18 @@ class SparkRunnerIT {
             data: {file: '%s', ages: 60-69, years: 2005-2019}
             model: lee-carter
             horizon: 10
+            backtest: {horizon: 3, origins: [2014, 2016], by-age: true}
             scenarios:
               cure: {steps: [{type: fail-once, marker: '%s'}, {type: shock, causes: [cancer], factor: 0, chance: 0.1}]}
             valuations:
               pension: {type: annuity, age: 60, term: 10, interest: curve.csv}
             cases:
               in-parts: {simulation: {paths: 9000, bootstrap: 3}}
-              one-year: {simulation: {paths: 4200, view: one-year}}
-              whole: {simulation: {paths: 100}, dependence: {type: clayton, theta: 2}}
+              one-year: {simulation: {paths: 1100, view: one-year}, output: {paths: true}}
+              whole:
+                simulation: {paths: 100}
+                dependence: {type: clayton, theta: 2}
+                output: {paths: true, path-q: true}
               central:
                 model: apc
                 sensitivities: {}
@@ -61,47 +65,60 @@ class SparkRunnerIT {
                 MANIFEST.formatted(
                         Path.of(System.getProperty("graunt.root"), "examples/data/simulated.csv"),
                         folder.resolve("marker")));
-        Path log = folder.resolve("submit.log");
         try (LoopbackCluster cluster = new LoopbackCluster(Files.createDirectory(folder.resolve("spark")))) {
             cluster.addWorker();
-            ProcessBuilder submit = cluster.process(
-                    List.of(
-                            Path.of(System.getProperty("graunt.spark"), "graunt-spark")
-                                    .toString(),
-                            "--master",
-                            cluster.master(),
-                            "--conf",
-                            "spark.ui.enabled=false",
-                            "--conf",
-                            "spark.graunt.batch=4",
-                            "--",
-                            "run",
-                            manifest.toString(),
-                            "--out",
-                            folder.resolve("cluster").toString()),
-                    log);
-            submit.environment().put("GRAUNT_HOME", home.toString());
-            succeed(submit, log);
+            for (String command : List.of("run", "backtest")) {
+                Path log = folder.resolve(command + ".log");
+                ProcessBuilder submit = cluster.process(
+                        List.of(
+                                Path.of(System.getProperty("graunt.spark"), "graunt-spark")
+                                        .toString(),
+                                "--master",
+                                cluster.master(),
+                                "--conf",
+                                "spark.ui.enabled=false",
+                                "--conf",
+                                "spark.graunt.batch=" + (command.equals("run") ? 4 : 7),
+                                "--",
+                                command,
+                                manifest.toString(),
+                                "--out",
+                                folder.resolve("cluster-" + command).toString()),
+                        log);
+                submit.environment().put("GRAUNT_HOME", home.toString());
+                succeed(submit, log);
+            }
         }
-        assertThat(log).content().contains("Lost task", "the machine has failed");
+        assertThat(folder.resolve("run.log")).content().contains("Lost task", "the machine has failed");
+        // The first batch has both sexes in two cases, each in three parts. A batch of 7 trials ends within a job.
+        assertThat(folder.resolve("run.log")).content().contains("Finished task 11.0 in stage 0.0");
+        assertThat(folder.resolve("backtest.log")).content().contains("Finished task 6.0");
+        assertThat(folder.resolve("cluster-run/cash-flows.csv")).content().contains("\nall,pooled,flu,book,");
+        assertThat(folder.resolve("cluster-run/paths.csv")).content().contains("\nmale,one-year,cure,pension,");
 
+        assertSameAsLocal(home, "run", manifest, "rates.csv", "values.csv", "checks.csv", "paths.csv", "path-q.csv");
+        assertSameAsLocal(home, "backtest", manifest, "backtest.csv", "backtest-ages.csv", "backtest-values.csv");
+    }
+
+    private void assertSameAsLocal(Path home, String command, Path manifest, String... among) throws Exception {
+        Path local = folder.resolve("local-" + command);
+        Path cluster = folder.resolve("cluster-" + command);
+        Path log = folder.resolve("local.log");
         succeed(
                 new ProcessBuilder(
                                 home.resolve("bin/graunt").toString(),
-                                "run",
+                                command,
                                 manifest.toString(),
                                 "--out",
-                                folder.resolve("local").toString())
+                                local.toString())
                         .redirectErrorStream(true)
                         .redirectOutput(log.toFile()),
                 log);
-        assertThat(folder.resolve("cluster").toFile().list())
-                .containsExactlyInAnyOrder(folder.resolve("local").toFile().list());
-        assertThat(folder.resolve("cluster/cash-flows.csv")).content().contains("\nall,pooled,flu,book,");
-        assertThat(folder.resolve("local").toFile().list((directory, name) -> name.endsWith(".csv")))
-                .hasSizeGreaterThan(4)
-                .allSatisfy(name -> assertThat(folder.resolve("cluster").resolve(name))
-                        .hasSameBinaryContentAs(folder.resolve("local").resolve(name)));
+        assertThat(cluster.toFile().list())
+                .containsExactlyInAnyOrder(local.toFile().list());
+        assertThat(local.toFile().list((directory, name) -> name.endsWith(".csv")))
+                .contains(among)
+                .allSatisfy(name -> assertThat(cluster.resolve(name)).hasSameBinaryContentAs(local.resolve(name)));
     }
 
     private static void succeed(ProcessBuilder builder, Path log) throws Exception {

@@ -1,12 +1,17 @@
 package org.graunt.core.backtest;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Population;
 import org.graunt.api.input.InputException;
@@ -15,7 +20,8 @@ import org.graunt.core.job.Failures;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Notices;
 import org.graunt.core.job.Progress;
-import org.graunt.core.pipeline.Workers;
+import org.graunt.core.pipeline.PortableJob;
+import org.graunt.core.pipeline.Runner;
 import org.graunt.core.planning.Plan;
 import org.graunt.core.results.AgeScores;
 import org.graunt.core.results.Backtest;
@@ -24,15 +30,14 @@ import org.graunt.core.results.Failure;
 import org.graunt.core.results.Monitor;
 import org.graunt.core.results.Score;
 import org.graunt.core.results.ValueForecast;
-import org.jspecify.annotations.Nullable;
 
-/** Runs a plan's jobs from rolling origins, on this machine. */
+/** Runs a plan's jobs from rolling origins. Each job and origin is a unit of work. */
 public final class Backtester {
-    private final int threads;
+    private final Runner runner;
 
-    /** Works on so many threads. */
-    public Backtester(int threads) {
-        this.threads = threads;
+    /** Has the units done by this runner. */
+    public Backtester(Runner runner) {
+        this.runner = runner;
     }
 
     /** Scores every job. One that fails from any origin has no scores, and is listed in the record. */
@@ -48,37 +53,39 @@ public final class Backtester {
                 failures.add(job.failure(e));
             }
         }
-        Progress progress = new Progress(
-                monitor,
-                work.stream().flatMap(List::stream).mapToLong(Trial::paths).sum());
         List<Score> scores = new ArrayList<>();
         List<AgeScores> byAge = new ArrayList<>();
         List<ValueForecast> values = new ArrayList<>();
         Yardstick yardstick = new Yardstick(plan.jobs());
         Notices notices = new Notices();
-        Workers.inOrder(
-                work.stream()
-                        .<Supplier<Attempt>>map(trials -> () -> attempt(trials, progress))
-                        .toList(),
-                threads,
-                threads,
-                progress,
-                attempt -> {
-                    if (attempt.failure != null) {
-                        failures.add(attempt.failure);
-                        return;
-                    }
-                    Job job = attempt.trials.get(0).job();
-                    failures.passed(job);
-                    for (Trial.Result result : attempt.results) {
-                        scores.addAll(result.scores());
-                        byAge.addAll(result.byAge());
-                        values.addAll(result.values());
-                        notices.add(job.population(), job.spec().name(), result.warnings());
-                    }
-                    notices.add(job.population(), job.spec().name(), cutShort(attempt.trials));
-                    yardstick.add(attempt.trials);
-                });
+        List<TrialUnit> units = new ArrayList<>();
+        for (List<Trial> trials : work) {
+            units.addAll(yardstick.units(
+                    trials, new PortableJob(trials.get(0).job(), plan.record().inputs(), false)));
+        }
+        Progress progress =
+                new Progress(monitor, units.stream().mapToLong(TrialUnit::work).sum());
+        runner.run(units, progress, byJob(work, (trials, results) -> {
+            Optional<Failure> failure = results.stream()
+                    .map(TrialUnit.Result::failure)
+                    .filter(Objects::nonNull)
+                    .findFirst();
+            if (failure.isPresent()) {
+                failures.add(failure.get());
+                return;
+            }
+            Job job = trials.get(0).job();
+            failures.passed(job);
+            for (TrialUnit.Result each : results) {
+                Trial.Result result = Objects.requireNonNull(each.scored());
+                scores.addAll(result.scores());
+                byAge.addAll(result.byAge());
+                values.addAll(result.values());
+                notices.add(job.population(), job.spec().name(), result.warnings());
+            }
+            notices.add(job.population(), job.spec().name(), cutShort(trials));
+            yardstick.add(trials, results);
+        }));
         try {
             failures.throwIfFatal();
         } catch (InputException | PluginException e) {
@@ -105,6 +112,20 @@ public final class Backtester {
                 List.copyOf(values),
                 accuracies.list(),
                 List.copyOf(byAge));
+    }
+
+    /** Takes the trials' results in order, and hands them on job by job. */
+    private static Consumer<TrialUnit.Result> byJob(
+            List<List<Trial>> work, BiConsumer<List<Trial>, List<TrialUnit.Result>> whenWhole) {
+        Deque<List<Trial>> waiting = new ArrayDeque<>(work);
+        List<TrialUnit.Result> results = new ArrayList<>();
+        return result -> {
+            results.add(result);
+            if (results.size() == waiting.element().size()) {
+                whenWhole.accept(waiting.remove(), List.copyOf(results));
+                results.clear();
+            }
+        };
     }
 
     /** One warning for all the listed origins that the data does not outlast by the horizon. */
@@ -153,18 +174,4 @@ public final class Backtester {
         }
         return notices.list();
     }
-
-    private static Attempt attempt(List<Trial> trials, Progress progress) {
-        try {
-            return new Attempt(
-                    trials, trials.stream().map(trial -> trial.run(progress)).toList(), null);
-        } catch (RuntimeException e) {
-            return new Attempt(trials, List.of(), trials.get(0).job().failure(e));
-        }
-    }
-
-    private record Attempt(
-            List<Trial> trials,
-            List<Trial.Result> results,
-            @Nullable Failure failure) {}
 }

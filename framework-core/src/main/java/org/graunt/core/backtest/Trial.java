@@ -1,5 +1,6 @@
 package org.graunt.core.backtest;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -173,5 +174,6 @@ record Trial(Job job, int origin) {
         return draws;
     }
 
-    record Result(List<Score> scores, List<AgeScores> byAge, List<ValueForecast> values, List<String> warnings) {}
+    record Result(List<Score> scores, List<AgeScores> byAge, List<ValueForecast> values, List<String> warnings)
+            implements Serializable {}
 }

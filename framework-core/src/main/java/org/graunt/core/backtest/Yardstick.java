@@ -1,5 +1,6 @@
 package org.graunt.core.backtest;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,12 +14,15 @@ import org.graunt.api.data.Experience;
 import org.graunt.api.data.Population;
 import org.graunt.api.input.InputException;
 import org.graunt.core.job.Job;
+import org.graunt.core.pipeline.PortableJob;
 import org.graunt.core.results.ValueForecast;
 import org.graunt.numerics.random.Streams;
+import org.jspecify.annotations.Nullable;
 
 /** Collects {@link LeeMiller}'s forecasts: once for each population, on the data of the first case that scores it. */
 final class Yardstick {
     private final String name;
+    private final Set<Population> asked = new HashSet<>();
     private final Set<Population> done = new HashSet<>();
     private final List<ValueForecast> forecasts = new ArrayList<>();
     private final Map<String, SortedSet<Integer>> refusals = new LinkedHashMap<>();
@@ -34,19 +38,43 @@ final class Yardstick {
         name = free;
     }
 
-    /** Forecasts from the origins of one job's trials. */
-    void add(List<Trial> trials) {
+    /** A job's trials as units. Those of the first job with a population also make the yardstick's forecasts of it. */
+    List<TrialUnit> units(List<Trial> trials, PortableJob job) {
+        List<Experience> members = job.job().members();
+        Set<Integer> first = new HashSet<>();
+        for (int member = 0; member < members.size(); member++) {
+            if (asked.add(members.get(member).population())) {
+                first.add(member);
+            }
+        }
+        return trials.stream()
+                .map(trial -> new TrialUnit(job, trial.origin(), first, name))
+                .toList();
+    }
+
+    /** Takes the forecasts from one job's trials, and makes those that were left to a job which has failed. */
+    void add(List<Trial> trials, List<TrialUnit.Result> results) {
         List<Experience> members = trials.get(0).job().members();
         for (int member = 0; member < members.size(); member++) {
             if (done.add(members.get(member).population())) {
-                for (Trial trial : trials) {
-                    add(trial, member);
+                for (int t = 0; t < trials.size(); t++) {
+                    Forecast made = results.get(t).yardsticks().get(member);
+                    add(
+                            made != null ? made : forecast(trials.get(t), member, name),
+                            trials.get(t).origin());
                 }
             }
         }
     }
 
-    private void add(Trial trial, int member) {
+    private void add(Forecast forecast, int origin) {
+        forecasts.addAll(forecast.values());
+        if (forecast.refusal() != null) {
+            refusals.computeIfAbsent(forecast.refusal(), key -> new TreeSet<>()).add(origin);
+        }
+    }
+
+    static Forecast forecast(Trial trial, int member, String name) {
         Experience actual = LeeMiller.allCauses(trial.actual().get(member));
         String population = actual.population().name();
         try {
@@ -60,10 +88,10 @@ final class Yardstick {
                     path -> List.of(model.path(random.branch(path).generator())),
                     List.of(actual),
                     random.branch("deaths"));
-            forecasts.addAll(new ValueScoring(trial.job().spec(), actual, model.central(), draws[0]).forecasts(name));
+            return new Forecast(
+                    new ValueScoring(trial.job().spec(), actual, model.central(), draws[0]).forecasts(name), null);
         } catch (InputException e) {
-            refusals.computeIfAbsent(population + " (" + e.problems().get(0) + ")", key -> new TreeSet<>())
-                    .add(trial.origin());
+            return new Forecast(List.of(), population + " (" + e.problems().get(0) + ")");
         }
     }
 
@@ -77,4 +105,7 @@ final class Yardstick {
                         + each.getValue() + ", so the ratios to it leave those out")
                 .toList();
     }
+
+    /** One population's values from one origin, or its name and why there are none. */
+    record Forecast(List<ValueForecast> values, @Nullable String refusal) implements Serializable {}
 }

@@ -122,6 +122,11 @@ public final class JobRun implements PathSource {
     }
 
     @Override
+    public boolean refits() {
+        return oneYear != null;
+    }
+
+    @Override
     public Path central() {
         return path(
                 chains.stream().map(Chain::central).toList(), valuations.centralValues(), OneYearView.Status.CONVERGED);

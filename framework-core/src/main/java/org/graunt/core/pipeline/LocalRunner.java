@@ -1,31 +1,21 @@
 package org.graunt.core.pipeline;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.graunt.core.job.Memory;
 import org.graunt.core.job.Progress;
 
 /** Does the work on this machine's threads. */
 public record LocalRunner(int threads) implements Runner {
-    /** Above this many paths one unit keeps the threads busy, and a second would only take memory. */
-    private static final int PATHS_FOR_ONE_AT_A_TIME = 2000;
-
     @Override
-    public void run(List<Unit> units, Progress progress, Consumer<Unit.Result> results) {
-        long largest = units.stream()
-                .mapToLong(unit -> Memory.forRates(unit.job(), threads))
-                .max()
-                .orElse(1);
-        boolean manyPaths =
-                units.stream().anyMatch(unit -> unit.job().spec().simulation().paths() > PATHS_FOR_ONE_AT_A_TIME);
-        int window = manyPaths ? 1 : (int) Math.max(1, Math.min(threads, Memory.usable() / 2 / largest));
+    public <R extends Serializable> void run(List<? extends Unit<R>> units, Progress progress, Consumer<R> results) {
         Workers.inOrder(
                 units.stream()
-                        .<Supplier<Unit.Result>>map(unit -> () -> unit.run(progress))
+                        .<Supplier<R>>map(unit -> () -> unit.run(progress))
                         .toList(),
                 threads,
-                window,
+                units.stream().mapToInt(unit -> unit.atOnce(threads)).min().orElse(1),
                 progress,
                 results);
     }

@@ -45,8 +45,8 @@ public final class Pipeline {
         plan.record().failures().forEach(failures::add);
         Notices warnings = new Notices();
         Iterator<Job> jobs = plan.jobs().iterator();
-        List<Unit> units = plan.jobs().stream()
-                .map(job -> new Unit(job, plan.record().inputs()))
+        List<JobUnit> units = plan.jobs().stream()
+                .map(job -> new JobUnit(new PortableJob(job, plan.record().inputs(), true)))
                 .toList();
         Progress progress = new Progress(
                 monitor,
@@ -92,7 +92,7 @@ public final class Pipeline {
                 && paths.wants(spec.name(), spec.outputs().exports());
     }
 
-    private List<String> beforeFailure(Job job, Unit.Result result) {
+    private List<String> beforeFailure(Job job, JobUnit.Result result) {
         Checklist list = new Checklist();
         job.members()
                 .forEach(member -> shocks.of(job.spec(), YearWeights.mainYears(job.spec(), member), null)

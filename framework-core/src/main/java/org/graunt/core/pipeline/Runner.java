@@ -1,5 +1,6 @@
 package org.graunt.core.pipeline;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import org.graunt.core.job.Progress;
@@ -7,5 +8,5 @@ import org.graunt.core.job.Progress;
 /** Where units of work are done. */
 public interface Runner {
     /** Does each unit, and hands over the results in the units' order on the calling thread. */
-    void run(List<Unit> units, Progress progress, Consumer<Unit.Result> results);
+    <R extends Serializable> void run(List<? extends Unit<R>> units, Progress progress, Consumer<R> results);
 }

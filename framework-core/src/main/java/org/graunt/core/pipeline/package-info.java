@@ -1,4 +1,4 @@
-/** Runs a plan's jobs, on this machine's threads or through another runner. */
+/** Does the units of a run or a backtest, on this machine's threads or through another runner. */
 @NullMarked
 package org.graunt.core.pipeline;
 

@@ -1,5 +1,6 @@
 package org.graunt.core.results;
 
+import java.io.Serializable;
 import java.util.Map;
 import org.graunt.api.data.AgeBand;
 
@@ -21,4 +22,5 @@ public record AgeScores(
         int horizon,
         String cause,
         AgeBand age,
-        Map<String, Double> metrics) {}
+        Map<String, Double> metrics)
+        implements Serializable {}

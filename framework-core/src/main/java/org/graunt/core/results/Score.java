@@ -1,5 +1,7 @@
 package org.graunt.core.results;
 
+import java.io.Serializable;
+
 /**
  * A row of backtest.csv.
  *
@@ -12,4 +14,5 @@ package org.graunt.core.results;
  * @param value the measure
  */
 public record Score(
-        String population, String caseName, int origin, int horizon, String cause, String metric, double value) {}
+        String population, String caseName, int origin, int horizon, String cause, String metric, double value)
+        implements Serializable {}

@@ -1,5 +1,7 @@
 package org.graunt.core.results;
 
+import java.io.Serializable;
+
 /**
  * A row of backtest-values.csv: a forecast of a value that depends on all causes together, and what was observed.
  *
@@ -24,7 +26,8 @@ public record ValueForecast(
         double central,
         double observed,
         double low,
-        double high) {
+        double high)
+        implements Serializable {
     /** Period life expectancy over the data's ages. */
     public static final String LIFE_EXPECTANCY = "life-expectancy";
 

@@ -12,6 +12,11 @@ public interface PathSource {
     /** A random path. With {@code checked}, each stage's output is examined, to find who is at fault. */
     Path path(int path, boolean checked);
 
+    /** Whether each path takes a fit of its own, and so far longer than its summary. */
+    default boolean refits() {
+        return false;
+    }
+
     /**
      * The rates of one path and what is valued on them, in strands that keep their positions from path to path.
      *

@@ -28,11 +28,17 @@ public final class Simulation {
     private static final int BLOCK = 64;
     private static final int PART = 64 * BLOCK;
 
+    /** Paths with refits fall into parts of at least this size, and into at most so many while those are below a whole part. */
+    private static final int SHORT_PART = 8 * BLOCK;
+
+    private static final int SHORT_PARTS = 64;
+
     /** Bounds the memory for the intervals of cash flows, at about a kilobyte a cell. */
     private static final int MOST_FLOW_CELLS = 100_000;
 
     private final PathSource source;
     private final int paths;
+    private final int partSize;
     private final IntConsumer onPathsDone;
     private final List<Surface> centralRates;
 
@@ -58,6 +64,7 @@ public final class Simulation {
         this.byCause = byCause;
         this.source = source;
         this.paths = paths;
+        this.partSize = partSize(paths, source.refits());
         this.onPathsDone = onPathsDone;
         PathSource.Path central = source.central();
         this.centralRates = central.rates();
@@ -98,9 +105,14 @@ public final class Simulation {
         }
     }
 
-    /** How many parts a number of paths falls into. */
-    public static int parts(int paths) {
-        return (paths + PART - 1) / PART;
+    /** How many parts a number of paths falls into, which depends on whether they have {@link PathSource#refits()}. */
+    public static int parts(int paths, boolean refits) {
+        int size = partSize(paths, refits);
+        return (paths + size - 1) / size;
+    }
+
+    private static int partSize(int paths, boolean refits) {
+        return refits ? Math.min(PART, SHORT_PART * (1 + Math.max(0, paths - 1) / (SHORT_PART * SHORT_PARTS))) : PART;
     }
 
     /** The memory that summarising one cell takes. */
@@ -110,17 +122,17 @@ public final class Simulation {
 
     /** Simulates all paths. */
     public PathSummary all() {
-        PathSummary tally = new PathSummary(0, paths, cells, figureCounts);
-        for (int part = 0; part < parts(paths); part++) {
-            new PartRun(part, tally).run();
-        }
-        return tally;
+        return range(0, paths);
     }
 
     /** Simulates one part. */
     public PathSummary part(int part) {
-        PathSummary tally = new PathSummary(part * PART, Math.min(PART, paths - part * PART), cells, figureCounts);
-        new PartRun(part, tally).run();
+        return range(part * partSize, Math.min(paths, (part + 1) * partSize));
+    }
+
+    private PathSummary range(int first, int end) {
+        PathSummary tally = new PathSummary(first, end - first, cells, figureCounts);
+        new PartRun(first, end, tally).run();
         return tally;
     }
 
@@ -170,19 +182,19 @@ public final class Simulation {
         return flow.spreads(tally.moments[at], tally.histograms[at], paths, quantiles);
     }
 
-    /** The blocks of one part, which threads take in turn. */
+    /** The blocks of one part or of several, which threads take in turn. */
     private final class PartRun {
         private final int first;
         private final int end;
         private final PathSummary tally;
         private final AtomicInteger next;
-        private final Moments[] moments = Moments.none(cells);
+        private Moments[] moments = Moments.none(cells);
         private final Map<Integer, Moments[]> waiting = new HashMap<>();
         private int added;
 
-        PartRun(int part, PathSummary tally) {
-            this.first = part * PART;
-            this.end = Math.min(paths, first + PART);
+        PartRun(int first, int end, PathSummary tally) {
+            this.first = first;
+            this.end = end;
             this.tally = tally;
             this.next = new AtomicInteger(first);
             this.added = first;
@@ -194,9 +206,6 @@ public final class Simulation {
             ForkJoinTask.invokeAll(IntStream.range(0, workers)
                     .mapToObj(worker -> ForkJoinTask.adapt(() -> work(worker)))
                     .toList());
-            for (int s = 0; s < moments.length; s++) {
-                tally.moments[s].add(moments[s]);
-            }
         }
 
         private void work(int worker) {
@@ -252,7 +261,17 @@ public final class Simulation {
                     moments[s].add(due[s]);
                 }
                 added += BLOCK;
+                if (added % partSize == 0 || added >= end) {
+                    endPart();
+                }
             }
+        }
+
+        private void endPart() {
+            for (int s = 0; s < moments.length; s++) {
+                tally.moments[s].add(moments[s]);
+            }
+            moments = Moments.none(cells);
         }
     }
 }

@@ -80,7 +80,7 @@ class FlowCellsTest {
         ForkJoinPool pool = new ForkJoinPool(3);
         PathSummary threaded = pool.submit(simulation::all).get();
         pool.shutdown();
-        PathSummary joined = simulation.join(IntStream.range(0, Simulation.parts(PATHS))
+        PathSummary joined = simulation.join(IntStream.range(0, Simulation.parts(PATHS, false))
                 .mapToObj(simulation::part)
                 .toList());
         assertThat(spreads(joined)).isEqualTo(spreads(threaded));

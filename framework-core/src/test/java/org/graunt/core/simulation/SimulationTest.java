@@ -23,13 +23,15 @@ import org.graunt.core.results.RateSpread;
 import org.graunt.core.results.Spread;
 import org.graunt.numerics.random.Streams;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulationTest {
     private static final Grid GRID = new Grid(List.of("a"), Ages.single(0, 4), new Span(2000, 2000));
     private static final List<Double> QUANTILES = List.of(0.0, 0.005, 0.05, 0.5, 0.95, 0.995, 1.0);
 
     /** By age: lognormal, narrow, with rare jumps, sometimes zero, constant. */
-    private record Source(long seed) implements PathSource {
+    private record Source(long seed, boolean refits) implements PathSource {
         @Override
         public Path central() {
             return new Path(List.of(Surface.of(GRID, (c, a, y) -> 0.01)), List.of(PathValues.of(0)));
@@ -52,7 +54,7 @@ class SimulationTest {
     }
 
     private static Simulation simulation(long seed, int paths) {
-        return new Simulation(new Source(seed), paths, 0, true, done -> {});
+        return new Simulation(new Source(seed, false), paths, 0, true, done -> {});
     }
 
     private static RateSpread spread(Simulation simulation, PathSummary tally) {
@@ -64,7 +66,8 @@ class SimulationTest {
         Simulation simulation = simulation(seed, paths);
         RateSpread spread = spread(simulation, simulation.all());
         List<Surface> all = IntStream.range(0, paths)
-                .mapToObj(path -> new Source(seed).path(path, false).rates().get(0))
+                .mapToObj(path ->
+                        new Source(seed, false).path(path, false).rates().get(0))
                 .toList();
         for (int age = 0; age < GRID.ageCount(); age++) {
             int cell = age;
@@ -81,17 +84,17 @@ class SimulationTest {
         }
     }
 
-    @Test
-    void threadsAndPartsChangeNoBit() throws Exception {
-        int paths = 9001;
-        Simulation simulation = simulation(1, paths);
+    @ParameterizedTest
+    @CsvSource({"9001, false, 3", "1100, true, 3", "33000, true, 33"})
+    void threadsAndPartsChangeNoBit(int paths, boolean refits, int parts) throws Exception {
+        Simulation simulation = new Simulation(new Source(1, refits), paths, 0, true, done -> {});
         ForkJoinPool pool = new ForkJoinPool(5);
         PathSummary threaded = pool.submit(simulation::all).get();
         pool.shutdown();
-        PathSummary joined = simulation.join(IntStream.range(0, Simulation.parts(paths))
+        PathSummary joined = simulation.join(IntStream.range(0, Simulation.parts(paths, refits))
                 .mapToObj(simulation::part)
                 .toList());
-        assertThat(Simulation.parts(paths)).isGreaterThan(2);
+        assertThat(Simulation.parts(paths, refits)).isEqualTo(parts);
         PathSummary alone = simulation.all();
         for (PathSummary other : List.of(threaded, joined)) {
             assertThat(numbers(spread(simulation, other))).isEqualTo(numbers(spread(simulation, alone)));
