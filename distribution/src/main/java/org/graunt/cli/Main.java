@@ -5,19 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.graunt.api.Plugin;
 import org.graunt.api.input.InputException;
-import org.graunt.cli.terminal.TerminalTable;
+import org.graunt.cli.terminal.JsonMessages;
+import org.graunt.cli.terminal.Messages;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.results.EarlierWarnings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code graunt} command. */
@@ -37,7 +41,20 @@ public final class Main {
 
     private static final Map<String, Supplier<Object>> COMMANDS = commands();
 
-    private Main() {}
+    private static final String JSON_MESSAGES = "--json-messages";
+
+    /** For the help. The flag is looked for before parsing, so that a mistake in the others is told in JSON too. */
+    @Option(
+            names = JSON_MESSAGES,
+            scope = ScopeType.INHERIT,
+            description = "Write warnings, errors and progress as lines of JSON, for a program to read.")
+    boolean jsonMessages;
+
+    final Messages messages;
+
+    private Main(Messages messages) {
+        this.messages = messages;
+    }
 
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
@@ -70,7 +87,10 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main());
+        boolean json = List.of(args).contains(JSON_MESSAGES);
+        Messages messages =
+                json ? JsonMessages.start(err, Version.number(), () -> System.exit(FAILED)) : Messages.plain(err);
+        CommandLine line = new CommandLine(new Main(messages));
         // Describing a command takes time, so the others are left out where the one named cannot need them.
         boolean alone = args.length > 0 && COMMANDS.containsKey(args[0]) && !args[0].equals("completion");
         COMMANDS.forEach((name, command) -> {
@@ -81,33 +101,42 @@ public final class Main {
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((thrown, failed, parsed) -> report(thrown, err));
+                .setExecutionExceptionHandler((thrown, failed, parsed) -> report(thrown, messages));
+        if (json) {
+            line.setParameterExceptionHandler((mistake, given) -> {
+                messages.error(String.valueOf(mistake.getMessage()));
+                return WRONG_INPUT;
+            });
+        }
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
-            err.println("error: Java ran out of memory (" + Runtime.getRuntime().maxMemory() / (1 << 20)
+            messages.error("Java ran out of memory (" + Runtime.getRuntime().maxMemory() / (1 << 20)
                     + " MB); give it more, as in JAVA_OPTS=-Xmx8g, or use fewer --threads");
             return FAILED;
         } finally {
+            messages.close();
             out.flush();
             err.flush();
         }
     }
 
-    private static int report(Exception thrown, PrintWriter err) {
-        EarlierWarnings.of(thrown).forEach(warning -> err.println("warning: " + TerminalTable.printable(warning)));
+    private static int report(Exception thrown, Messages messages) {
+        EarlierWarnings.of(thrown).forEach(messages::warning);
         if (thrown instanceof InputException input) {
-            input.problems().forEach(problem -> err.println("error: " + TerminalTable.printable(problem)));
+            input.problems().forEach(messages::error);
             return WRONG_INPUT;
         }
         if (thrown instanceof PluginException) {
-            String.valueOf(thrown.getMessage()).lines().forEach(problem -> err.println("error: " + problem));
+            String.valueOf(thrown.getMessage()).lines().forEach(messages::error);
         } else if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
-            err.println("error: a file could not be written; make room, or close it where it is open, and run again: "
+            messages.error("a file could not be written; make room, or close it where it is open, and run again: "
                     + (thrown instanceof UncheckedIOException ? thrown.getCause() : thrown));
         } else {
-            err.println("error: a fault in Graunt; please report it with what follows");
-            thrown.printStackTrace(err);
+            StringWriter trace = new StringWriter();
+            thrown.printStackTrace(new PrintWriter(trace));
+            messages.error("a fault in Graunt; please report it with what follows\n"
+                    + trace.toString().strip());
         }
         return FAILED;
     }
@@ -116,12 +145,11 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Graunt "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-                        + ", API level " + Plugin.API_LEVEL
-            };
+            return new String[] {"Graunt " + number() + ", API level " + Plugin.API_LEVEL};
+        }
+
+        static String number() {
+            return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
         }
     }
 }

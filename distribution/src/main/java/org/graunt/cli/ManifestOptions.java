@@ -8,12 +8,18 @@ import org.graunt.core.Graunt;
 import org.graunt.core.Study;
 import org.graunt.core.options.Origin;
 import org.graunt.core.options.YamlReader;
+import org.graunt.data.decode.TextFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A manifest, and the flags that change it. */
 final class ManifestOptions {
-    @Parameters(index = "0", paramLabel = "MANIFEST", description = "The study, in YAML or JSON.")
+    private static final String PIPED = "manifest";
+
+    @Parameters(
+            index = "0",
+            paramLabel = "MANIFEST",
+            description = "The study, in YAML or JSON; - reads it from the standard input.")
     private Path manifest = Path.of("");
 
     @Option(names = "--data", paramLabel = "FILE", description = "Read this in place of data.file. May be repeated.")
@@ -26,7 +32,7 @@ final class ManifestOptions {
     private List<String> settings = new ArrayList<>();
 
     Study study(Graunt graunt) {
-        Study study = graunt.study(manifest);
+        Study study = isPiped() ? graunt.study(TextFiles.read(System.in, PIPED), Path.of("")) : graunt.study(manifest);
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals < 1) {
@@ -39,8 +45,12 @@ final class ManifestOptions {
         return data.isEmpty() ? study : study.dataFiles(data);
     }
 
+    private boolean isPiped() {
+        return manifest.toString().equals("-");
+    }
+
     /** The manifest's name without its ending. */
     String name() {
-        return String.valueOf(manifest.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return isPiped() ? PIPED : String.valueOf(manifest.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 }

@@ -11,8 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.graunt.cli.terminal.TerminalProgress;
-import org.graunt.cli.terminal.TerminalTable;
+import org.graunt.cli.terminal.Messages;
 import org.graunt.core.Graunt;
 import org.graunt.core.Study;
 import org.graunt.core.checks.Checklist;
@@ -49,6 +48,10 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
+    private Messages messages() {
+        return ((Main) Objects.requireNonNull(spec).root().userObject()).messages;
+    }
+
     static Optional<Path> home() {
         return Optional.ofNullable(System.getProperty(HOME)).map(Path::of);
     }
@@ -72,22 +75,18 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Runs a study into a folder, showing its progress. */
     final RunRecord run(Study study, Path out, Consumer<Outcome> listener) throws IOException {
-        try (TerminalProgress progress = new TerminalProgress()) {
-            return new ResultFiles(this::warn)
-                    .run((writer, paths) -> study.run(progress, writer.andThen(listener), paths), out);
-        }
+        return new ResultFiles(this::warn)
+                .run((writer, paths) -> messages().watching(progress -> study.run(progress, writer.andThen(listener), paths)), out);
     }
 
     /** Backtests a study into a folder, showing its progress. */
     final Backtest backtest(Study study, Path out) throws IOException {
-        try (TerminalProgress progress = new TerminalProgress()) {
-            return new ResultFiles(this::warn).backtest(() -> study.backtest(progress), out);
-        }
+        return new ResultFiles(this::warn).backtest(() -> messages().watching(study::backtest), out);
     }
 
     final void warn(List<String> warnings) {
         out().flush();
-        warnings.forEach(warning -> err().println("warning: " + TerminalTable.printable(warning)));
+        warnings.forEach(messages()::warning);
     }
 
     /** Shows a run's failed checks, which go before its figures. */
@@ -99,8 +98,7 @@ abstract class Subcommand implements Callable<Integer> {
             warn(List.of((failed.size() - MOST_CHECKS_SHOWN) + " more failed checks are in run.json"));
         }
         if (!failed.isEmpty()) {
-            err().println();
-            err().flush();
+            messages().pause();
         }
     }
 
@@ -111,7 +109,7 @@ abstract class Subcommand implements Callable<Integer> {
                 .toList());
         record.failures().stream()
                 .flatMap(failure -> failure.messages().stream())
-                .forEach(message -> err().println("error: " + TerminalTable.printable(message)));
+                .forEach(messages()::error);
         if (record.failures().isEmpty()) {
             return Main.DONE;
         }

@@ -8,7 +8,7 @@ import org.graunt.core.results.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar that appears only in a terminal, and only once the work has proved long. */
-public final class TerminalProgress implements Monitor, AutoCloseable {
+final class TerminalProgress implements Monitor, AutoCloseable {
     private static final long QUIET_NANOS = 2_000_000_000L;
     private static final int STEPS = 100;
 

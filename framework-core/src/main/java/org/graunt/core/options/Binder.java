@@ -159,8 +159,25 @@ public final class Binder implements Components {
             case MAP -> map(type, node, key, option);
             case EITHER -> either(type, node, key, option);
             case TABLE -> node instanceof Node.Sequence rows ? InlineTables.bind(rows, key) : table(type, node, key);
+            case SPAN -> scalar(type, node instanceof Node.Sequence list ? range(list, key) : node, key, option);
             default -> scalar(type, node, key, option);
         };
+    }
+
+    /** A range that is listed in full, as programs give it. Two ends alone could be meant as a list, and are refused. */
+    private static Node range(Node.Sequence list, String key) {
+        List<Integer> numbers = list.items().stream()
+                .map(item -> item instanceof Node.Text text && text.text().matches("\\d{1,4}")
+                        ? Integer.parseInt(text.text())
+                        : -1)
+                .toList();
+        if (numbers.isEmpty()
+                || numbers.get(0) < 0
+                || IntStream.range(0, numbers.size()).anyMatch(i -> numbers.get(i) != numbers.get(0) + i)) {
+            throw new InputException(list.origin().describe(key)
+                    + ": found a list that does not count up by one; give a range such as 55-89, 65+ or 2000-2019");
+        }
+        return new Node.Text(numbers.get(0) + "-" + numbers.get(numbers.size() - 1), list.origin());
     }
 
     private Bound table(Type type, Node node, String key) {

@@ -79,6 +79,15 @@ class BinderTest {
     }
 
     @Test
+    void takesARangeThatIsListedInFull() {
+        assertThat(bind("ages: [55, 56, 57]").written())
+                .isEqualTo(bind("ages: 55-57").written());
+        for (String list : List.of("[55, 89]", "[57, 56]", "[]", "[x, 0]", "[55, [56]]")) {
+            assertThatThrownBy(() -> bind("ages: " + list)).hasMessageContaining("does not count up by one");
+        }
+    }
+
+    @Test
     void takesTabsUnlessTheyAreMixedWithSpaces() {
         String yaml = "named:\n  a:\n    count: 1\ninterest:\n  - term: 1\n    rate: 0.02\nshare: 0.1 # a tenth\n";
         assertThat(bind(yaml.replace("  ", "\t").replace(": ", ":\t").replace(" #", "\t#"))

@@ -2,6 +2,7 @@ package org.graunt.data.decode;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -15,10 +16,18 @@ public final class TextFiles {
 
     /** The text, without a byte-order mark and with {@code \n} for each line end. */
     public static String read(Path file) {
-        String name = name(file);
+        try {
+            return read(new ByteArrayInputStream(Bytes.of(file).head(MOST_BYTES + 1)), name(file));
+        } catch (IOException e) {
+            throw Bytes.unreadable(name(file), e);
+        }
+    }
+
+    /** The same from a stream, which messages call by this name. */
+    public static String read(InputStream stream, String name) {
         StringWriter text = new StringWriter();
         try {
-            byte[] bytes = Bytes.of(file).head(MOST_BYTES + 1);
+            byte[] bytes = stream.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
                 throw new InputException(name + ": it is larger than the limit of " + (MOST_BYTES >> 20)
                         + " MB for a manifest; put long tables in files of their own");
