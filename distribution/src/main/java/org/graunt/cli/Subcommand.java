@@ -76,7 +76,10 @@ abstract class Subcommand implements Callable<Integer> {
     /** Runs a study into a folder, showing its progress. */
     final RunRecord run(Study study, Path out, Consumer<Outcome> listener) throws IOException {
         return new ResultFiles(this::warn)
-                .run((writer, paths) -> messages().watching(progress -> study.run(progress, writer.andThen(listener), paths)), out);
+                .run(
+                        (writer, paths) ->
+                                messages().watching(progress -> study.run(progress, writer.andThen(listener), paths)),
+                        out);
     }
 
     /** Backtests a study into a folder, showing its progress. */

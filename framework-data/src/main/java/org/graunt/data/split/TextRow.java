@@ -26,7 +26,7 @@ final class TextRow implements InputTable.Row {
     @Override
     public String text(int column) {
         String text = raw(column);
-        return Cells.isMissing(text) ? "" : text;
+        return text.equals(Cells.LABEL_NA) ? "NA" : Cells.isMissing(text) ? "" : text;
     }
 
     @Override
