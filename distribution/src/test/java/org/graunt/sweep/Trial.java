@@ -29,7 +29,8 @@ record Trial(Map<Factor, String> levels, Source source) {
                     List.of(
                             "apc",
                             "plat",
-                            "gapc, terms: [{effect: age}, {effect: period}, {effect: cohort, loading: linear, centre: 110}]"),
+                            "gapc, terms: [{effect: age}, {effect: period}, {effect: period, loading: above},"
+                                    + " {effect: cohort, loading: linear, centre: 110}]"),
             "cbd", List.of("cbd", "cbd, link: logit"),
             "m7", List.of("m7", "m6", "m8"),
             "renshaw-haberman",

@@ -16,8 +16,10 @@ import org.graunt.api.input.Problems;
 import org.graunt.api.result.Findings;
 import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.terms.AgePeriodFit;
+import org.graunt.numerics.terms.AgePeriodTerm;
 import org.graunt.numerics.terms.DataSufficiency;
 import org.graunt.numerics.terms.Link;
+import org.graunt.numerics.terms.ParameterRows;
 import org.graunt.numerics.terms.SideTerms;
 import org.jspecify.annotations.Nullable;
 
@@ -39,14 +41,18 @@ import org.jspecify.annotations.Nullable;
  * projector to move; it continues the cohort effect itself, and draws it on random paths. A model is immutable.
  */
 public final class AgePeriodCohortModel implements Model {
+    private static final String COMPONENT = "component";
+
     private final Formula formula;
     private final @Nullable CohortProcess process;
     private final int clip;
+    private final boolean asComponents;
 
-    private AgePeriodCohortModel(Formula formula, @Nullable CohortProcess process, int clip) {
+    private AgePeriodCohortModel(Formula formula, @Nullable CohortProcess process, int clip, boolean asComponents) {
         this.formula = formula;
         this.process = process;
         this.clip = clip;
+        this.asComponents = asComponents;
     }
 
     /** Starts a model with no terms. Messages call it by this name. */
@@ -99,12 +105,7 @@ public final class AgePeriodCohortModel implements Model {
                             checks)
                     .run();
             fit.level(cause, estimates.alpha());
-            for (int i = 0; i < formula.periods().size(); i++) {
-                fit.term(
-                        formula.periods().get(i).name(),
-                        cause,
-                        estimates.periods().get(i));
-            }
+            addPeriods(estimates.periods(), grid, cause, fit, findings);
             Maximiser.Solution solution = estimates.solution();
             findings.estimation(
                     grid.causes().get(cause), estimates.parameters(), solution.iterations(), solution.converged());
@@ -124,7 +125,42 @@ public final class AgePeriodCohortModel implements Model {
                         causes.stream().map(CauseEstimates::cohort).toList(),
                         findings)
                 : SideTerms.NONE;
+        if (start == null) {
+            ProjectionCheck.add(formula, experience, causes, side, findings);
+        }
         return fit.build(side, new Start(formula, causes));
+    }
+
+    /** Gives the fit a cause's indices, as written or with the fixed terms as their components. */
+    private void addPeriods(
+            List<AgePeriodTerm> terms, Grid grid, int cause, AgePeriodFit.Builder fit, Findings.Builder findings) {
+        String name = grid.causes().get(cause);
+        boolean recombined = asComponents && formula.fixedPeriods().size() > 1;
+        List<AgePeriodTerm> fixed = new ArrayList<>();
+        for (int i = 0; i < terms.size(); i++) {
+            Formula.Period period = formula.periods().get(i);
+            if (recombined && !period.loading().isFree()) {
+                ParameterRows.byYear(
+                        findings,
+                        period.name(),
+                        name,
+                        grid.years().first(),
+                        terms.get(i).kappa());
+                fixed.add(terms.get(i));
+            } else {
+                fit.term(period.name(), cause, terms.get(i));
+            }
+        }
+        List<AgePeriodTerm> components = Components.of(fixed, grid.ages());
+        for (int i = 0; i < components.size(); i++) {
+            fit.term(COMPONENT + (i + 1), cause, components.get(i));
+            ParameterRows.byAge(
+                    findings,
+                    "beta-" + COMPONENT + (i + 1),
+                    name,
+                    grid,
+                    components.get(i).beta());
+        }
     }
 
     /** What a refit starts from. */
@@ -139,6 +175,7 @@ public final class AgePeriodCohortModel implements Model {
         private @Nullable CohortProcess process;
         private Link link = Link.LOG;
         private int clip;
+        private boolean asComponents;
 
         private Builder(String name) {
             this.name = Objects.requireNonNull(name, "name");
@@ -191,6 +228,16 @@ public final class AgePeriodCohortModel implements Model {
             return this;
         }
 
+        /**
+         * Makes every projector's forecast independent of how the fixed loadings are written. Where there are several, the
+         * fit's indices are then {@code component1}, {@code component2} and so on, whose loadings are orthogonal and depend
+         * only on what the fixed ones span. The indices as written are still reported.
+         */
+        public Builder projectComponents() {
+            asComponents = true;
+            return this;
+        }
+
         /** Gives no weight to this many of the oldest and of the youngest cohorts, which are seen in few cells. */
         public Builder clip(int cohortCount) {
             if (cohortCount < 0) {
@@ -221,6 +268,9 @@ public final class AgePeriodCohortModel implements Model {
             if (formula.hasFreeCohortLoading() && taken.contains("kappa0")) {
                 problems.add(name + " cannot name an index 'kappa0', since beta0 is the loading of its cohort effect");
             }
+            if (asComponents && taken.stream().anyMatch(index -> index.startsWith(COMPONENT))) {
+                problems.add(name + " projects components, so no name of an index may start with 'component'");
+            }
             if (formula.hasFreeLoading() && !hasLevels) {
                 problems.add(name + " has a free age loading, which needs a level for each age; add the age effect");
             }
@@ -229,7 +279,7 @@ public final class AgePeriodCohortModel implements Model {
                         + " remove the process");
             }
             problems.throwIfAny();
-            return new AgePeriodCohortModel(formula, process, clip);
+            return new AgePeriodCohortModel(formula, process, clip, asComponents);
         }
     }
 }

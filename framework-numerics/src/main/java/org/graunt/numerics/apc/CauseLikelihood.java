@@ -55,9 +55,8 @@ final class CauseLikelihood {
         gamma = formula.hasCohorts() ? addCohortEffect(slopeHeld) : null;
     }
 
-    /** Whether only the shape of a free loading tells a trend along cohorts from a trend in time. */
     boolean hasRidges() {
-        return formula.hasFreeLoading() && loadings.cohortDegree() == 0;
+        return loadings.hasRidges();
     }
 
     private Predictor.Factor addIndex() {
@@ -91,7 +90,7 @@ final class CauseLikelihood {
         }
         predictor.holdPolynomial(effect, loadings.cohortDegree());
         if (hasRidges() && slopeHeld) {
-            predictor.fixSlope(effect);
+            predictor.fixPower(effect, ridgePower());
         } else if (hasRidges()) {
             predictor.confine(theta -> Math.abs(cohortSlope(theta)) <= STEEPEST);
         }
@@ -110,9 +109,18 @@ final class CauseLikelihood {
         return cohortLoading == null ? loadings.cohortLoading() : cohortLoading.in(theta);
     }
 
-    /** The slope of γ at an age with a typical loading. */
+    /** The lowest power of the year of birth that the fixed terms cannot take up; it grows along a ridge. */
+    int ridgePower() {
+        return loadings.cohortDegree() + 1;
+    }
+
+    /** The slope that the {@linkplain #ridgePower ridge's power} gives γ at its ends, at an age with a typical loading. */
     double cohortSlope(double[] theta) {
-        return PolynomialTrend.slope(Objects.requireNonNull(gamma).in(theta))
+        Predictor.Factor effect = Objects.requireNonNull(gamma);
+        int power = ridgePower();
+        return PolynomialTrend.leading(effect.in(theta), power)
+                * power
+                * Math.pow(effect.usedCount() / 2.0, power - 1.0)
                 * Constraints.size(cohortLoadingIn(theta));
     }
 
@@ -192,13 +200,13 @@ final class CauseLikelihood {
         return theta;
     }
 
-    /** A vector whose γ has lost its linear trend, at the cost of a change in the rates. */
+    /** A vector whose γ has lost the {@linkplain #ridgePower ridge's power}, at the cost of a change in the rates. */
     double[] withoutCohortSlope(double[] with) {
         Predictor.Factor effect = Objects.requireNonNull(gamma);
         double[] values = effect.in(with);
-        double slope = PolynomialTrend.slope(values);
+        double leading = PolynomialTrend.leading(values, ridgePower());
         double[] theta = with.clone();
-        effect.set(theta, cohort -> values[cohort] - slope * (cohort - effect.middle()));
+        effect.set(theta, cohort -> values[cohort] - leading * Math.pow(cohort - effect.middle(), ridgePower()));
         return theta;
     }
 

@@ -1,5 +1,6 @@
 package org.graunt.numerics.apc;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -8,13 +9,16 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
 import org.graunt.api.result.Findings;
+import org.graunt.numerics.bilinear.Bilinear;
 import org.graunt.numerics.bilinear.PoissonBilinear;
 import org.graunt.numerics.checks.WorstChecks;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.Gaps;
+import org.graunt.numerics.terms.AgePeriodTerm;
 import org.graunt.numerics.terms.DataSufficiency;
 import org.graunt.numerics.terms.Link;
 import org.graunt.numerics.terms.ParameterRows;
+import org.graunt.numerics.terms.RunawayFactors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Haberman (2006), it has ridges: when β is near exp(λx), a term exp(−λt) in κ is a function of the cohort, which γ can
  * cancel. Along a ridge κ and γ take ever larger, opposite trends, and projections from there are absurd. The search
  * first holds γ's slope at zero (Hunt and Villegas 2015), which closes the ridges, and then lets it go. The free fit is
- * kept if it finds a maximum at which that slope stays moderate.
+ * kept if it finds a maximum at which that slope stays moderate. Where fixed terms can take up the slope, the same goes for the next power.
  *
  * <p>A free loading of the cohort effect can shrink at the only ages where some cohorts are seen, while their γ runs off.
  * The rates of those cohorts at other ages are then absurd. If the search finds no maximum short of that, the loading is 1.
@@ -90,7 +94,49 @@ final class CauseSearch {
         if (free.hasRidges()) {
             return avoidingRidges(free, start);
         }
-        return reported(free, free.maximise(start == null ? coldStarts(formula, free) : List.of(start)));
+        Maximiser.Solution found = free.maximise(start == null ? coldStarts(formula, free) : List.of(start));
+        boolean canRunOff = formula.hasFreeLoading()
+                && formula.periods().size() > 1
+                && !formula.hasCohorts()
+                && RunawayFactors.hasRoom(cause, 0);
+        return reported(free, canRunOff ? withoutRunaway(free, found) : found);
+    }
+
+    /** The solution or, if it has {@linkplain RunawayFactors run off}, the one with Lee-Carter's rates in the empty cells. */
+    private Maximiser.Solution withoutRunaway(CauseLikelihood likelihood, Maximiser.Solution found) {
+        CauseEstimates estimates = likelihood.estimates(found, null, Findings.builder());
+        double[][] several = RunawayFactors.sum(estimates.alpha(), estimates.periods());
+        for (double[] byYear : several) {
+            Arrays.setAll(byYear, year -> Math.log(formula.link().rate(byYear[year])));
+        }
+        Bilinear leeCarter = PoissonBilinear.fit(cause, 0);
+        double[][] one =
+                RunawayFactors.sum(leeCarter.alpha(), List.of(new AgePeriodTerm(leeCarter.beta(), leeCarter.kappa())));
+        if (!RunawayFactors.found(cause, 0, several, one, findings)) {
+            return found;
+        }
+        CauseSearch filled = new CauseSearch(formula, filledWith(one), null, findings, checks);
+        CauseLikelihood whole = new CauseLikelihood(formula, filled.cells, false);
+        return whole.maximise(filled.coldStarts(formula, whole));
+    }
+
+    /** The data with these log rates, on the age's mean exposure, in the empty cells of the years that have weight. */
+    private Experience filledWith(double[][] logRates) {
+        Grid grid = cause.grid();
+        double[] usual = Vectors.of(
+                grid.ageCount(), age -> DataSufficiency.sumOverYears(cause.exposure(), 0, age) / grid.yearCount());
+        Experience.Selection empty = (c, a, y) -> !cause.isObserved(c, a, y) && cause.isObserved(c, y);
+        return Experience.of(
+                cause.population(),
+                Surface.of(
+                        grid,
+                        (c, a, y) -> empty.has(c, a, y)
+                                ? usual[a] * Math.exp(logRates[a][y])
+                                : cause.deaths().get(c, a, y)),
+                Surface.of(
+                        grid,
+                        (c, a, y) ->
+                                empty.has(c, a, y) ? usual[a] : cause.exposure().get(c, a, y)));
     }
 
     private CauseEstimates avoidingRidges(CauseLikelihood free, double @Nullable [] start) {
@@ -178,7 +224,8 @@ final class CauseSearch {
     private CauseEstimates reportedAsHeld(CauseLikelihood held, Maximiser.Solution solution) {
         CauseEstimates estimates = reported(held, solution);
         findings.warning(name + ": the data cannot tell the cohort trend from the period trend, so gamma is"
-                + " given no linear trend (the constraint of Hunt and Villegas)");
+                + " given no " + (held.ridgePower() == 1 ? "linear trend" : "trend of degree " + held.ridgePower())
+                + " (the constraint of Hunt and Villegas)");
         return estimates;
     }
 
@@ -196,12 +243,16 @@ final class CauseSearch {
                                 + " fill the gaps in the data"));
     }
 
+    /** The fit of APC to one cause's cells. */
+    static CauseEstimates apc(Link link, WeightedCells cells) {
+        CauseLikelihood apc =
+                new CauseLikelihood(new Formula("apc", link, true, APC_PERIODS, AgeLoading.constant()), cells, false);
+        return apc.estimates(apc.maximise(List.of(apc.flatStart())), null, Findings.builder());
+    }
+
     /** A bend in γ can also be traded against β and κ for little likelihood; in APC it cannot, so that is the yardstick. */
     private void checkBend(double[] gamma) {
-        CauseLikelihood apc = new CauseLikelihood(
-                new Formula("apc", formula.link(), true, APC_PERIODS, AgeLoading.constant()), cells, false);
-        double[] yardstick = apc.estimates(apc.maximise(List.of(apc.flatStart())), null, Findings.builder())
-                .typicalGamma();
+        double[] yardstick = apc(formula.link(), cells).typicalGamma();
         double[] gap = Vectors.sum(1, gamma, -1, yardstick);
         var bend = Gaps.known(PolynomialTrend.of(gap, 1).removedFrom(gap)).summaryStatistics();
         double range = bend.getMax() - bend.getMin();

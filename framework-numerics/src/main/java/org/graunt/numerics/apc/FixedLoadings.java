@@ -91,6 +91,11 @@ final class FixedLoadings {
         return cohortDegree;
     }
 
+    /** Whether only the shape of a free loading tells the next power in γ, such as its slope, from a course in time. */
+    boolean hasRidges() {
+        return formula.hasFreeLoading() && formula.hasCohorts();
+    }
+
     /** The least-squares multiples of the loadings in a pattern by age; the pattern is overwritten with the remainder. */
     double[] takeUp(double[] byAge) {
         double[] multiples = basis.toColumns(basis.project(informative(byAge, age -> true)));

@@ -20,9 +20,9 @@ record PolynomialTrend(double centre, double[] coefficients) {
                 centre, basis.toColumns(basis.project(Gaps.known(series).toArray())));
     }
 
-    /** The slope of the least-squares line. */
-    static double slope(double[] series) {
-        return of(series, 1).coefficients[1];
+    /** The coefficient of the highest power; for degree 1, the slope. */
+    static double leading(double[] series, int degree) {
+        return of(series, degree).coefficients[degree];
     }
 
     double at(double position) {

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.terms.Link;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class Predictor {
     private final List<Term> terms = new ArrayList<>();
     private final List<Hold> holds = new ArrayList<>();
     private int size;
-    private @Nullable Factor withoutSlope;
+    private @Nullable Hold fixed;
     private Predicate<double[]> allowed = theta -> true;
 
     Predictor(WeightedCells cells, Link link) {
@@ -86,20 +87,23 @@ final class Predictor {
         holds.add(new Hold(factor, (theta, i) -> theta[other.offset + i]));
     }
 
-    /** Keeps a factor's least-squares slope where it starts. Unlike a hold, this restricts the rates. */
-    void fixSlope(Factor factor) {
-        holds.add(new Hold(factor, (theta, i) -> i - factor.middle));
-        withoutSlope = factor;
+    /** Keeps the power after those held in a factor, such as its slope, where it starts. Unlike a hold, this restricts the rates. */
+    void fixPower(Factor factor, int power) {
+        double[] raw =
+                Vectors.of(factor.length(), i -> factor.used[i] ? Math.pow(i - factor.middle, power) : Double.NaN);
+        double[] orthogonal = PolynomialTrend.of(raw, power - 1).removedFrom(raw);
+        fixed = new Hold(factor, (theta, i) -> orthogonal[i]);
+        holds.add(fixed);
     }
 
-    /** The direction in the whole vector that {@link #fixSlope} forbids, if any. */
+    /** The direction in the whole vector that {@link #fixPower} forbids, if any. */
     double @Nullable [] forbidden() {
-        Factor factor = withoutSlope;
-        if (factor == null) {
+        Hold hold = fixed;
+        if (hold == null) {
             return null;
         }
         double[] direction = new double[size];
-        factor.set(direction, i -> i - factor.middle);
+        hold.factor.set(direction, i -> hold.weight.at(direction, i));
         return direction;
     }
 

@@ -97,7 +97,7 @@ public final class LeeCarterPlugin implements Plugin {
                         "gapc",
                         "A model of your own for each cause, written as its list of age, period and cohort terms.",
                         Gapc.class,
-                        options -> options.named("gapc")),
+                        Gapc::model),
                 Provider.of(
                         Model.class,
                         "jump",

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.api.Fit;
+import org.graunt.api.IndexFit;
 import org.graunt.api.Model;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
@@ -30,6 +31,7 @@ import org.graunt.numerics.life.LifeTable;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.testkit.Methods;
+import org.graunt.testkit.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,101 @@ class GapcTest {
                         project("random-walk", other, 30).central(),
                         project("random-walk", one, 30).central()))
                 .isLessThan(1e-6);
+    }
+
+    /** Any projector sees the indices alone, so it cannot tell two lists apart that give the same ones. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{effect: period}, {effect: period, loading: linear}"
+                        + " | {effect: period, loading: linear, centre: 0, scale: -9}, {effect: period, scale: -3}",
+                "{effect: age}, {effect: period}, {effect: period, loading: linear}, {effect: period, loading: below},"
+                        + " {effect: cohort} | {effect: cohort, scale: -2}, {effect: period, loading: above},"
+                        + " {effect: period, loading: below, scale: 7}, {effect: period}, {effect: age}",
+                "{effect: period}, {effect: period, loading: linear}, {effect: period, loading: quadratic}"
+                        + " | {effect: period, loading: quadratic, centre: 50}, {effect: period, loading: linear, centre: 9},"
+                        + " {effect: period, loading: linear, centre: 70}",
+                "{effect: age}, {effect: period, loading: above}, {effect: period, loading: below}, {effect: period, loading: free}"
+                        + " | {effect: period, loading: free}, {effect: period, loading: linear}, {effect: age},"
+                        + " {effect: period, loading: above, scale: -1}"
+            })
+    void listsWithOneSpanGiveAProjectorTheSameIndices(String terms, String otherTerms) {
+        IndexFit one = fit("{type: gapc, terms: [" + terms + "]}", DATA);
+        IndexFit other = fit("{type: gapc, terms: [" + otherTerms + "]}", DATA);
+        assertThat(other.indices()).hasSameSizeAs(one.indices());
+        double[][] future = new double[one.indices().size()][];
+        for (int i = 0; i < future.length; i++) {
+            for (int year : one.indices().get(i).knownYears()) {
+                assertThat(other.indices().get(i).at(year))
+                        .isCloseTo(one.indices().get(i).at(year), within(1e-7));
+            }
+            future[i] = new double[] {Math.sin(i + 1)};
+        }
+        assertThat(logGap(other.rates(future), one.rates(future))).isLessThan(1e-6);
+    }
+
+    @Test
+    void theComponentsOfALineAreItsLevelAndSlopeAndTheIndicesAreReportedAsWritten() {
+        Fit fit = fit(
+                "{type: gapc, terms: [{effect: period, loading: linear, centre: 0}, {effect: period}]}",
+                exact(GRID, 1e6, (c, a, y) -> -5 - 0.02 * y + 0.1 * (a - 5.5)));
+        assertThat(values(fit, "component1", "a")[3]).isCloseTo(-5.06, within(1e-9));
+        assertThat(values(fit, "component2", "a")[3]).isCloseTo(0.1 * Math.sqrt(143 / 12.0), within(1e-9));
+        assertThat(values(fit, "beta-component2", "a")[0]).isCloseTo(-5.5 / Math.sqrt(143 / 12.0), within(1e-9));
+        assertThat(values(fit, "kappa1", "a")[3]).isCloseTo(0.1, within(1e-9));
+        assertThat(values(fit, "kappa2", "a")[3]).isCloseTo(-5.06 - 6.55, within(1e-8));
+    }
+
+    /** The rates have no cohort effect and fall by 2% a year, with or without a curve in age. */
+    @ParameterizedTest
+    @ValueSource(strings = {"m6", "m8"})
+    void aCohortEffectThatFitsTheCurveInAgeFailsACheck(String model) {
+        Surface.Cells line = (c, a, y) -> -5 + 0.1 * a - 0.02 * y;
+        assertWarns(
+                fit(model, exact(GRID, 1e6, (c, a, y) -> line.at(c, a, y) + 3e-4 * a * a * (a + 10))),
+                "cohort-projection failed");
+        assertThat(fit(model, exact(GRID, 1e6, line)).findings().checks())
+                .filteredOn(check -> check.name().equals("cohort-projection"))
+                .singleElement()
+                .satisfies(check -> assertThat(check.value()).isLessThan(1e-6));
+    }
+
+    /** The second factor is 0.01 for the first age or the last year, so to fit it exactly their clipped cell must be 1. */
+    @ParameterizedTest
+    @ValueSource(strings = {"method: poisson", "method: svd", "link: logit"})
+    void aFactorThatRunsOffInTheClippedCellsIsHeldBack(String keys) {
+        Surface.Cells trend = (c, a, y) -> -5 + 0.1 * a - 0.02 * y;
+        Experience data = exact(
+                        GRID,
+                        1e6,
+                        (c, a, y) -> trend.at(c, a, y)
+                                + (a == 0 ? 1 : 0.01 * Math.sin(2 * a)) * (y == 13 ? 1 : 0.01 * Math.cos(2 * y)))
+                .cause(0);
+        Fit fit = fit("{type: lee-carter, factors: 2, clip: 1, " + keys + "}", data);
+        assertWarns(fit, "a: a factor ran off");
+        assertConverged(fit);
+        assertThat(Math.log(fit.fitted().get(0, 0, 13))).isCloseTo(trend.at(0, 0, 13), within(0.02));
+        assertThat(fit.experience().isObserved(0, 0, 13)).isFalse();
+    }
+
+    /** On these data the likelihood rises without end as γ bends, and rates projected from far along that ridge overflow. */
+    @Test
+    void aFreeLoadingBesideAFixedOneDoesNotRunOffAlongARidge() {
+        Experience data = RealData.experience(
+                "europe.csv", "{select: {population: NL, sex: female}, ages: 55-89, years: 1999-2018}");
+        Fit fit = fit(
+                "{type: gapc, clip: 3, terms: [{effect: age}, {effect: period}, {effect: period, loading: free},"
+                        + " {effect: cohort}]}",
+                data);
+        Fit apc = fit("{type: apc, clip: 3}", data);
+        assertConverged(fit);
+        assertWarns(fit, "gamma is given no trend of degree 2");
+        assertThat(Fits.polynomial(values(fit, "gamma", "all"), 2)).containsExactly(new double[3], within(1e-8));
+        assertThat(logGap(
+                        project("random-walk", fit, 25).central(),
+                        project("random-walk", apc, 25).central()))
+                .isLessThan(0.5);
     }
 
     /** With no cohort effect in the data, the weights are left to chase its noise. */

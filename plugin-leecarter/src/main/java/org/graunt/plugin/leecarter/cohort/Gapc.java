@@ -27,8 +27,18 @@ public record Gapc(
     static final String PROCESS = "How the cohort effect goes on: ARIMA(1,1,0) with drift, AR(1), or a random walk with"
             + " drift. If left out, stationary where the other terms hold its slope and bend, and else drifting.";
 
-    /** The model, which messages call by this name. Its indices are kappa, or kappa1, kappa2 and so on. */
-    public Model named(String name) {
+    /** The user's own model, whose forecast does not depend on how its terms are written. */
+    public Model model() {
+        return builder("gapc").projectComponents().build();
+    }
+
+    /** A model of the literature, whose indices are projected as its authors wrote them. */
+    Model named(String name) {
+        return builder(name).build();
+    }
+
+    /** The indices are kappa, or kappa1, kappa2 and so on. */
+    private AgePeriodCohortModel.Builder builder(String name) {
         if (count(Term.Effect.AGE) > 1) {
             throw new InputException(
                     name + " has " + count(Term.Effect.AGE) + " age effects; a model can have only one");
@@ -46,7 +56,7 @@ public record Gapc(
                 }
             }
         }
-        return (cohortProcess == null ? model : model.cohortProcess(cohortProcess)).build();
+        return cohortProcess == null ? model : model.cohortProcess(cohortProcess);
     }
 
     private long count(Term.Effect effect) {

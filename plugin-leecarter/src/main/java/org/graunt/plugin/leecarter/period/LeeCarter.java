@@ -25,6 +25,7 @@ import org.graunt.numerics.terms.AgePeriodTerm;
 import org.graunt.numerics.terms.DataSufficiency;
 import org.graunt.numerics.terms.Link;
 import org.graunt.numerics.terms.ParameterRows;
+import org.graunt.numerics.terms.RunawayFactors;
 import org.graunt.numerics.terms.SideTerms;
 import org.graunt.plugin.leecarter.cohort.Gapc;
 import org.graunt.plugin.leecarter.cohort.NamedModels;
@@ -119,7 +120,7 @@ public final class LeeCarter implements Model {
         Grid grid = data.grid();
         Surface logs = ObservedRates.logs(data, findings);
         List<LowRank> parts = IntStream.range(0, grid.causeCount())
-                .mapToObj(cause -> LowRank.fit(logs, cause, options.factors()))
+                .mapToObj(cause -> leastSquares(data, logs, cause, findings))
                 .toList();
         AgePeriodTerm[][] terms = new AgePeriodTerm[grid.causeCount()][options.factors()];
         IndexAdjustment adjustment =
@@ -142,6 +143,35 @@ public final class LeeCarter implements Model {
             DataSufficiency.warnOfNoDeaths(data, cause, findings);
         }
         return terms;
+    }
+
+    /** A cause's fit or, if that has {@linkplain RunawayFactors run off}, the one with the empty cells filled by one factor. */
+    private LowRank leastSquares(Experience data, Surface logs, int cause, Findings.Builder findings) {
+        LowRank found = LowRank.fit(logs, cause, options.factors());
+        if (options.factors() == 1 || !RunawayFactors.hasRoom(data, cause)) {
+            return found;
+        }
+        double[][] one = sum(LowRank.fit(logs, cause, 1), 1);
+        if (!RunawayFactors.found(data, cause, sum(found, options.factors()), one, findings)) {
+            return found;
+        }
+        return LowRank.fit(
+                IntStream.range(0, one.length)
+                        .mapToObj(age -> Vectors.of(
+                                one[age].length,
+                                year -> data.isObserved(cause, age, year)
+                                        ? logs.get(cause, age, year)
+                                        : one[age][year]))
+                        .toArray(double[][]::new),
+                options.factors());
+    }
+
+    private static double[][] sum(LowRank fit, int factors) {
+        return RunawayFactors.sum(
+                fit.level(),
+                IntStream.range(0, factors)
+                        .mapToObj(i -> new AgePeriodTerm(fit.loading(i), fit.score(i)))
+                        .toList());
     }
 
     private Surface fittedLogs(Grid grid, List<LowRank> parts) {
