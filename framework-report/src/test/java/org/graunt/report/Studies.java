@@ -49,6 +49,7 @@ public final class Studies {
                   gone: {steps: [{type: shock, causes: [constructor], factor: 0}]}
                   <i>by: {steps: [{type: shock, causes: [constructor]}], sweep: {option: factor, values: [0.8, 1.2]}}
                 sensitivities: {}
+                output: {net-rates: true, ratios-to: dependent}
                 valuations:
                   e80: {type: life-expectancy, age: 80, year: [2019, 2029]}
                   term: {type: term-insurance, age: 80, term: 8, interest: 0.02, amount: 1000}

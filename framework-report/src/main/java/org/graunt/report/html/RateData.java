@@ -60,11 +60,15 @@ final class RateData {
         return complete;
     }
 
-    /** The central rates, then lower and upper quantiles from the outside in: for a scenario, the total's outermost. */
-    private List<Object> scenario(ScenarioOutcome scenario, boolean baseline) {
-        List<Object> surfaces = new ArrayList<>();
+    /**
+     * The central rates, the net rates or null, and then lower and upper quantiles from the outside in: for a scenario, the total's outermost.
+     */
+    private List<@Nullable Object> scenario(ScenarioOutcome scenario, boolean baseline) {
+        List<@Nullable Object> surfaces = new ArrayList<>();
         ShownRates shown = ShownRates.of(scenario);
         surfaces.add(causes(shown.central(), 0));
+        Surface net = scenario.netRates();
+        surfaces.add(net == null ? null : causes(net, 0));
         RateSpread spread = shown.spread();
         if (spread != null) {
             List<Surface> quantiles = spread.quantiles();

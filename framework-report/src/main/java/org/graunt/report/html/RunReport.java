@@ -19,19 +19,24 @@ public final class RunReport implements Closeable {
     private static final int ROOM_FOR_HEADLINES = 2_000_000;
     private static final List<String> SCRIPTS = List.of(
             "data.js",
+            "overlay.js",
             "answer.js",
             "tiles.js",
             "checks.js",
             "expectancy.js",
             "rates.js",
+            "compared-rates.js",
             "improvement.js",
             "sensitivities.js",
+            "measures.js",
             "valuations.js",
             "cash-flows.js",
             "distributions.js",
+            "residuals.js",
             "fit.js",
             "parameters.js",
             "tables.js",
+            "series.js",
             "run.js");
 
     private final Page page;

@@ -17,10 +17,11 @@ function decimalsOf(figures) {
   return changes.length ? Math.max(least, Math.min(least + 2, decimalsFor(changes[changes.length >> 1]) - 2)) : least;
 }
 
-/** Of a valuation's figures, the first in the latest year, where scenarios have had time to act. */
+/** Of a valuation's figures, the first in the latest year, where scenarios have had time to act; of all causes if it can. */
 function leadingFigure(figures) {
-  const latest = extent(figures.map(figure => figure.year))[1];
-  return figures.find(figure => figure.year === latest) ?? figures[0];
+  const year = extent(figures.map(figure => figure.year))[1];
+  const latest = figures.filter(figure => figure.year === year || !Number.isFinite(year));
+  return latest.find(figure => (figure.cause ?? TOTAL) === TOTAL) ?? latest[0];
 }
 
 /** Lets the reader choose among the main figures of a valuation. */
@@ -101,6 +102,14 @@ function valuationCard(cards, view, valuation, figures) {
       const rows = comparedRows(view, valuation, pick)
         .map(row => ({...row, figure: row.scenario.figures.get(key)}))
         .filter(row => row.figure);
+      const references = view.outcome.baseline.figures.get(key).central === 0 ? [] : baselineReferences(view);
+      const none = {name: 'nothing'};
+      const reference = pick(
+        'Ratio to',
+        [none, ...references],
+        references.find(each => each.preferred),
+      );
+      const ratio = row => row.figure.central / reference.of?.(row).scenario?.figures.get(key)?.central;
       const decimals = decimalsOf(rows.map(row => row.figure));
       const interval = view.outcome.quantiles.length ? intervalName(view.outcome.quantiles) : '';
       const population = row => (view.populations.length > 1 ? row.outcome.population : '');
@@ -119,6 +128,7 @@ function valuationCard(cards, view, valuation, figures) {
           {name: 'Scenario', kind: 'name', cell: row => row.scenario.name},
           {name: withUnit('Value', unit), kind: 'number.strong', cell: row => fixed(row.figure.central, decimals)},
           numberColumn(interval, row => intervalText(row.figure.spread, value => fixed(value, decimals))),
+          numberColumn(`Ratio to ${reference.name}`, row => fixed(ratio(row), 4)),
           numberColumn('Change', row => signed(row.figure.change, decimals)),
           numberColumn('In percent', row => signedPercent(row.figure.relativeChange)),
           numberColumn(`${interval} of change`, row =>

@@ -97,6 +97,11 @@ function lineSeries({colour, points, style = 'line', width = 2, step = false}, l
       tooltip: {show: false},
     };
   }
+  if (style === 'thread') {
+    const data = points.map(([x, y]) => [x, orGap(y)]);
+    const lineStyle = {width: 0.8, opacity: 0.45};
+    return {type: 'line', data, color: colour, symbol: 'none', lineStyle, silent: true, z: 2, tooltip: {show: false}};
+  }
   const dots = style === 'dots' || style === 'hollow';
   return {
     type: 'line',
@@ -188,15 +193,17 @@ function chartLegend(parent, entries, own) {
 }
 
 /**
- * Lines and points. Each series has a name, a colour, points [x, y] and a style: line, dashed, dots, hollow or cloud.
- * A band is hidden and shown with the series of its colour.
+ * Lines and points. Each series has a name, a colour, points [x, y] and a style: line, dashed, dots, hollow, cloud or
+ * thread. A band is hidden and shown with the series of its colour, and a series with the entry that its `owner` names.
  */
 function lineChart(parent, spec) {
   const {x, y, bands = [], marks = [], log = false, fromZero = false, xText = String, format = number} = spec;
   const series = spec.series.map(each => ({style: 'line', ...each}));
   const seen = [...series, ...bands.flatMap(bandEdges)];
   const all = [...seen, ...headroom(seen, spec.leastSpan)];
-  const ownerOf = band => String(series.findIndex(each => each.colour === band.colour));
+  const names = series.map(each => each.owner ?? each.name);
+  const entryAt = n => String(names.indexOf(names[n]));
+  const ownerOf = band => entryAt(series.findIndex(each => each.colour === band.colour));
   const describe = found => [
     `${x} ${xText(found[0].axisValue)}`,
     found
@@ -219,13 +226,18 @@ function lineChart(parent, spec) {
       axisLabel: {formatter: tick},
     }),
     series: [
-      ...all.map((each, n) => ({...lineSeries(each, log), name: n < series.length ? String(n) : ownerOf(each)})),
+      ...all.map((each, n) => ({...lineSeries(each, log), name: n < series.length ? entryAt(n) : ownerOf(each)})),
       ...bands.map(band => ({...bandSeries(band), name: ownerOf(band)})),
       markSeries(marks),
     ],
   });
-  chart.names = series.map(each => each.name);
-  if (spec.legend ?? series.length > 1) chartLegend(parent, series, [chart]);
+  chart.names = names;
+  if (spec.legend ?? series.length > 1)
+    chartLegend(
+      parent,
+      series.filter(each => !each.owner),
+      [chart],
+    );
   return chart;
 }
 

@@ -35,7 +35,12 @@ function readSpread(spread) {
   return {quantiles, mean, sd, min, max, histogram, errors};
 }
 
-/** Gives each scenario its figures, by a key that is the same in every outcome. */
+/** A figure's key, which is the same in every outcome. */
+function keyOf({valuation, measure, cause, age, year, unit}) {
+  return JSON.stringify([valuation, measure, cause, age?.name ?? null, year, unit]);
+}
+
+/** Gives each scenario its figures by key. */
 function readFigures(scenarios, [labels, rowsByScenario] = [[], []]) {
   const keys = labels.map(label => JSON.stringify(label));
   scenarios.forEach((scenario, s) => {
@@ -53,7 +58,6 @@ function readFigures(scenarios, [labels, rowsByScenario] = [[], []]) {
         unit,
         central,
         change: central - base,
-        relativeChange: (central - base) / Math.abs(base),
         spread: readSpread(spread),
         changeSpread: readSpread(changeSpread),
         se,
@@ -72,7 +76,7 @@ function readRates(outcome, {observed, scenarios}) {
   };
   [outcome.deaths, outcome.exposure, outcome.fitted] = observed.map(causes => surface(causes, outcome.dataGrid));
   scenarios.forEach((surfaces, s) => {
-    const [rates, ...edges] = surfaces.map(causes => surface(causes, outcome.grid));
+    const [rates, netRates, ...edges] = surfaces.map(causes => causes && surface(causes, outcome.grid));
     const bands = [];
     for (let n = 0; 2 * n < edges.length; n++) {
       bands.push({
@@ -81,8 +85,22 @@ function readRates(outcome, {observed, scenarios}) {
         quantiles: [outcome.quantiles[n], outcome.quantiles.at(-1 - n)],
       });
     }
-    Object.assign(outcome.scenarios[s], {rates, bands});
+    Object.assign(outcome.scenarios[s], {rates, netRates, bands});
   });
+}
+
+/**
+ * Gives each figure its change as a share of the baseline's. A balance of two sides, such as a swap's value, has none,
+ * since that would be a share of what happens to be left over. It is known by being nil or below in the baseline, or
+ * below nil in a scenario or at a quantile.
+ */
+function addRelativeChanges({baseline, scenarios}) {
+  for (const base of baseline.figures.values()) {
+    const all = scenarios.map(scenario => scenario.figures.get(base.key)).filter(Boolean);
+    const isBalance = base.central === 0 || all.some(({central, spread}) => central < 0 || spread?.quantiles[0] < 0);
+    base.whole = isBalance ? NaN : base.central;
+    all.forEach(figure => (figure.relativeChange = figure.change / base.whole));
+  }
 }
 
 function readOutcome(json) {
@@ -125,8 +143,10 @@ function readOutcome(json) {
   };
   readFigures(scenarios, json.figures ?? undefined);
   const figures = [...outcome.baseline.figures.values()];
-  for (const [n, cause, size, down, up] of json.sensitivities ?? []) figures[n].sensitivities.push({cause, size, down, up});
+  for (const [n, cause, size, down, up] of json.sensitivities ?? [])
+    figures[n].sensitivities.push({cause, size, down, up});
   scenarios.forEach((scenario, s) => (scenario.cashFlows = (json.cashFlows?.[s] ?? []).map(readCashFlow)));
+  addRelativeChanges(outcome);
   if (json.rates) readRates(outcome, json.rates);
   return outcome;
 }

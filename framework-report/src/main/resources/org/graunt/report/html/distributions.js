@@ -21,7 +21,8 @@ function monteCarloNote(errors) {
   return ` Monte Carlo standard error: ${ends.map(errorText).join(' at the lower line and ')}${ends.length > 1 ? ' at the upper' : ''}.`;
 }
 
-function distributionCard(cards, {outcome, scenario, titled}, valuation, figures) {
+function distributionCard(cards, view, valuation, figures) {
+  const {outcome, scenario, titled} = view;
   card(cards, `${titled(valuation)}: distribution`, (body, pick, note) => {
     const options = figures.map(figure => ({
       name: [figure.measure !== 'value' && figure.measure, whereAndWhen(figure)].filter(Boolean).join(', ') || 'value',
@@ -33,40 +34,47 @@ function distributionCard(cards, {outcome, scenario, titled}, valuation, figures
       options,
       options.find(option => option.figure === leading),
     );
-    const shocked = scenario?.figures.get(figure.key);
-    const ofChange =
-      pick('Of', varies(shocked?.changeSpread) ? ['the value', 'the change'] : ['the value']) === 'the change';
-    const shown = (
-      ofChange
-        ? [[scenario, shocked.changeSpread]]
-        : [
-            [outcome.baseline, figure.spread],
-            [scenario, shocked?.spread],
-          ]
-    ).filter(([, spread]) => varies(spread));
-    const [first, {min, max, histogram, mean, sd, quantiles, errors}] = shown[0];
+    note(`${capital(name)}.`);
+    const {lines} = pickLines(pick, note, view, {
+      has: each => each.figures.get(figure.key)?.spread?.histogram,
+      scenarios: [outcome.baseline, scenario].filter(Boolean),
+      own: [measuresOverlay(view, [figure], figures)],
+    });
+    const spreadsOf = part =>
+      lines.map(line => ({...line, spread: figureOn(line, figure)?.[part]})).filter(line => varies(line.spread));
+    const {shown, centred, x} =
+      pick(
+        'Of',
+        [
+          {name: 'the value', shown: spreadsOf('spread'), x: heading(figure.measure)},
+          {name: 'the change', shown: spreadsOf('changeSpread'), x: 'Change against the baseline'},
+          {name: 'the value less its mean', shown: spreadsOf('spread'), x: 'Difference from the mean', centred: true},
+        ].filter(option => option.shown.length > (option.centred ? 1 : 0)),
+      ) ?? {};
+    if (!shown) return note(' It is the same on every path.');
+    const shift = ({mean}) => (centred ? mean : 0);
+    const {min, max, histogram, quantiles, errors} = shown[0].spread;
     const unit = (max - min) / histogram.length;
-    const digits = value => fixed(value, Math.max(0, decimalsFor(sd) - 2));
+    const digits = value => fixed(value, Math.max(0, decimalsFor(extent(shown.map(line => line.spread.sd))[0]) - 2));
     note(
-      `${capital(name)}, over ${count(sum(histogram), 'path')}. ${ofChange ? 'The change' : 'It'} has mean ${digits(mean)} and standard` +
-        ` deviation ${digits(sd)} under ${first.name}; dashed lines mark its ${intervalName(outcome.quantiles)}.` +
+      ` Dashed lines mark the ${intervalName(outcome.quantiles)} of ${shown[0].name}, over ${count(sum(histogram), 'path')}.` +
         monteCarloNote(errors),
     );
     lineChart(body, {
-      x: withUnit(ofChange ? 'Change against the baseline' : heading(figure.measure), figure.unit),
+      x: withUnit(x, figure.unit),
       xText: digits,
       y: `Share of paths (% in a bin of ${tick(Number(unit.toPrecision(2)))})`,
       fromZero: true,
       height: 230,
       legend: true,
       format: share => `${fixed(share, 1)}%`,
-      marks: distinct([quantiles[0], quantiles.at(-1)]).map(x => ({x})),
-      series: shown.map(([owner, spread]) => ({
-        name: owner.name,
-        colour: scenarioColour(outcome, owner),
+      marks: distinct([quantiles[0], quantiles.at(-1)]).map(edge => ({x: edge - shift(shown[0].spread)})),
+      series: shown.map(({name: own, colour, spread}) => ({
+        name: `${own} (mean ${digits(spread.mean)}, sd ${digits(spread.sd)})`,
+        colour,
         step: true,
         width: 1.2,
-        points: histogramPoints(spread, unit),
+        points: histogramPoints(spread, unit).map(([value, share]) => [value - shift(spread), share]),
       })),
     });
   });

@@ -31,11 +31,6 @@ function expectancyPoints({grid}, scenario, from) {
   return grid.years.map((year, y) => [year, expectancy(grid.ages, from, age => rates[age][y])]);
 }
 
-/** The baseline and the scenarios that are drawn with it: all if they are few, else the chosen one. */
-function drawnScenarios({outcome, scenario}) {
-  return hasFewScenarios(outcome) ? outcome.scenarios : [outcome.baseline, scenario];
-}
-
 /** The start of the projection, named only if there is room to its right. */
 function projectionMark({grid, dataGrid}, name) {
   return {x: dataGrid.years.at(-1) + 0.5, name: dataGrid.years.length < 0.85 * grid.years.length ? name : undefined};
@@ -51,38 +46,6 @@ function observedSeries(outcome, colour, valueAt) {
     {name: 'observed', colour, style: 'dots', points: points.filter(point => !excluded(point))},
     {name: 'observed, not fitted', colour, style: 'hollow', points: points.filter(excluded)},
   ].filter(series => series.points.length > 0);
-}
-
-function scenarioLines(view, from) {
-  return drawnScenarios(view)
-    .filter(scenario => scenario.rates)
-    .map(scenario => ({
-      name: scenario.name,
-      colour: scenarioColour(view.outcome, scenario),
-      points: expectancyPoints(view.outcome, scenario, from),
-    }));
-}
-
-/** The baselines of the population's cases that have the same ages as the chosen case, which comes first. */
-function comparableCases({outcomes, outcome}) {
-  const agesOf = each => each.grid.ages.map(band => band.name).join();
-  const others = outcomes.filter(
-    each =>
-      each !== outcome &&
-      each.population === outcome.population &&
-      each.baseline.rates &&
-      agesOf(each) === agesOf(outcome),
-  );
-  return [outcome, ...others];
-}
-
-function caseLines(view, from) {
-  const names = view.outcomes.filter(each => each.population === view.outcome.population).map(each => each.case);
-  return comparableCases(view).map(each => ({
-    name: each.case,
-    colour: each.case === names[0] ? INK : nthColour(names.indexOf(each.case) - 1),
-    points: expectancyPoints(each, each.baseline, from),
-  }));
 }
 
 /** The lines, and beside them their differences from the first. */
@@ -113,32 +76,49 @@ function expectancyCharts(body, outcome, lines, observed) {
       }),
     );
   }
-  chartLegend(body, [...lines.map(line => ({...line, style: 'line'})), ...observed], drawn);
+  chartLegend(body, [...lines.map(line => ({...line, style: 'line'})), ...observed.filter(dots => !dots.owner)], drawn);
 }
 
 function expectancyCard(cards, view) {
   const {outcome} = view;
   if (!outcome.baseline.rates) return;
-  const {ages, causes} = outcome.grid;
+  const {ages} = outcome.grid;
   card(
     cards,
     `${expectancyName(ages)}, year by year`,
     (body, pick, note) => {
       const starts = ages.map(band => band.first);
       const from = starts.indexOf(pick('At age', starts, usualBand(outcome).first));
-      const byCase =
-        pick('Compare', [view.scenario && 'scenarios', comparableCases(view).length > 1 && 'cases'].filter(Boolean)) ===
-        'cases';
-      note(
-        `At age ${starts[from]}, on each calendar year's own rates (the period basis), along the central path${byCase ? " of each case's baseline" : ''}.`,
-      );
+      const agesOf = each => each.grid.ages.map(band => band.name).join();
+      note(`At age ${starts[from]}, on each calendar year's own rates (the period basis), along the central path.`);
+      const {by, lines} = pickLines(pick, note, view, {
+        has: (scenario, each) => scenario.rates && agesOf(each) === agesOf(outcome),
+        first: ['scenarios', 'cases'],
+      });
+      const observed = (each, colour) =>
+        observedSeries(each, colour, year =>
+          expectancy(ages, from, age => observedRate(each, each.grid.causes.length - 1, age, year)),
+        );
       expectancyCharts(
         body,
         outcome,
-        (byCase ? caseLines : scenarioLines)(view, from),
-        observedSeries(outcome, SOFT, year =>
-          expectancy(ages, from, age => observedRate(outcome, causes.length - 1, age, year)),
-        ),
+        lines
+          .map(line => ({
+            name: line.name,
+            colour: line.colour,
+            own: line.outcome === outcome,
+            points: expectancyPoints(line.outcome, line.scenario, from),
+          }))
+          .sort((a, b) => b.own - a.own),
+        by === 'populations'
+          ? lines.flatMap(line =>
+              observed(line.outcome, line.colour).map(dots => ({
+                ...dots,
+                name: `${line.name}, ${dots.name}`,
+                owner: line.name,
+              })),
+            )
+          : observed(outcome, SOFT),
       );
     },
     {wide: true},

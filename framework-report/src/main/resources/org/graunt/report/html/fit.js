@@ -3,9 +3,6 @@
 /** Residuals beyond this are rare by chance alone. The scale is never narrower, so that noise looks pale. */
 const LEAST_RESIDUAL_SCALE = 3;
 
-/** The smoothed line takes in the residuals within this share of the axis on each side. */
-const SMOOTHING_SHARE = 0.15;
-
 const STATISTIC_NAMES = new Map([
   ['aic', 'AIC'],
   ['bic', 'BIC'],
@@ -25,71 +22,6 @@ function residuals(outcome, cause) {
     [...row].flatMap((rate, y) =>
       rate * exposure[age][y] > 0 ? [[y, age, devianceResidual(deaths[age][y], rate * exposure[age][y])]] : [],
     ),
-  );
-}
-
-/** Local linear regression of points [x, y] at each x, with tricube weights that reach this far (Cleveland 1979). */
-function smoothedLine(points, reach) {
-  return distinct(points.map(([x]) => x))
-    .sort((a, b) => a - b)
-    .map(at => {
-      let [total, sx, sy, sxx, sxy] = [0, 0, 0, 0, 0];
-      for (const [x, y] of points) {
-        const d = x - at;
-        const weight = Math.max(0, 1 - Math.abs(d / reach) ** 3) ** 3;
-        total += weight;
-        sx += weight * d;
-        sy += weight * y;
-        sxx += weight * d * d;
-        sxy += weight * d * y;
-      }
-      return [at, sxx > 0 ? (sxx * sy - sx * sxy) / (total * sxx - sx * sx) : sy / total];
-    });
-}
-
-function residualPatternCard(cards, outcome) {
-  const {causes, ages, years} = outcome.dataGrid;
-  const views = [
-    {title: 'By age', ...ageAxis(ages), place: (y, age) => ages[age].middle},
-    {title: 'By year', x: 'Year', place: y => years[y]},
-    {title: 'By cohort', x: 'Year of birth', place: (y, age) => years[y] - ages[age].middle},
-  ];
-  card(
-    cards,
-    'Residuals by age, year and cohort',
-    (body, pick, note) => {
-      note(
-        'Each dot is a fitted cell. The smoothed line stays near zero if the model misses no pattern.' +
-          (ages.some(band => band.width > 1) ? ' A band counts as its middle age.' : ''),
-      );
-      const fitted = causes.map((name, cause) => ({name, cells: residuals(outcome, cause)})).filter(each => each.cells.length > 0);
-      if (fitted.length === 0) return;
-      const {cells} = pick('Cause', fitted);
-      panels(
-        body,
-        pick,
-        views,
-        view => view.title,
-        (panel, {x, xText, place}) => {
-          const points = cells.map(([y, age, residual]) => [place(y, age), residual]);
-          const [first, last] = extent(points.map(point => point[0]));
-          const line = smoothedLine(points, Math.max(1, SMOOTHING_SHARE * (last - first)));
-          lineChart(panel, {
-            x,
-            xText,
-            y: 'Deviance residual',
-            narrow: true,
-            legend: false,
-            marks: [{y: 0}],
-            series: [
-              {colour: SOFT, style: 'cloud', points},
-              {name: 'Smoothed', colour: OTHER_COLOURS[0], points: line},
-            ],
-          });
-        },
-      );
-    },
-    {wide: true},
   );
 }
 
@@ -154,10 +86,8 @@ function statisticsCard(cards, title, rowName, rows, remark = '') {
 function fitSection(cards, {outcomes, outcome}) {
   if (outcome.baseline.rates) {
     if (!hasData(outcome)) return;
-    if (outcome.hasCounts) {
-      residualCard(cards, outcome);
-      residualPatternCard(cards, outcome);
-    }
+    if (outcome.hasCounts) residualCard(cards, outcome);
+    residualPlotsCard(cards, outcome);
   }
   const byCause = [...groupBy(outcome.statistics, ({cause}) => (cause === TOTAL ? 'whole fit' : cause))];
   if (byCause.length > 0) statisticsCard(cards, 'Statistics by cause', 'Cause', byCause);

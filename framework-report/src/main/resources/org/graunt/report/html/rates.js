@@ -152,6 +152,7 @@ function ratesSection(cards, view) {
   if (!view.outcome.baseline.rates) return;
   fanCard(cards, view);
   ageCard(cards, view);
+  comparedRatesCard(cards, view);
   improvementCard(cards, view);
 }
 

@@ -84,7 +84,12 @@ function showRun() {
           'The report has no room for the charts of this result. Its numbers are in the CSV files.',
         );
     });
-    section('Checks', subject, cards => checksSection(cards, valued.flatMap(each => each.outcome.checks)));
+    section('Checks', subject, cards =>
+      checksSection(
+        cards,
+        valued.flatMap(each => each.outcome.checks),
+      ),
+    );
     section('Rates', subject, cards => ratesSection(cards, view));
     section('Scenario', [scenario?.name, subject].filter(Boolean).join(': '), cards => scenarioSection(cards, view));
     section('Sensitivities', subject, eachValued(sensitivitiesSection));
@@ -93,7 +98,10 @@ function showRun() {
     section('Uncertainty', subject, eachValued(distributionsSection));
     section('Fit', subject, cards => fitSection(cards, view));
     section('Parameters', subject, cards => parametersSection(cards, view));
-    section('Methods', subject, cards => methodsSection(cards, view));
+    section('Methods', subject, cards => {
+      methodsSection(cards, view);
+      seriesCard(cards, view);
+    });
     section('Basis', caseName, cards =>
       basisSection(cards, record, outcome.case, [
         'data',

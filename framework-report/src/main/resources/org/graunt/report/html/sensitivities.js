@@ -2,41 +2,74 @@
 
 const MOST_TORNADO_CAUSES = 20;
 
-function sweepChart(body, option, base, points, quantiles) {
-  const [x, y] = [heading(option), withUnit('Value', base.unit)];
+/** A sweep over names has bars of the changes. */
+function sweepBars(body, option, base, points) {
   const decimals = decimalsOf(points.map(point => point.figure));
-  const format = value => fixed(value, decimals);
-  const colour = OTHER_COLOURS[1];
-  if (points.some(point => Number.isNaN(Number(point.value)))) {
-    const series = [{name: 'Change', colour, values: points.map(point => point.figure.change)}];
-    const categories = points.map(point => point.value);
-    const change = value => signed(value, decimals);
-    return barChart(body, {x, y: withUnit('Change', base.unit), categories, series, lying: true, format: change});
-  }
-  const along = of => points.map(point => [Number(point.value), ...of(point.figure)]).sort((a, b) => a[0] - b[0]);
-  const edges = ({spread}) => [spread.quantiles[0], spread.quantiles.at(-1)];
-  const names = [quantiles[0], quantiles.at(-1)].map(each => `${percent(each)} quantile`);
-  const bands = points.every(point => point.figure.spread) ? [{colour, names, points: along(edges)}] : [];
-  const series = [
-    {name: 'central path', colour, points: along(figure => [figure.central])},
-    {name: 'baseline', colour: INK, style: 'dashed', width: 1, points: along(() => [base.central])},
-  ];
-  lineChart(body, {x, y, series, bands, format, labelledEnds: true});
+  barChart(body, {
+    x: heading(option),
+    y: withUnit('Change', base.unit),
+    categories: points.map(point => point.value),
+    series: [{name: 'Change', colour: OTHER_COLOURS[1], values: points.map(point => point.figure.change)}],
+    lying: true,
+    format: value => signed(value, decimals),
+  });
 }
 
-function sweepCard(cards, {outcome, keys, titled}, name, valuation, figures) {
+/** A sweep over numbers has a line for the chosen result, with its baseline and interval, or for each case or population. */
+function sweepLines(body, pick, note, view, option, base, points) {
+  const {outcome} = view;
+  const member = points[0].name;
+  const overlay = pickLines(pick, note, view, {
+    has: (_, each) => scenarioNamed(each, member)?.figures.has(base.key),
+    scenarios: [outcome.baseline],
+  });
+  const at = (line, point) => ({...line, scenario: scenarioNamed(line.outcome, point.name)});
+  const shown = pickShown(pick, view, {ofScenarios: true, lines: overlay.lines.map(line => at(line, points[0]))});
+  const along = of => points.map(point => [Number(point.value), ...of(point)]).sort((a, b) => a[0] - b[0]);
+  const valueOn = line => shown.of(line, each => each.scenario?.figures.get(base.key)?.central ?? NaN);
+  const series = overlay.lines.map(line => ({...line, points: along(point => [valueOn(at(line, point))])}));
+  const bands = [];
+  if (overlay.ofScenarios) {
+    Object.assign(series[0], {name: 'central path', colour: OTHER_COLOURS[1]});
+    series.push({
+      name: 'baseline',
+      colour: INK,
+      style: 'dashed',
+      width: 1,
+      points: along(() => [valueOn(overlay.lines[0])]),
+    });
+    if (shown.plain && points.every(point => point.figure.spread?.quantiles.length > 1)) {
+      const names = [0, -1].map(n => `${percent(outcome.quantiles.at(n))} quantile`);
+      const edges = ({figure: {spread}}) => [spread.quantiles[0], spread.quantiles.at(-1)];
+      bands.push({colour: OTHER_COLOURS[1], names, points: along(edges)});
+      note(` The band is the ${intervalName(outcome.quantiles)}.`);
+    }
+  }
+  const decimals = decimalsOf(points.map(point => point.figure));
+  const format = value => fixed(value, decimals);
+  lineChart(body, {
+    x: heading(option),
+    format,
+    ...shownSpec(shown, 'Value', base.unit),
+    series,
+    bands,
+    labelledEnds: true,
+  });
+}
+
+function sweepCard(cards, view, name, valuation, figures) {
+  const {outcome, keys, titled} = view;
   const option = entryOf(keys.scenarios, name).sweep.option.replace(/^steps\.\d+\.|^projector\./, '');
   const members = outcome.scenarios.filter(scenario => scenario.name.startsWith(`${name}=`));
   card(cards, `${titled(valuation)} over ${name}`, (body, pick, note) => {
     const {name: where, figure} = pickFigure(pick, figures);
     const points = members
-      .map(scenario => ({value: scenario.name.slice(name.length + 1), figure: scenario.figures.get(figure.key)}))
+      .map(each => ({name: each.name, value: each.name.slice(name.length + 1), figure: each.figures.get(figure.key)}))
       .filter(point => point.figure);
-    note([capital(where), scenarioInWords(keys, name)].filter(Boolean).join(': '));
+    note(`${[capital(where), scenarioInWords(keys, name)].filter(Boolean).join(': ')}.`);
     if (points.length === 0) return;
-    if (figure.spread && outcome.quantiles.length > 1 && points.every(point => !Number.isNaN(Number(point.value))))
-      note(`. The band is the ${intervalName(outcome.quantiles)}.`);
-    sweepChart(body, option, figure, points, outcome.quantiles);
+    if (points.some(point => Number.isNaN(Number(point.value)))) sweepBars(body, option, figure, points);
+    else sweepLines(body, pick, note, view, option, figure, points);
   });
 }
 
@@ -67,7 +100,7 @@ function tornadoCard(cards, {titled}, valuation, figures) {
     barChart(body, {x: 'Cause', y, categories, series, lying: true, opposed: true, format});
     const columns = ['down', 'up'].flatMap((side, n) => [
       numberColumn(series[n].name, row => format(row[side])),
-      numberColumn('In percent', row => signedPercent(row[side] / Math.abs(figure.central))),
+      numberColumn('In percent', row => signedPercent(row[side] / figure.whole)),
     ]);
     table(
       add(body, 'details.printed', el('summary', 'The numbers')),

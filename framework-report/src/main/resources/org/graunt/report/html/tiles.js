@@ -63,7 +63,11 @@ function tile(outcome, scenarios, {title, type, under}) {
             'p',
             swatch(scenarioColour(outcome, scenario)),
             `${scenario.name}: `,
-            el('span', el('b', signed(change, decimals)), ` (${signedPercent(relativeChange)})`),
+            el(
+              'span',
+              el('b', signed(change, decimals)),
+              signedPercent(relativeChange) && ` (${signedPercent(relativeChange)})`,
+            ),
           ),
         ),
       ),

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Chart;
 import org.graunt.api.result.Label;
@@ -27,8 +28,10 @@ import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Failure;
 import org.graunt.core.results.Figure;
 import org.graunt.core.results.Outcome;
+import org.graunt.core.results.Parameter;
 import org.graunt.core.results.Results;
 import org.graunt.core.results.RunRecord;
+import org.graunt.core.results.ScenarioOutcome;
 import org.graunt.core.results.Sensitivity;
 import org.graunt.core.results.Standing;
 import org.graunt.report.Reports;
@@ -98,7 +101,7 @@ class BrowserTest {
         return Files.writeString(folder.resolve("frames.html"), page);
     }
 
-    /** Adds a table of each kind of chart, as a plugin unknown to the report might. */
+    /** Adds a table of each kind of chart, and a class for each series, as a plugin unknown to the report might. */
     private static Outcome withTables(Outcome outcome) {
         List<List<Object>> rows = new ArrayList<>();
         for (int n = 0; n < 12; n++) {
@@ -108,6 +111,21 @@ class BrowserTest {
                     n < 6 ? "60-64" : "65+",
                     n == 4 ? "" : (Object) (n - 5.0)));
         }
+        List<Parameter> parameters = new ArrayList<>(outcome.parameters());
+        for (String cause : Studies.CAUSES) {
+            outcome.data()
+                    .grid()
+                    .ages()
+                    .bands()
+                    .forEach(age -> parameters.add(new Parameter(
+                            new Label("kind", cause, age, null).is(Studies.CAUSES.indexOf(cause) + 1), null)));
+        }
+        Table kinds = new Table(
+                "kinds",
+                "Kinds",
+                List.of("cause", "age", "kind"),
+                List.of(List.of("constructor", "80", 3)),
+                new Chart(Chart.Kind.CLASS_MAP, "age", "kind", "cause", null));
         List<Table> tables = Arrays.stream(Chart.Kind.values())
                 .map(kind -> new Table(
                         "own",
@@ -123,9 +141,9 @@ class BrowserTest {
                 outcome.quantiles(),
                 false,
                 outcome.scenarios(),
-                outcome.parameters(),
+                parameters,
                 outcome.statistics(),
-                tables,
+                Stream.concat(tables.stream(), Stream.of(kinds)).toList(),
                 outcome.warnings(),
                 outcome.checks(),
                 outcome.wholes(),
@@ -192,10 +210,16 @@ class BrowserTest {
         assertThat(found("run.firstTable"))
                 .contains(String.format(
                         Locale.ROOT,
-                        "gone|%.2f|%.2f to %.2f|%+.2f|",
+                        "gone|%.2f|%.2f to %.2f|%.4f|%+.2f|",
                         shocked.central(),
                         quantiles.get(0),
                         quantiles.get(3),
+                        shocked.central()
+                                / outcome("north", "dependent")
+                                        .baseline()
+                                        .figures()
+                                        .get(1)
+                                        .central(),
                         shocked.change()));
     }
 
@@ -254,15 +278,85 @@ class BrowserTest {
 
     @Test
     void drawsTheResidualsOfCountedDeaths() {
-        assertThat(found("run.fit")).startsWith("Residuals; Residuals by age, year and cohort;");
+        assertThat(found("run.fit")).startsWith("Residuals; Smoothed residuals;");
+    }
+
+    private static double[] numbers(String key) {
+        return Arrays.stream(found(key).split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    /** The values are from R's lowess and qnorm. */
+    @Test
+    void smoothsResidualsAsRDoes() {
+        assertThat(numbers("run.robustLine"))
+                .containsExactly(
+                        new double[] {3, 5, 7, 11, 12.507193, 16.870353, 19.038349, 20.548570, 24.559629},
+                        within(1e-4));
+        assertThat(numbers("run.line"))
+                .containsExactly(
+                        new double[] {3, 5, 7, 17.238846, 20.274740, 20.225142, 19.737639, 21.013268, 24.457543},
+                        within(1e-4));
+        assertThat(numbers("run.normal")).containsExactly(new double[] {-3.090232, -0.524401, 1.959964}, within(5e-4));
+    }
+
+    private static Outcome outcome(String population, String caseName) {
+        return OUTCOMES.stream()
+                .filter(each -> each.population().name().equals(population)
+                        && each.caseName().equals(caseName))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
-    void smoothsResidualsThatScatterAroundALineToThatLine() {
-        assertThat(Arrays.stream(found("run.line").split(","))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .containsExactly(new double[] {3, 5, 7, 11}, within(1e-9));
+    void laysCasesAndPopulationsOverEachOther() {
+        Outcome dependent = outcome("north", "dependent");
+        assertThat(number("run.net"))
+                .isCloseTo(
+                        1e5 * dependent.scenario("<b>halved").netRates().at(Studies.MARKUP, 85, 2029),
+                        withinPercentage(0.002));
+        double north =
+                outcome("north", "independent").scenario("<b>halved").rates().at("constructor", 85, 2029);
+        double south =
+                outcome("<i>south", "independent").scenario("<b>halved").rates().at("constructor", 85, 2029);
+        assertThat(number("run.populations")).isCloseTo(north / south, within(4e-5));
+    }
+
+    private static double reserveAt83(ScenarioOutcome scenario) {
+        return scenario.figures().stream()
+                .filter(figure -> figure.label().name().equals("reserve")
+                        && figure.label().age().first() == 83)
+                .findFirst()
+                .orElseThrow()
+                .central();
+    }
+
+    @Test
+    void givesRatiosToTheCaseThatTheManifestNames() {
+        ScenarioOutcome gone = outcome("north", "independent").scenario("gone");
+        ScenarioOutcome reference = outcome("north", "dependent").baseline();
+        assertThat(number("run.reserve")).isCloseTo(reserveAt83(gone) / reserveAt83(reference), within(1e-12));
+    }
+
+    @Test
+    void givesNoPercentageOfABalance() {
+        assertThat(found("run.percents")).isEqualTo("+5.0%,,");
+    }
+
+    /** The first class is the first cause, whose series all follow its Lee-Carter index. */
+    @Test
+    void findsTheIndexThatTheSeriesOfAClassShare() {
+        double[] kappa = OUTCOMES.get(0).parameters().stream()
+                .map(Parameter::estimate)
+                .filter(each -> each.label().name().equals("kappa")
+                        && Studies.MARKUP.equals(each.label().cause()))
+                .mapToDouble(each -> each.value())
+                .limit(12)
+                .toArray();
+        double norm = Math.sqrt(Arrays.stream(kappa).map(each -> each * each).sum());
+        assertThat(numbers("run.trend"))
+                .containsExactly(Arrays.stream(kappa).map(each -> each / norm).toArray(), within(1e-3));
     }
 
     @Test

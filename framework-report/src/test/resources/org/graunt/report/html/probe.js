@@ -85,14 +85,83 @@
     const fitCards = el('div');
     fitSection(fitCards, {outcomes: [outcome], outcome});
     say('fit', [...fitCards.querySelectorAll('h3')].map(title => title.textContent).join('; '));
-    say('line', smoothedLine([0, 1, 1, 2, 4].map((x, i) => [x, 3 + 2 * x + [0, 1, -1, 0, 0][i]]), 2.5).map(point => point[1]));
-    const falling = Array.from({length: 12}, (_, y) => ({rate: -Math.log1p(-0.2 * 0.98 ** y), exposure: 1000 + 90 * y}));
+    const scatter = [0, 1, 1, 2, 4, 5, 7, 8, 9, 12]
+      .map((x, n) => [x, [3, 6, 4, 7, 11, 30, 15, 20, 22, 24][n]])
+      .reverse();
+    say(
+      'robustLine',
+      lowess(scatter, BY_FITTED).map(point => point[1]),
+    );
+    say(
+      'line',
+      lowess(scatter, {span: 0.5, rounds: 0}).map(point => point[1]),
+    );
+    say('normal', [0.001, 0.3, 0.975].map(normalQuantile));
+    const figures = [[0, 1, 2].map(n => [`v${n}`, 'value', null, null, null, 'money']), []];
+    figures[1].push(
+      [
+        [0, 200],
+        [1, -30],
+        [2, 30],
+      ],
+      [
+        [0, 210],
+        [1, -20],
+        [2, -5],
+      ],
+    );
+    const [, shocked] = readOutcome({scenarios: ['baseline', 'shocked'], figures}).scenarios;
+    say(
+      'percents',
+      [...shocked.figures.values()].map(figure => signedPercent(figure.relativeChange)),
+    );
+    const falling = Array.from({length: 12}, (_, y) => ({
+      rate: -Math.log1p(-0.2 * 0.98 ** y),
+      exposure: 1000 + 90 * y,
+    }));
     say('smoothed', pastImprovement([falling], ages, SMOOTHINGS[0])[0].slice(1));
     const map = improvementCells(outcome, outcome.baseline, causes.length - 1, SMOOTHINGS[0]);
     say('improvement', map.cells.find(([y, a]) => map.years[y] === 2025 && a === 0)[2]);
     say(
       'blankYears',
       map.years.filter((_, y) => !map.cells.some(cell => cell[0] === y)),
+    );
+  }
+
+  const cardOf = title => all('.card').find(each => each.querySelector('h3').textContent === title);
+
+  /** The series of a card's first chart with these choices in its lists, which are then forgotten. */
+  function seriesOf(title, chosen = {}) {
+    const redraw = () => cardOf(title).querySelector('select').dispatchEvent(new Event('change'));
+    const before = new Map(choices);
+    const labels = Object.keys(chosen);
+    const select = (label, name) => {
+      const list = all('select', cardOf(title)).find(each => each.dataset.key === `${title}/${label}`);
+      list.selectedIndex = [...list.options].findIndex(option => option.text === name);
+      list.dispatchEvent(new Event('change'));
+    };
+    const first = labels.length > 0 && cardOf(title).querySelector('select');
+    labels.forEach(label => select(label, chosen[label]));
+    const {series} = echarts.getInstanceByDom(cardOf(title).querySelector('.chart')).getOption();
+    if (first) {
+      choices.clear();
+      before.forEach((name, key) => choices.set(key, name));
+      cardOf(title).querySelector('select').selectedIndex = 0;
+      redraw();
+    }
+    return series;
+  }
+
+  function sayCompared() {
+    const rates = 'Crude and net rates compared';
+    const last = series => series.data.at(-1)[1];
+    say('net', last(seriesOf(rates, {Rates: 'net', Age: '85', Compare: 'cases'})[1]));
+    const ratios = {Rates: 'crude', Compare: 'populations', Cause: 'constructor', Show: 'ratios', Against: '<i>south'};
+    say('populations', last(seriesOf(rates, {Rates: 'crude', Along: 'year', Age: '85', ...ratios})[0]));
+    say('reserve', seriesOf('term: reserve', {Compare: 'scenarios', Show: 'ratios'})[2].data[3][1]);
+    say(
+      'trend',
+      seriesOf('Series that move together', {By: 'kind', Show: 'centred and scaled'})[0].data.map(point => point[1]),
     );
   }
 
@@ -103,12 +172,9 @@
   say('firstTable', texts('td', document.querySelector('table')));
   say('charts', all('.chart').length);
   if (window.name === 'run') {
-    const seriesOf = title => {
-      const box = all('.card').find(each => each.querySelector('h3').textContent === title);
-      return echarts.getInstanceByDom(box.querySelector('.chart')).getOption().series;
-    };
     say('swept', seriesOf('term over <i>by')[0].data.find(([x]) => x === 1.2)[1]);
     say('tornado', seriesOf('term by cause')[1].data[0].value);
+    sayCompared();
   }
   say('tips', hover());
   inspect('at first');
