@@ -6,7 +6,13 @@ data:
   select: {sex: male}
   ages: 55-89
   years: 2001-2019
-  causes: {cancer: cancer, circulatory: circulatory, respiratory: respiratory, dementia: dementia, external: external, other: rest}
+  causes:
+    cancer: cancer
+    circulatory: circulatory
+    respiratory: respiratory
+    dementia: {any-of: [dementia, mental, nervous]}
+    external: external
+    other: rest
 model: lee-carter
 horizon: 41
 cases:

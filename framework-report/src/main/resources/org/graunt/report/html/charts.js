@@ -2,6 +2,7 @@
 
 const CHART_HEIGHT = 280;
 const PANEL_HEIGHT = 200;
+const MOST_POWERS_OF_TEN = 8;
 const LEAST_RELATIVE_SPAN = 0.002;
 
 let charts = [];
@@ -164,6 +165,12 @@ function headroom(series, leastSpan) {
   ];
 }
 
+/** Where a logarithmic axis must stop, if a line that dies away would squeeze all the others. */
+function logFloor(series) {
+  const [low, high] = extent(series.flatMap(each => each.points.map(([, y]) => (y > 0 ? Math.log10(y) : NaN))));
+  return high - low > MOST_POWERS_OF_TEN ? 10 ** (Math.ceil(high) - MOST_POWERS_OF_TEN) : undefined;
+}
+
 /** A horizontal axis that ends with the data. Whole numbers, such as years and ages, are labelled in round steps. */
 function tightAxis(name, xs, {narrow, labelledEnds = false}) {
   const [min, max] = extent(xs);
@@ -221,6 +228,7 @@ function lineChart(parent, spec) {
     yAxis: axis(y, false, {
       type: log ? 'log' : 'value',
       scale: !fromZero,
+      min: log ? logFloor(seen) : undefined,
       max: spec.max,
       splitNumber: spec.max ? 5 : 4,
       axisLabel: {formatter: tick},

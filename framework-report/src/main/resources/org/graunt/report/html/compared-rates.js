@@ -68,7 +68,8 @@ function comparedRatesCard(cards, view) {
         .map(cause => ({name: causeName(cause), colour: colourOf(cause), cause}));
       const {axis, where, places} = pickRateCourse(pick, outcome, net ? 'year' : 'age');
       note(`${where}, along the central path.`);
-      if (kinds[0] === 'rates' && hasData(outcome)) note(' Dots are observed rates.');
+      const observed = hasData(outcome) && places[0].year <= outcome.dataGrid.years.at(-1);
+      if (kinds[0] === 'rates' && observed) note(' Dots are observed rates.');
       if (net) note(' A net rate is that of a cause acting alone.');
       const overlay = pickLines(pick, note, view, {
         has: scenario => scenario[kinds[0]],
@@ -80,13 +81,8 @@ function comparedRatesCard(cards, view) {
         overlay.by === 'causes'
           ? {}
           : pick('Cause', causes.length > 1 ? [each, ...causes] : causes, net ? each : causes[0]);
-      const shown = pickShown(
-        pick,
-        view,
-        overlay,
-        axis.x === 'Age' ? ['logarithms', 'rates'] : ['rates', 'logarithms'],
-      );
-      const log = shown.how === 'logarithms';
+      const shown = pickShown(pick, view, overlay, axis.x === 'Age' ? ['log scale', 'rates'] : ['rates', 'log scale']);
+      const log = shown.how === 'log scale';
       const entries = new Map();
       const draw = (parent, {cause}, narrow) => {
         const series = rateSeries(overlay, shown, kinds, places, cause);
