@@ -8,8 +8,8 @@ interface Cells {
     /** How many moments they need, which is at least their {@link #size()}. */
     int momentCount();
 
-    /** Notes a path at a position in a block; false if a number cannot be binned. */
-    boolean note(PathSource.Path path, Scratch scratch, PathBlock block, int position, Moments moments);
+    /** Notes a path at a position in a block. */
+    void note(PathSource.Path path, Scratch scratch, PathBlock block, int position, Moments moments);
 
     /** One thread's arrays to work in, each as long as any cells' moments. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.

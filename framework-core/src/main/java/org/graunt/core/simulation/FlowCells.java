@@ -78,7 +78,7 @@ final class FlowCells implements Cells {
     }
 
     @Override
-    public boolean note(PathSource.Path path, Scratch arrays, PathBlock block, int position, Moments moments) {
+    public void note(PathSource.Path path, Scratch arrays, PathBlock block, int position, Moments moments) {
         double[] scratch = arrays.values();
         gather(path, scratch);
         int size = size();
@@ -91,7 +91,7 @@ final class FlowCells implements Cells {
                 scratch[first + year] = asRate(scratch[first + year], units[year]);
             }
         }
-        return block.set(position, scratch);
+        block.set(position, scratch);
     }
 
     private static double asRate(double amount, double unit) {

@@ -3,53 +3,79 @@ package org.graunt.core.simulation;
 import java.util.Arrays;
 
 /**
- * One strand's rates on a block of paths, as the bits of floats, with each cell's range. It is filled from position 0,
- * and used again for the next block.
+ * Some cells' values on a block of paths, as floats, with each cell's range. It is filled from position 0, and used again
+ * for the next block.
  */
 final class PathBlock {
-    private final int[][] bits;
-    private final int[] lows;
-    private final int[] highs;
+    private final float[][] values;
+    private final float[] lows;
+    private final float[] highs;
 
     PathBlock(int paths, int cells) {
-        bits = new int[paths][cells];
-        lows = new int[cells];
-        highs = new int[cells];
+        values = new float[paths][cells];
+        lows = new float[cells];
+        highs = new float[cells];
     }
 
-    /** Sets a path's rates; false if one is negative, not a number or beyond a float. */
-    boolean set(int position, double[] rates) {
+    void set(int position, double[] path) {
         if (position == 0) {
-            Arrays.fill(lows, Integer.MAX_VALUE);
+            Arrays.fill(lows, Float.POSITIVE_INFINITY);
             Arrays.fill(highs, 0);
         }
-        return convert(rates, bits[position], lows, highs);
+        narrow(path, values[position]);
+        widenRanges(values[position], lows, highs);
     }
 
-    private static boolean convert(double[] rates, int[] path, int[] lows, int[] highs) {
-        int signs = 0;
-        for (int i = 0; i < path.length; i++) {
-            // Adding zero turns a negative zero positive.
-            int rate = Float.floatToRawIntBits((float) rates[i] + 0f);
-            path[i] = rate;
-            // An exponent of all ones, which marks infinity and NaN, carries into the sign bit.
-            signs |= rate | (rate + 0x00800000);
-            // One less, modulo 2^31, puts a zero above every positive rate.
-            lows[i] = Math.min(lows[i], (rate - 1) & Integer.MAX_VALUE);
-            highs[i] = Math.max(highs[i], rate);
+    private static void narrow(double[] path, float[] into) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = (float) path[i];
         }
-        return signs >= 0;
     }
 
-    int[] bits(int position) {
-        return bits[position];
+    private static void widenRanges(float[] path, float[] lows, float[] highs) {
+        for (int i = 0; i < path.length; i++) {
+            lows[i] = Math.min(lows[i], path[i]);
+            highs[i] = Math.max(highs[i], path[i]);
+        }
     }
 
-    int lowestPositive(int cell) {
-        return lows[cell] + 1;
+    /** The position of a path with a value that is negative, not a number or beyond a float; -1 if there is none. */
+    int invalidPath() {
+        for (int cell = 0; cell < lows.length; cell++) {
+            if (!(isValid(lows[cell]) && isValid(highs[cell]))) {
+                int position = 0;
+                while (isValid(values[position][cell])) {
+                    position++;
+                }
+                return position;
+            }
+        }
+        return -1;
     }
 
-    int highest(int cell) {
+    private static boolean isValid(float value) {
+        return value >= 0 && value < Float.POSITIVE_INFINITY;
+    }
+
+    float[] values(int position) {
+        return values[position];
+    }
+
+    /** The least value above zero among the first paths. */
+    float lowestPositive(int cell, int paths) {
+        if (lows[cell] > 0) {
+            return lows[cell];
+        }
+        float lowest = highs[cell];
+        for (int position = 0; position < paths; position++) {
+            if (values[position][cell] > 0) {
+                lowest = Math.min(lowest, values[position][cell]);
+            }
+        }
+        return lowest;
+    }
+
+    float highest(int cell) {
         return highs[cell];
     }
 }

@@ -57,10 +57,10 @@ final class RateCells implements Cells {
     }
 
     @Override
-    public boolean note(PathSource.Path path, Scratch scratch, PathBlock block, int position, Moments moments) {
+    public void note(PathSource.Path path, Scratch scratch, PathBlock block, int position, Moments moments) {
         gather(path, scratch.values(), scratch.spare());
         moments.add(scratch.values(), central);
-        return block.set(position, scratch.values());
+        block.set(position, scratch.values());
     }
 
     /** Sets the cells that vary, from {@code first} on, in the mean, the standard deviation and then each quantile. */

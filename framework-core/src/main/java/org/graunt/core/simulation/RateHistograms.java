@@ -88,18 +88,21 @@ final class RateHistograms implements Serializable {
         synchronized void add(PathBlock block, int paths, int offset, int width) {
             for (int c = 0; c < width; c++) {
                 if (block.highest(offset + c) > 0) {
-                    cover(c, block.lowestPositive(offset + c), block.highest(offset + c));
+                    cover(
+                            c,
+                            Float.floatToRawIntBits(block.lowestPositive(offset + c, paths)),
+                            Float.floatToRawIntBits(block.highest(offset + c)));
                 }
             }
             for (int p = 0; p < paths; p++) {
-                count(block.bits(p), offset, width);
+                count(block.values(p), offset, width);
             }
         }
 
-        private void count(int[] path, int offset, int width) {
+        private void count(float[] path, int offset, int width) {
             for (int c = 0; c < width; c++) {
-                int bits = path[offset + c];
-                if (bits == 0) {
+                int bits = Float.floatToRawIntBits(path[offset + c]);
+                if (bits <= 0) {
                     zeros[c]++;
                 } else {
                     int bin = c * BINS + ((bits >> shift[c]) & MASK);

@@ -227,6 +227,7 @@ public final class Simulation {
                     for (int step = 0; step < blocks.length; step++) {
                         int s = (step + worker)
                                 % blocks.length; // Threads start apart, so as not to wait for each other.
+                        requireValid(blocks[s], start);
                         tally.histograms[s].add(blocks[s], count);
                     }
                     addInOrder(start, sums);
@@ -240,17 +241,22 @@ public final class Simulation {
         private void note(int path, PathBlock[] blocks, Cells.Scratch scratch, Moments[] sums) {
             PathSource.Path made = source.path(path, false);
             for (int s = 0; s < blocks.length; s++) {
-                if (!cells.get(s).note(made, scratch, blocks[s], path % BLOCK, sums[s])) {
-                    source.path(path, true);
-                    throw new InputException(
-                            "the total rate on path " + (path + 1) + " is beyond all meaning; shorten the horizon");
-                }
+                cells.get(s).note(made, scratch, blocks[s], path % BLOCK, sums[s]);
             }
             for (int s = 0; s < figureCounts.length; s++) {
                 double[] figures = made.values().get(s).figures();
                 for (int f = 0; f < figureCounts[s]; f++) {
                     tally.figures[s][f][path - tally.firstPath] = figures[f];
                 }
+            }
+        }
+
+        private void requireValid(PathBlock block, int start) {
+            int position = block.invalidPath();
+            if (position >= 0) {
+                source.path(start + position, true);
+                throw new InputException("the total rate on path " + (start + position + 1)
+                        + " is beyond all meaning; shorten the horizon");
             }
         }
 

@@ -129,10 +129,7 @@ public final class AgePeriodFit implements IndexFit {
     }
 
     private Surface toRates(Grid grid, double[] logs) {
-        for (int cell = 0; cell < logs.length; cell++) {
-            logs[cell] = link.rate(logs[cell]);
-        }
-        return Surface.wrap(grid, logs);
+        return Surface.wrap(grid, link.rates(logs));
     }
 
     private record Response(int cause, int index, double[] byAge) {}

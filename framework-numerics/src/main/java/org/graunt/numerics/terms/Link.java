@@ -1,5 +1,8 @@
 package org.graunt.numerics.terms;
 
+import java.util.Arrays;
+import org.graunt.numerics.linear.Elementwise;
+
 /** What a model's terms add up to. Either way the fit gives central rates. */
 public enum Link {
     /** The log of the central rate m. Deaths D are Poisson on the central exposure E. */
@@ -13,6 +16,19 @@ public enum Link {
 
     /** The central rate at this sum of the terms. */
     public double rate(double sum) {
-        return this == LOG ? TableExp.exp(sum) : 1 / (TableExp.exp(-sum) + 0.5);
+        return this == LOG ? Math.exp(sum) : 1 / (Math.exp(-sum) + 0.5);
+    }
+
+    /** The same for many sums, which it may overwrite. */
+    double[] rates(double[] sums) {
+        double[] rates = new double[sums.length];
+        if (this == LOG) {
+            Elementwise.exp(sums, rates, 0, sums.length);
+        } else {
+            Arrays.setAll(sums, cell -> -sums[cell]);
+            Elementwise.exp(sums, rates, 0, sums.length);
+            Arrays.setAll(rates, cell -> 1 / (rates[cell] + 0.5));
+        }
+        return rates;
     }
 }

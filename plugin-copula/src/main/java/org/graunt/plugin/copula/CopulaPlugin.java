@@ -52,7 +52,8 @@ public final class CopulaPlugin implements Plugin {
     private static Provider<DependenceStructure> archimedean(String id, Family family, String description) {
         return Provider.of(DependenceStructure.class, id, description, ArchimedeanOptions.class, options -> {
             double theta = family.theta(options.theta(), options.tau());
-            return new CopulaStructure(grid -> family.step(theta, grid.causeCount()), options.along(), options.fit());
+            return new CopulaStructure(
+                    (grid, cohort) -> family.converter(theta, grid, cohort), options.along(), options.fit());
         });
     }
 }

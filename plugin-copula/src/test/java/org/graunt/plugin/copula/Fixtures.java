@@ -24,7 +24,7 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static DependenceStructure archimedean(Family family, double theta, SurvivalDirection along) {
-        return new CopulaStructure(grid -> family.step(theta, grid.causeCount()), along, null);
+        return new CopulaStructure((grid, cohort) -> family.converter(theta, grid, cohort), along, null);
     }
 
     public static DependenceStructure nested(Family family, double theta, NestedOptions.Group... groups) {

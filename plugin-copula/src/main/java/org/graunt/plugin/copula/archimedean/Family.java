@@ -4,11 +4,13 @@ import java.util.Locale;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.graunt.api.data.Grid;
 import org.graunt.api.input.InputException;
-import org.graunt.plugin.copula.conversion.AgeStep;
+import org.graunt.plugin.copula.conversion.Converter;
+import org.graunt.plugin.copula.conversion.StepwiseConverter;
 import org.jspecify.annotations.Nullable;
 
-/** The Archimedean families: the range of θ, its link to Kendall's τ, and the step that serves each. */
+/** The Archimedean families: the range of θ, its link to Kendall's τ, and the converter that serves each. */
 public enum Family {
     CLAYTON(0),
     FRANK(0),
@@ -53,16 +55,18 @@ public enum Family {
         return theta;
     }
 
-    /** A fresh step for this many causes. */
-    public AgeStep step(double theta, int causes) {
-        if (causes == 1 || theta - independence < NEGLIGIBLE) {
-            return AgeStep.INDEPENDENT;
+    /** Its converter for a grid, along cohorts or else along periods. */
+    public Converter converter(double theta, Grid grid, boolean cohort) {
+        if (grid.causeCount() == 1 || theta - independence < NEGLIGIBLE) {
+            return Converter.INDEPENDENT;
         }
-        return switch (this) {
-            case CLAYTON -> new ClaytonStep(theta, causes);
-            case FRANK -> new ArchimedeanStep(new Generator.Frank(theta), causes);
-            case GUMBEL -> new ArchimedeanStep(new Generator.Gumbel(theta), causes);
+        Generator generator = switch (this) {
+            case CLAYTON -> new Generator.Clayton(theta);
+            case FRANK -> new Generator.Frank(theta);
+            case GUMBEL -> new Generator.Gumbel(theta);
         };
+        Converter inLogs = new StepwiseConverter(() -> new ArchimedeanStep(generator, grid.causeCount()), cohort);
+        return this == CLAYTON ? new ClaytonConverter(theta, grid, cohort, inLogs) : inLogs;
     }
 
     private double thetaOfTau(double tau) {

@@ -10,7 +10,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
 import org.graunt.plugin.copula.archimedean.NestedOptions.Group;
-import org.graunt.plugin.copula.conversion.AgeStep;
+import org.graunt.plugin.copula.conversion.Converter;
 import org.graunt.plugin.copula.conversion.Copula;
 import org.jspecify.annotations.Nullable;
 
@@ -79,24 +79,21 @@ public final class NestedCopula implements Copula {
     }
 
     @Override
-    public AgeStep step(Grid grid) {
+    public Converter on(Grid grid, boolean cohort) {
         Problems problems = new Problems();
         groups.forEach(group -> group.causes().forEach(cause -> problems.check(() -> grid.causeIndex(cause))));
         problems.throwIfAny();
         List<int[]> members = new ArrayList<>();
-        List<AgeStep> steps = new ArrayList<>();
         BitSet grouped = new BitSet();
         for (int g = 0; g < inner.length; g++) {
             int[] causes =
                     groups.get(g).causes().stream().mapToInt(grid::causeIndex).toArray();
             Arrays.stream(causes).forEach(grouped::set);
             members.add(causes);
-            steps.add(family.step(inner[g], causes.length));
         }
         for (int cause = grouped.nextClearBit(0); cause < grid.causeCount(); cause = grouped.nextClearBit(cause + 1)) {
             members.add(new int[] {cause});
-            steps.add(AgeStep.INDEPENDENT);
         }
-        return new NestedStep(family.step(outer, members.size()), steps, members);
+        return new NestedConverter(grid, cohort, family, outer, members, Arrays.copyOf(inner, members.size()));
     }
 }

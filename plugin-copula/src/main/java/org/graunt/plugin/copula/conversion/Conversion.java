@@ -7,17 +7,8 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 
-/**
- * A copula's {@link AgeStep} carried over a surface, from the youngest age to the oldest. Immutable once made.
- *
- * <p>Along a cohort, those who enter a band in year t entered the band below, of width n, in year t − n; years before the
- * first take the first year's rates. A band is crossed in one step of its {@link #width}. Each cell depends only on
- * younger ones, which makes the two directions inverses, and on no later year.
- */
+/** A copula's {@link AgeStep} carried over a surface, as a {@link Converter} does it. Immutable once made. */
 final class Conversion {
-    /** An open band is crossed half the way to this age. */
-    private static final int OPEN_BAND_HORIZON = 105;
-
     private final Surface source;
     private final Grid grid;
     private final Basis target;
@@ -47,19 +38,8 @@ final class Conversion {
         return Surface.wrap(grid, converted);
     }
 
-    /** How many leading years other rates on this grid have in common with these; the last year never counts. */
-    int yearsSharedWith(Surface rates) {
-        int shared = grid.yearCount() - 1;
-        for (int cause = 0; cause < grid.causeCount(); cause++) {
-            int start = grid.index(cause, 0, 0);
-            int end = start + shared * grid.ageCount();
-            int index = start;
-            while (index < end && rates.get(index) == source.get(index)) {
-                index++;
-            }
-            shared = (index - start) / grid.ageCount();
-        }
-        return shared;
+    Surface source() {
+        return source;
     }
 
     /** Converts rates whose first {@code shared} years are these, with a fresh step, working only on the later years. */
@@ -77,7 +57,7 @@ final class Conversion {
     /** Converts one age in the last years, as many as {@code hazards} holds. */
     private void cross(Surface rates, int age, AgeStep step, double[][] hazards, double[][] state, double[] into) {
         AgeBand band = grid.ages().get(age);
-        read(rates, age, width(band), hazards);
+        read(rates, age, Converter.width(band), hazards);
         try {
             if (target == Basis.NET) {
                 step.toNet(hazards, state);
@@ -87,16 +67,7 @@ final class Conversion {
         } catch (InputException e) {
             throw e.at("age " + band);
         }
-        write(hazards, age, 1 / width(band), into);
-    }
-
-    /**
-     * The years over which a band's rates are converted. Net rates drift through an open band while its crude ones stand
-     * still, and their mean over about one and a half remaining lifetimes gives a shock its right effect on life
-     * expectancy. That width must not depend on the rates, or the directions would not be inverses.
-     */
-    private static double width(AgeBand band) {
-        return band.open() ? Math.max(1, (OPEN_BAND_HORIZON - band.first()) / 2.0) : band.width();
+        write(hazards, age, 1 / Converter.width(band), into);
     }
 
     private void read(Surface rates, int age, double width, double[][] hazards) {
@@ -105,12 +76,7 @@ final class Conversion {
             double[] row = hazards[cause];
             int index = grid.index(cause, age, grid.yearCount() - row.length);
             for (int year = 0; year < row.length; year++, index += ages) {
-                double rate = rates.get(index);
-                if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
-                    throw new InputException(grid.describe(index) + ": the rate is " + rate
-                            + "; a copula needs rates that are finite and not negative");
-                }
-                row[year] = width * rate;
+                row[year] = width * Converter.validRate(rates, index);
             }
         }
     }

@@ -7,11 +7,11 @@ import org.graunt.api.input.InputException;
 @FunctionalInterface
 public interface Copula {
     /**
-     * A fresh step for the causes of a grid.
+     * Its converter for a grid, along cohorts or else along periods.
      *
      * @throws InputException if the copula does not suit those causes
      */
-    AgeStep step(Grid grid);
+    Converter on(Grid grid, boolean cohort);
 
     /** The most random paths that it will serve. */
     default int maxPaths() {

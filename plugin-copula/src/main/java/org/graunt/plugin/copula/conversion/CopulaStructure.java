@@ -8,23 +8,19 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A copula as a dependence structure. Random paths share their fitted years, so a {@link Conversion} is kept as a
- * precedent, and later ones start from the first year in which they differ from it. The result is the same to the last
- * bit with any precedent or none.
- */
+/** A copula as a dependence structure. It keeps the {@link Converter} of each grid that it meets. */
 public final class CopulaStructure implements DependenceStructure {
     public static final String FIT_HELP =
             "Whether the model is fitted on net rates, or on crude ones with the copula kept for"
                     + " scenarios. Left out: net where the model allows it.";
 
-    /** Bounds the memory. A run needs four: both directions, before and after the closure. */
-    private static final int MOST_PRECEDENTS = 8;
+    /** Bounds the memory. A run needs two: before and after the closure. */
+    private static final int MOST_GRIDS = 4;
 
     private final Copula copula;
     private final @Nullable SurvivalDirection along;
     private final @Nullable Basis fit;
-    private final Map<Kind, Conversion> precedents = new ConcurrentHashMap<>();
+    private final Map<Grid, Converter> converters = new ConcurrentHashMap<>();
 
     public CopulaStructure(Copula copula, @Nullable SurvivalDirection along, @Nullable Basis fit) {
         this.copula = copula;
@@ -44,7 +40,7 @@ public final class CopulaStructure implements DependenceStructure {
 
     @Override
     public void check(Grid grid) {
-        copula.step(grid);
+        converter(grid);
     }
 
     @Override
@@ -58,31 +54,18 @@ public final class CopulaStructure implements DependenceStructure {
     }
 
     private Surface convert(Surface rates, Basis target) {
-        Grid grid = rates.grid();
-        AgeStep step = copula.step(grid);
-        if (step.stateSize() == 0) {
-            return rates;
-        }
-        boolean cohort = along == null ? grid.ages().isSingle() : along == SurvivalDirection.COHORT;
-        Kind kind = new Kind(grid, target);
-        Conversion precedent = precedents.get(kind);
-        int shared = precedent == null ? 0 : precedent.yearsSharedWith(rates);
-        if (precedent != null && shared > 0) {
-            Surface converted = precedent.resume(rates, shared, step);
-            if (step.keptYearsApart()) {
-                return converted;
+        Converter converter = converters.get(rates.grid());
+        if (converter == null) {
+            converter = converter(rates.grid());
+            if (converters.size() >= MOST_GRIDS) {
+                converters.clear();
             }
-            step = copula.step(grid);
+            converters.put(rates.grid(), converter);
         }
-        Conversion whole = new Conversion(rates, target, cohort, step);
-        if (step.keptYearsApart()) {
-            if (precedents.size() >= MOST_PRECEDENTS) {
-                precedents.clear();
-            }
-            precedents.put(kind, whole);
-        }
-        return whole.result();
+        return converter.convert(rates, target);
     }
 
-    private record Kind(Grid grid, Basis target) {}
+    private Converter converter(Grid grid) {
+        return copula.on(grid, along == null ? grid.ages().isSingle() : along == SurvivalDirection.COHORT);
+    }
 }

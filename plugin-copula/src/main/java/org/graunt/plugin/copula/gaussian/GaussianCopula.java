@@ -12,8 +12,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.graunt.api.data.Grid;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
-import org.graunt.plugin.copula.conversion.AgeStep;
+import org.graunt.plugin.copula.conversion.Converter;
 import org.graunt.plugin.copula.conversion.Copula;
+import org.graunt.plugin.copula.conversion.StepwiseConverter;
 import org.jspecify.annotations.Nullable;
 
 /** The Gaussian copula's correlations, checked and laid out over the data's causes. */
@@ -114,7 +115,7 @@ public final class GaussianCopula implements Copula {
     }
 
     @Override
-    public AgeStep step(Grid grid) {
+    public Converter on(Grid grid, boolean cohort) {
         List<String> names = causes == null ? grid.causes() : causes;
         Problems problems = new Problems();
         names.forEach(name -> problems.check(() -> grid.causeIndex(name)));
@@ -131,14 +132,14 @@ public final class GaussianCopula implements Copula {
         problems.throwIfAny();
         List<List<Double>> rows = matrix;
         if (names.size() == 1 || (rows == null && rho == 0)) {
-            return AgeStep.INDEPENDENT;
+            return Converter.INDEPENDENT;
         }
         int[] positions = names.stream().mapToInt(grid::causeIndex).toArray();
         double[][] correlations = laidOut(
                 grid.causeCount(),
                 positions,
                 (i, j) -> rows == null ? rho : rows.get(i).get(j));
-        return new GaussianStep(new CrudeRatios(correlations, points), grid);
+        return new StepwiseConverter(() -> new GaussianStep(new CrudeRatios(correlations, points), grid), cohort);
     }
 
     /** The identity, with the given lower triangle mirrored into the rows and columns at these positions. */

@@ -62,7 +62,7 @@ final class GaussianStep implements AgeStep {
 
     /** Each search starts from the year before. */
     @Override
-    public boolean keptYearsApart() {
+    public boolean keepsYearsApart() {
         return false;
     }
 

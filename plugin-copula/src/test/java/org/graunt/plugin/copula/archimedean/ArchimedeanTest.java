@@ -27,6 +27,7 @@ import org.graunt.api.input.InputException;
 import org.graunt.numerics.life.LifeTable;
 import org.graunt.plugin.copula.conversion.CopulaStructure;
 import org.graunt.plugin.copula.conversion.Exponentials;
+import org.graunt.plugin.copula.conversion.StepwiseConverter;
 import org.graunt.plugin.copula.conversion.SurvivalDirection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,16 +93,18 @@ class ArchimedeanTest {
         }
     }
 
-    @Test
-    void claytonGivesTheSameRatesWithAndWithoutLogarithms() {
-        Surface crude = awkward(grid(6, to120(40, 1), 4), 3);
+    @ParameterizedTest
+    @CsvSource({"0.01, 1, COHORT", "1, 5, COHORT", "4, 5, PERIOD", "20, 1, COHORT", "20, 1, PERIOD"})
+    void claytonGivesTheSameRatesWithAndWithoutLogarithms(double theta, int width, SurvivalDirection along) {
+        Surface rates = awkward(grid(6, to120(40, width), 8), 3);
         DependenceStructure inLogs = new CopulaStructure(
-                grid -> new ArchimedeanStep(new Generator.Clayton(20), 6), SurvivalDirection.COHORT, null);
-        assertThat(difference(
-                        archimedean(Family.CLAYTON, 20, SurvivalDirection.COHORT)
-                                .toNet(crude),
-                        inLogs.toNet(crude)))
-                .isLessThan(1e-10);
+                (grid, cohort) ->
+                        new StepwiseConverter(() -> new ArchimedeanStep(new Generator.Clayton(theta), 6), cohort),
+                along,
+                null);
+        DependenceStructure direct = archimedean(Family.CLAYTON, theta, along);
+        assertThat(difference(direct.toNet(rates), inLogs.toNet(rates))).isLessThan(1e-10);
+        assertThat(difference(direct.toCrude(rates), inLogs.toCrude(rates))).isLessThan(1e-10);
     }
 
     @ParameterizedTest
