@@ -301,15 +301,12 @@ public final class Shock implements Scenario {
     /** No shock reaches earlier years or younger ages, so they are spared the rounding of the way to net and back. */
     private static Surface restoreUpstream(Surface shocked, Surface crude, int firstYear, int firstAge) {
         Grid grid = crude.grid();
-        int ages = grid.ageCount();
         double[] values = shocked.toArray();
         for (int cause = 0; cause < grid.causeCount(); cause++) {
-            for (int year = 0; year < grid.yearCount(); year++) {
+            crude.copy(grid.index(cause, 0, 0), values, grid.index(cause, 0, 0), firstYear * grid.ageCount());
+            for (int year = firstYear; firstAge > 0 && year < grid.yearCount(); year++) {
                 int start = grid.index(cause, 0, year);
-                int end = start + (year < firstYear ? ages : firstAge);
-                for (int index = start; index < end; index++) {
-                    values[index] = crude.get(index);
-                }
+                crude.copy(start, values, start, firstAge);
             }
         }
         return Surface.wrap(grid, values);

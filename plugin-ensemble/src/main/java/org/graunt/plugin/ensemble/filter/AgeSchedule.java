@@ -1,23 +1,42 @@
 package org.graunt.plugin.ensemble.filter;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.graunt.numerics.linear.Vectors;
 import org.graunt.plugin.ensemble.age.AgeGroups;
 
-/** Reads one year's log ratios to the reference, at each of the data's age bands, from a state. */
+/** Reads some years' log ratios to the reference, at each of the data's age bands, from the states in those years. */
 public final class AgeSchedule {
     private final TrendDynamics dynamics;
-    private final Loading[] cohortEffects;
+    private final int bands;
 
-    public AgeSchedule(TrendDynamics dynamics, int year) {
+    /** A generation has the same effect in most of its years, so there are few of these. */
+    private final List<Loading> cohortLoadings;
+
+    /** By year and band, the position among those. */
+    private final int[] cohortAt;
+
+    public AgeSchedule(TrendDynamics dynamics, int firstYear, int years) {
         this.dynamics = dynamics;
-        cohortEffects = new Loading[dynamics.groups().bandCount()];
-        Arrays.setAll(
-                cohortEffects,
-                band -> dynamics.cohorts().loading(dynamics.groups().agesOfBand(band), year));
+        this.bands = dynamics.groups().bandCount();
+        Map<Loading, Integer> positions = new LinkedHashMap<>();
+        cohortAt = new int[years * bands];
+        for (int cell = 0; cell < cohortAt.length; cell++) {
+            Loading loading =
+                    dynamics.cohorts().loading(dynamics.groups().agesOfBand(cell % bands), firstYear + cell / bands);
+            cohortAt[cell] = positions.computeIfAbsent(loading, any -> positions.size());
+        }
+        cohortLoadings = List.copyOf(positions.keySet());
     }
 
-    /** The cohort knots are given apart, since projected years need more of them than the state holds. */
-    public double[] logRatios(double[] state, double[] knots) {
+    /** The cohort effects of these knots. They are given apart, since projected years need more than the state holds. */
+    public double[] cohortEffects(double[] knots) {
+        return Vectors.of(cohortLoadings.size(), k -> cohortLoadings.get(k).of(knots));
+    }
+
+    /** Writes {@code factor} times a year's log ratios into an array that runs by year and then by band. */
+    public void write(int year, double[] state, double[] cohortEffects, double factor, double[] into) {
         AgeGroups groups = dynamics.groups();
         double[] byGroup = new double[groups.size()];
         int level = dynamics.at(StatePart.LEVEL);
@@ -25,10 +44,9 @@ public final class AgeSchedule {
         for (int g = 0; g < byGroup.length; g++) {
             byGroup[g] = state[level + g] + state[noise + g] + dynamics.shock(state, g);
         }
-        double[] byBand = new double[cohortEffects.length];
-        for (int band = 0; band < byBand.length; band++) {
-            byBand[band] = groups.interpolate(byGroup, band) + cohortEffects[band].of(knots);
+        int first = year * bands;
+        for (int band = 0; band < bands; band++) {
+            into[first + band] = factor * (groups.interpolate(byGroup, band) + cohortEffects[cohortAt[first + band]]);
         }
-        return byBand;
     }
 }

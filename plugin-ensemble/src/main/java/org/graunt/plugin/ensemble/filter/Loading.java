@@ -1,6 +1,7 @@
 package org.graunt.plugin.ensemble.filter;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A weighted sum of a few elements of a state. */
 final class Loading {
@@ -10,6 +11,18 @@ final class Loading {
     Loading(int[] positions, double[] weights) {
         this.positions = positions;
         this.weights = weights;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Loading that
+                && Arrays.equals(positions, that.positions)
+                && Arrays.equals(weights, that.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(positions) + Arrays.hashCode(weights);
     }
 
     /** This sum with one more element, at weight 1. */

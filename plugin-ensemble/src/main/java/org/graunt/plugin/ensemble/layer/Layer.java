@@ -102,10 +102,11 @@ public final class Layer {
         Grid grid = data.grid();
         double[] rates = new double[grid.size()];
         for (int year = 0; year < grid.yearCount(); year++) {
-            AgeSchedule schedule = new AgeSchedule(dynamics, year);
+            AgeSchedule schedule = new AgeSchedule(dynamics, year, 1);
             for (int cause = 0; cause < grid.causeCount(); cause++) {
                 double[] state = causes.get(cause).state(year);
-                double[] logRatios = schedule.logRatios(state, state);
+                double[] logRatios = new double[dynamics.groups().bandCount()];
+                schedule.write(0, state, schedule.cohortEffects(state), 1, logRatios);
                 for (int band = 0; band < logRatios.length; band++) {
                     rates[grid.index(cause, band, year)] =
                             Math.exp(causes.get(cause).logReference(band) + logRatios[band]);

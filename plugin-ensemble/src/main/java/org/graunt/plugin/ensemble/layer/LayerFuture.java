@@ -3,6 +3,7 @@ package org.graunt.plugin.ensemble.layer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.plugin.ensemble.filter.AgeSchedule;
@@ -21,10 +22,13 @@ final class LayerFuture {
     private final Layer layer;
     private final TrendDynamics dynamics;
     private final Grid grid;
-    private final AgeSchedule[] schedules;
+    private final AgeSchedule schedule;
     private final int knots;
     /** By cause and year ahead, the central state a year before. */
     private final double[][][] before;
+
+    /** The positions in the state of the elements that have innovations, part by part. */
+    private final int[] innovated;
 
     private final Surface central;
     private final List<Root> stateRoots = new ArrayList<>();
@@ -35,11 +39,14 @@ final class LayerFuture {
         dynamics = layer.dynamics();
         grid = layer.grid().following(horizon);
         int years = layer.grid().yearCount();
-        schedules = new AgeSchedule[horizon];
-        Arrays.setAll(schedules, h -> new AgeSchedule(dynamics, years + h));
+        schedule = new AgeSchedule(dynamics, years, horizon);
         knots = dynamics.cohorts().knots(years + horizon);
         before = new double[grid.causeCount()][horizon][];
         central = central(years);
+        innovated = Arrays.stream(StatePart.values())
+                .flatMapToInt(part -> IntStream.range(
+                        dynamics.at(part), dynamics.at(part) + dynamics.groups().size()))
+                .toArray();
         for (int cause = 0; cause < grid.causeCount(); cause++) {
             TrendFilter last = layer.cause(cause).last();
             int from = last.firstAlive();
@@ -49,7 +56,8 @@ final class LayerFuture {
             innovationRoots.add(Arrays.stream(StatePart.values())
                     .map(part -> {
                         double[][] covariance = innovations.get(part.position());
-                        return new Root(dynamics.at(part), covariance.length, (i, j) -> covariance[i][j]);
+                        return new Root(
+                                part.position() * covariance.length, covariance.length, (i, j) -> covariance[i][j]);
                     })
                     .toList());
         }
@@ -60,14 +68,16 @@ final class LayerFuture {
         for (int cause = 0; cause < grid.causeCount(); cause++) {
             CauseTrend trend = layer.cause(cause);
             double[] state = trend.last().mean();
-            double[] cohorts = withLaterCohorts(state, new double[knots - dynamics.knots()]);
-            for (int h = 0; h < schedules.length; h++) {
+            double[] cohorts = schedule.cohortEffects(withLaterCohorts(state, new double[knots - dynamics.knots()]));
+            double[] logRatios = new double[grid.yearCount() * grid.ageCount()];
+            for (int h = 0; h < grid.yearCount(); h++) {
                 before[cause][h] = state.clone();
                 dynamics.advance(state);
-                double[] logRatios = schedules[h].logRatios(state, cohorts);
-                for (int band = 0; band < logRatios.length; band++) {
-                    rates[grid.index(cause, band, h)] = Math.exp(trend.logReference(band) + logRatios[band])
-                            * layer.detail().factor(cause, band, years + h);
+                schedule.write(h, state, cohorts, 1, logRatios);
+                for (int band = 0; band < grid.ageCount(); band++) {
+                    rates[grid.index(cause, band, h)] =
+                            Math.exp(trend.logReference(band) + logRatios[grid.index(0, band, h)])
+                                    * layer.detail().factor(cause, band, years + h);
                 }
             }
         }
@@ -95,54 +105,53 @@ final class LayerFuture {
 
     /** And in each year. */
     int drawsInAYear() {
-        return StatePart.values().length * dynamics.groups().size()
-                + (dynamics.calendar().isEmpty() ? 0 : 1);
+        return innovated.length + (dynamics.calendar().isEmpty() ? 0 : 1);
     }
 
-    /** One path's distance from the central one. Draws come by series, of which its causes are those from {@code first}. */
-    final class Errors {
-        private final int first;
-        private final double[][] errors = new double[grid.causeCount()][dynamics.size()];
-        private final double[][] cohorts = new double[grid.causeCount()][];
-        private int h;
+    /**
+     * One path's calibrated deviations from the central log rates, by cause, and then by year and band. The {@link
+     * SharedNormals} come by series, of which its causes are those from {@code first}.
+     */
+    double[][] deviations(double[][] atStart, double[][] yearly, int first) {
+        double[][] deviations = new double[grid.causeCount()][];
+        Arrays.setAll(deviations, cause -> deviations(cause, atStart[first + cause], yearly[first + cause]));
+        return deviations;
+    }
 
-        Errors(double[][] normals, int first) {
-            this.first = first;
-            for (int cause = 0; cause < errors.length; cause++) {
-                Root root = stateRoots.get(cause);
-                double[] own = normals[first + cause];
-                root.addTo(errors[cause], own, 0);
-                cohorts[cause] = withLaterCohorts(errors[cause], Arrays.copyOfRange(own, root.size(), own.length));
-            }
+    private double[] deviations(int cause, double[] atStart, double[] yearly) {
+        int horizon = grid.yearCount();
+        double[] errors = new double[dynamics.size()];
+        Root start = stateRoots.get(cause);
+        start.addTo(errors, atStart, 0, 1);
+        double[] cohorts = schedule.cohortEffects(
+                withLaterCohorts(errors, Arrays.copyOfRange(atStart, start.size(), atStart.length)));
+        double[] innovations = new double[innovated.length * horizon];
+        int used = 0;
+        for (Root root : innovationRoots.get(cause)) {
+            root.addTo(innovations, yearly, used, horizon);
+            used += root.size();
         }
-
-        /** Moves on a year, and returns the calibrated deviations in log rates by cause and band. */
-        double[][] next(double[][] normals) {
-            double[][] deviations = new double[errors.length][];
-            for (int cause = 0; cause < errors.length; cause++) {
-                advance(cause, normals[first + cause]);
-                double factor = layer.calibration().ofCause(cause, h + 1);
-                double[] own = schedules[h].logRatios(errors[cause], cohorts[cause]);
-                Arrays.setAll(own, band -> factor * own[band]);
-                deviations[cause] = own;
-            }
-            h++;
-            return deviations;
-        }
-
-        private void advance(int cause, double[] normals) {
-            dynamics.advanceError(errors[cause]);
-            int used = 0;
-            for (Root root : innovationRoots.get(cause)) {
-                root.addTo(errors[cause], normals, used);
-                used += root.size();
-            }
+        double[] deviations = new double[horizon * grid.ageCount()];
+        for (int h = 0; h < horizon; h++) {
+            advance(errors, innovations, h);
             for (int group = 0;
-                    used < normals.length && group < dynamics.groups().size();
+                    yearly.length > innovations.length
+                            && group < dynamics.groups().size();
                     group++) {
-                errors[cause][dynamics.shockAt() + group] +=
-                        PassingShock.LEFT_DEVIATION * dynamics.shock(before[cause][h], group) * normals[used];
+                errors[dynamics.shockAt() + group] += PassingShock.LEFT_DEVIATION
+                        * dynamics.shock(before[cause][h], group)
+                        * yearly[innovations.length + h];
             }
+            schedule.write(h, errors, cohorts, layer.calibration().ofCause(cause, h + 1), deviations);
+        }
+        return deviations;
+    }
+
+    private void advance(double[] errors, double[] innovations, int h) {
+        dynamics.advanceError(errors);
+        int horizon = grid.yearCount();
+        for (int k = 0; k < innovated.length; k++) {
+            errors[innovated[k]] += innovations[k * horizon + h];
         }
     }
 }

@@ -2,7 +2,6 @@ package org.graunt.plugin.ensemble.layer;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.graunt.api.data.Surface;
 import org.graunt.numerics.linear.Vectors;
 
@@ -35,54 +34,41 @@ public final class LayersFuture {
         return futures.get(0).drawsInAYear();
     }
 
-    /** One year's deviation of single ages from the smooth rates, by member and band. */
-    public double[][] roughness(RandomGenerator generator) {
-        double[] shared = roughness(layers.common(), generator);
-        return layers.own().isEmpty()
-                ? new double[][] {shared}
-                : layers.own().stream()
-                        .map(layer -> Vectors.sum(1, shared, 1, roughness(layer, generator)))
-                        .toArray(double[][]::new);
+    /** Draws a year's deviations of single ages from the smooth rates, into each member's array by year and band. */
+    public void drawRoughness(int h, RandomGenerator generator, double[][] byMember) {
+        int bands = layers.common().grid().ageCount();
+        addRoughness(layers.common(), generator, byMember[0], h * bands);
+        for (int member = 1; member < byMember.length; member++) {
+            System.arraycopy(byMember[0], h * bands, byMember[member], h * bands, bands);
+        }
+        for (int member = 0; member < layers.own().size(); member++) {
+            addRoughness(layers.own().get(member), generator, byMember[member], h * bands);
+        }
     }
 
-    private static double[] roughness(Layer layer, RandomGenerator generator) {
-        double[] deviations = new double[layer.grid().ageCount()];
-        for (int band = 0; band < deviations.length; band++) {
+    private static void addRoughness(Layer layer, RandomGenerator generator, double[] into, int first) {
+        for (int band = 0, bands = layer.grid().ageCount(); band < bands; band++) {
             double roughness = layer.roughness().at(band);
-            deviations[band] = roughness == 0 ? 0 : roughness * generator.nextGaussian();
+            into[first + band] += roughness == 0 ? 0 : roughness * generator.nextGaussian();
         }
-        return deviations;
     }
 
-    /** Starts a random path from {@link SharedNormals}, among whose series these layers' causes begin at {@code first}. */
-    public Walk walk(double[][][] normals, int first) {
-        return new Walk(IntStream.range(0, futures.size())
-                .mapToObj(layer -> futures.get(layer).new Errors(normals[layer], first))
-                .toList());
-    }
-
-    /** One random path of all members. */
-    public static final class Walk {
-        private final List<LayerFuture.Errors> walks;
-
-        private Walk(List<LayerFuture.Errors> walks) {
-            this.walks = walks;
+    /**
+     * One random path's deviations from the central log rates, by member, by cause, and then by year and band. Among the series
+     * of the {@link SharedNormals}, these layers' causes begin at {@code first}.
+     */
+    public double[][][] deviations(double[][][] atStart, double[][][] yearly, int first) {
+        double[][] common = futures.get(0).deviations(atStart[0], yearly[0], first);
+        if (futures.size() == 1) {
+            return new double[][][] {common};
         }
-
-        /** Moves on a year, and returns the deviations from the central log rates by member, cause and band. */
-        public double[][][] next(double[][][] normals) {
-            double[][] common = walks.get(0).next(normals[0]);
-            if (walks.size() == 1) {
-                return new double[][][] {common};
+        double[][][] members = new double[futures.size() - 1][][];
+        for (int member = 0; member < members.length; member++) {
+            members[member] = futures.get(1 + member).deviations(atStart[1 + member], yearly[1 + member], first);
+            for (int cause = 0; cause < common.length; cause++) {
+                Vectors.addTo(members[member][cause], 1, common[cause]);
             }
-            double[][][] members = new double[walks.size() - 1][][];
-            for (int member = 0; member < members.length; member++) {
-                members[member] = walks.get(1 + member).next(normals[1 + member]);
-                for (int cause = 0; cause < common.length; cause++) {
-                    Vectors.addTo(members[member][cause], 1, common[cause]);
-                }
-            }
-            return members;
         }
+        return members;
     }
 }

@@ -28,14 +28,21 @@ final class Root {
         return rows.length;
     }
 
-    /** Adds to the state a draw with the covariance, made from the standard normal ones from {@code first} on. */
-    void addTo(double[] state, double[] normals, int first) {
+    /**
+     * Makes a draw with the covariance in each of so many rounds, from standard normal ones. Both arrays run by element and then
+     * by round, and the normals of this stretch begin with the element {@code first}.
+     */
+    void addTo(double[] states, double[] normals, int first, int rounds) {
         for (int i = 0; i < rows.length; i++) {
-            double sum = 0;
             for (int j = 0; j <= i; j++) {
-                sum += rows[i][j] * normals[first + j];
+                addTo(states, (from + i) * rounds, rows[i][j], normals, (first + j) * rounds, rounds);
             }
-            state[from + i] += sum;
+        }
+    }
+
+    private static void addTo(double[] target, int at, double weight, double[] x, int first, int count) {
+        for (int k = 0; k < count; k++) {
+            target[at + k] += weight * x[first + k];
         }
     }
 

@@ -1,7 +1,7 @@
 package org.graunt.plugin.ensemble.layer;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.random.CorrelatedNormals;
 
@@ -11,16 +11,16 @@ import org.graunt.numerics.random.CorrelatedNormals;
  * members' own layers are also correlated with each other.
  */
 public final class SharedNormals {
-    private final CorrelatedNormals betweenCauses;
-    private final CorrelatedNormals betweenMembers;
-    private final int members;
+    /** What each independent draw adds to each correlated one. */
+    private final double[][] betweenCauses;
+
+    private final double[][] betweenMembers;
     private final double[] intoTotal;
 
     public SharedNormals(Layers causes, double[][] memberCorrelation) {
         double[][] correlation = causes.common().correlation();
-        betweenCauses = CorrelatedNormals.withCovariance(correlation);
-        betweenMembers = CorrelatedNormals.withCovariance(memberCorrelation);
-        members = memberCorrelation.length;
+        betweenCauses = root(correlation);
+        betweenMembers = root(memberCorrelation);
         double[] deviations = causes.common().deviations();
         double[] ofDeaths = causes.shares();
         double[] shares = Vectors.of(ofDeaths.length, cause -> ofDeaths[cause] * deviations[cause]);
@@ -29,26 +29,65 @@ public final class SharedNormals {
         intoTotal = Vectors.of(shares.length, cause -> shares[cause] / deviation);
     }
 
-    /** So many independent draws for each layer and series. */
-    public double[][][] next(int count, RandomGenerator generator) {
-        int causes = intoTotal.length;
-        double[][][] normals = new double[1 + members][causes + 1][count];
-        for (int k = 0; k < count; k++) {
-            put(betweenCauses.next(generator), normals[0], k);
-            double[][] byCause = new double[members == 0 ? 0 : causes][];
-            Arrays.setAll(byCause, cause -> betweenMembers.next(generator));
-            for (int m = 0; m < members; m++) {
-                int member = m;
-                put(betweenCauses.from(Vectors.of(causes, cause -> byCause[cause][member])), normals[1 + member], k);
-            }
-        }
-        return normals;
+    private static double[][] root(double[][] correlation) {
+        CorrelatedNormals normals = CorrelatedNormals.withCovariance(correlation);
+        return IntStream.range(0, correlation.length)
+                .mapToObj(j -> normals.from(Vectors.of(correlation.length, i -> i == j ? 1 : 0)))
+                .toArray(double[][]::new);
     }
 
-    private void put(double[] draw, double[][] series, int k) {
-        for (int cause = 0; cause < draw.length; cause++) {
-            series[cause][k] = draw[cause];
+    /** So many draws in each of so many rounds, for each layer and series. They are correlated all at once, which is faster. */
+    public final class Rounds {
+        private final int count;
+        private final int rounds;
+
+        /** By layer and cause. */
+        private final double[][][] independent;
+
+        public Rounds(int count, int rounds) {
+            this.count = count;
+            this.rounds = rounds;
+            this.independent = new double[1 + betweenMembers.length][intoTotal.length][count * rounds];
         }
-        series[draw.length][k] = Vectors.dot(intoTotal, draw);
+
+        public void draw(int round, RandomGenerator generator) {
+            for (int at = round; at < count * rounds; at += rounds) {
+                for (double[] cause : independent[0]) {
+                    cause[at] = generator.nextGaussian();
+                }
+                for (int cause = 0; independent.length > 1 && cause < intoTotal.length; cause++) {
+                    for (int layer = 1; layer < independent.length; layer++) {
+                        independent[layer][cause][at] = generator.nextGaussian();
+                    }
+                }
+            }
+        }
+
+        /** By layer and series; the k-th draw of a round is at k times the number of rounds, plus that round. */
+        public double[][][] correlated() {
+            double[][][] normals = new double[independent.length][][];
+            normals[0] = series(independent[0]);
+            for (int member = 0; member < betweenMembers.length; member++) {
+                double[][] byCause = new double[intoTotal.length][count * rounds];
+                for (int cause = 0; cause < byCause.length; cause++) {
+                    for (int other = 0; other < betweenMembers.length; other++) {
+                        Vectors.addTo(byCause[cause], betweenMembers[other][member], independent[1 + other][cause]);
+                    }
+                }
+                normals[1 + member] = series(byCause);
+            }
+            return normals;
+        }
+
+        private double[][] series(double[][] byCause) {
+            double[][] series = new double[byCause.length + 1][count * rounds];
+            for (int cause = 0; cause < byCause.length; cause++) {
+                for (int other = 0; other < byCause.length; other++) {
+                    Vectors.addTo(series[cause], betweenCauses[other][cause], byCause[other]);
+                }
+                Vectors.addTo(series[byCause.length], intoTotal[cause], series[cause]);
+            }
+            return series;
+        }
     }
 }

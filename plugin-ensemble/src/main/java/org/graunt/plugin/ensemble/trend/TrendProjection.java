@@ -11,11 +11,9 @@ import org.graunt.numerics.linear.Vectors;
 import org.graunt.numerics.series.LongTermRates;
 import org.graunt.plugin.ensemble.age.AgeGroups;
 import org.graunt.plugin.ensemble.filter.TrendDynamics;
-import org.graunt.plugin.ensemble.layer.Layer;
 import org.graunt.plugin.ensemble.layer.Layers;
 import org.graunt.plugin.ensemble.layer.LayersFuture;
 import org.graunt.plugin.ensemble.layer.SharedNormals;
-import org.graunt.plugin.ensemble.scoring.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +39,8 @@ final class TrendProjection implements Projection {
     private final Surface central;
     /** By cause of a member, its position among the lasting ones; -1 for a passing cause. */
     private final int[] lastingAt;
-    /** By cell, how much of a gap between the total's deviation and the causes' mean the cause takes up; found for the first path. */
-    private double @Nullable [] slopesByCell;
+    /** By member; made for the first path. */
+    private @Nullable List<TiedDeviations> tiedDeviations;
 
     TrendProjection(TrendFit fit, int horizon, List<LongTermRates> longTerm) {
         this.fit = fit;
@@ -94,31 +92,26 @@ final class TrendProjection implements Projection {
                 (c, a, h) -> rates.get(c, a, h) * Math.exp(-responses[h] * groups.interpolate(beyondDefault[c], a)));
     }
 
-    private synchronized double[] slopes() {
-        if (slopesByCell == null) {
-            slopesByCell = total == null ? new double[0] : slopesOnMean();
+    private synchronized List<TiedDeviations> tiedDeviations() {
+        if (tiedDeviations == null) {
+            tiedDeviations = IntStream.range(0, fit.members().size())
+                    .mapToObj(member -> new TiedDeviations(
+                            lastingRates(member),
+                            total == null ? null : fit.causes().common()))
+                    .toList();
         }
-        return slopesByCell;
+        return tiedDeviations;
     }
 
-    private double[] slopesOnMean() {
-        Grid grid = central.grid();
-        Layer layer = fit.causes().common();
-        int[] lasting = IntStream.range(0, lastingAt.length)
-                .filter(cause -> lastingAt[cause] >= 0)
-                .toArray();
-        double[] byCell = new double[grid.size()];
-        for (int member = 0; member < fit.members().size(); member++) {
-            for (int cell = 0; cell < grid.index(1, 0, 0); cell++) {
-                int first = grid.index(member * lastingAt.length, 0, 0) + cell;
-                double[] own = layer.slopesOnMean(Weights.normalised(Vectors.of(
-                        lasting.length, k -> central.get(first + grid.index(lasting[k], 0, 0)))));
-                for (int k = 0; k < lasting.length; k++) {
-                    byCell[first + grid.index(lasting[k], 0, 0)] = own[k];
-                }
+    private double[][] lastingRates(int member) {
+        int cells = central.grid().index(1, 0, 0);
+        double[][] rates = new double[fit.causes().common().grid().causeCount()][cells];
+        for (int cause = 0; cause < lastingAt.length; cause++) {
+            if (lastingAt[cause] >= 0) {
+                central.copy((member * lastingAt.length + cause) * cells, rates[lastingAt[cause]], 0, cells);
             }
         }
-        return byCell;
+        return rates;
     }
 
     @Override
@@ -130,31 +123,37 @@ final class TrendProjection implements Projection {
     public Surface path(Randomness random) {
         RandomGenerator generator = random.generator();
         Grid grid = central.grid();
-        double[][][] start = normals.next(causes.drawsAtStart(), generator);
-        LayersFuture.Walk ofCauses = causes.walk(start, 0);
-        LayersFuture.Walk ofTotal = total == null ? null : total.walk(start, start[0].length - 1);
+        int cells = grid.index(1, 0, 0);
+        SharedNormals.Rounds first = normals.new Rounds(causes.drawsAtStart(), 1);
+        first.draw(0, generator);
+        SharedNormals.Rounds later = normals.new Rounds(causes.drawsInAYear(), grid.yearCount());
+        double[][] roughness = new double[fit.members().size()][cells];
         double[] rates = central.toArray();
-        double[] slopes = slopes();
         double fading = 0;
         for (int h = 0; h < grid.yearCount(); h++) {
-            double[][][] draws = normals.next(causes.drawsInAYear(), generator);
-            double[][][] deviations = ofCauses.next(draws);
-            double[][][] together = ofTotal == null ? null : ofTotal.next(draws);
-            double[][] roughness = causes.roughness(generator);
-            if (lastingAt.length > deviations[0].length) {
+            later.draw(h, generator);
+            causes.drawRoughness(h, generator, roughness);
+            if (lastingAt.length > fit.causes().common().grid().causeCount()) {
                 fading += FADING_STEP * generator.nextGaussian();
                 movePassing(rates, h, Math.exp(fading));
             }
-            for (int member = 0; member < deviations.length; member++) {
-                for (int band = 0; band < grid.ageCount(); band++) {
-                    move(
+        }
+        double[][][] atStart = first.correlated();
+        double[][][] yearly = later.correlated();
+        double[][][] moved = causes.deviations(atStart, yearly, 0);
+        double[][][] together = total == null ? null : total.deviations(atStart, yearly, atStart[0].length - 1);
+        for (int member = 0; member < moved.length; member++) {
+            tiedDeviations()
+                    .get(member)
+                    .toRates(moved[member], together == null ? null : together[member][0], roughness[member]);
+            for (int cause = 0; cause < lastingAt.length; cause++) {
+                if (lastingAt[cause] >= 0) {
+                    System.arraycopy(
+                            moved[member][lastingAt[cause]],
+                            0,
                             rates,
-                            slopes,
-                            grid.index(member * lastingAt.length, band, h),
-                            band,
-                            deviations[member],
-                            together == null ? null : together[member][0],
-                            roughness[member][band]);
+                            (member * lastingAt.length + cause) * cells,
+                            cells);
                 }
             }
         }
@@ -167,43 +166,6 @@ final class TrendProjection implements Projection {
             for (int band = 0; band < grid.ageCount() && lastingAt[cause % lastingAt.length] < 0; band++) {
                 rates[grid.index(cause, band, h)] *= factor;
             }
-        }
-    }
-
-    /**
-     * Moves the lasting causes of one member at one age and year, which begin at {@code first}, by their deviations. If the total has
-     * a deviation of its own, the causes make up the gap to it, the uncertain ones most. They are then scaled to the moved
-     * total. The central total is thus the median of the paths', where a plain sum of log-normal causes would lie above it.
-     */
-    private void move(
-            double[] rates,
-            double[] slopes,
-            int first,
-            int band,
-            double[][] deviations,
-            double @Nullable [] ofTotal,
-            double roughness) {
-        int stride = central.grid().index(1, 0, 0);
-        double before = 0;
-        double together = 0;
-        for (int cause = 0, at = first; cause < lastingAt.length; cause++, at += stride) {
-            if (lastingAt[cause] >= 0) {
-                before += rates[at];
-                together += rates[at] * deviations[lastingAt[cause]][band];
-            }
-        }
-        double mean = together / before;
-        double after = 0;
-        for (int cause = 0, at = first; cause < lastingAt.length; cause++, at += stride) {
-            if (lastingAt[cause] >= 0) {
-                double madeUp = ofTotal == null ? 0 : slopes[at] * (ofTotal[band] - mean);
-                rates[at] *= Math.exp(deviations[lastingAt[cause]][band] + madeUp);
-                after += rates[at];
-            }
-        }
-        double scale = before / after * Math.exp((ofTotal == null ? mean : ofTotal[band]) + roughness);
-        for (int cause = 0, at = first; cause < lastingAt.length; cause++, at += stride) {
-            rates[at] *= lastingAt[cause] < 0 ? 1 : scale;
         }
     }
 }

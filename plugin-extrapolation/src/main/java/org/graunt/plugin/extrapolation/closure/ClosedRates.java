@@ -46,9 +46,7 @@ final class ClosedRates implements Closure.Closed {
         int fromAges = from.grid().ageCount();
         int toAges = grid.ageCount();
         for (int row = 0; row * toAges < to.length; row++) {
-            for (int band = 0; band < kept; band++) {
-                to[row * toAges + band] = from.get(row * fromAges + band);
-            }
+            from.copy(row * fromAges, to, row * toAges, kept);
         }
     }
 
