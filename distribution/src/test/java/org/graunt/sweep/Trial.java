@@ -80,6 +80,7 @@ record Trial(Map<Factor, String> levels, Source source) {
                 horizon: %s
                 dependence: %s
                 closure: %s
+                close-first: %s
                 simulation: {paths: %s, bootstrap: %s, resample: %s, view: %s}
                 scenarios:
                 %svaluations:
@@ -90,6 +91,7 @@ record Trial(Map<Factor, String> levels, Source source) {
                         source.horizon(),
                         dependence(),
                         closure(),
+ closesFirst(),
                         paths(),
                         has(Factor.SIMULATION, "bootstrap") ? 2 : 0,
                         has(Factor.SIMULATION, "bootstrap")
@@ -137,6 +139,10 @@ record Trial(Map<Factor, String> levels, Source source) {
             case "smooth" -> "converge";
             default -> "random-walk";
         };
+    }
+
+    private boolean closesFirst() {
+        return !has(Factor.CLOSURE, "none") && (has(Factor.SIMULATION, "none") || has(Factor.SIMULATION, "paths"));
     }
 
     private String closure() {

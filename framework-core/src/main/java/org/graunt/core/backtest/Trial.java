@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.Randomness;
+import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
@@ -18,6 +19,7 @@ import org.graunt.api.input.Problems;
 import org.graunt.core.forecast.Bootstrap;
 import org.graunt.core.forecast.Forecast;
 import org.graunt.core.forecast.YearWeights;
+import org.graunt.core.job.ClosedData;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Memory;
 import org.graunt.core.job.Progress;
@@ -43,6 +45,7 @@ record Trial(Job job, int origin) {
                 .toList();
         Problems problems = new Problems();
         problems.check(() -> Measure.of(job.spec(), grid.ages()));
+        problems.check(() -> requireOwnBands(job));
         for (Trial trial : trials) {
             if (trial.origin < years.first() || trial.origin >= years.last()) {
                 problems.add(job.spec().place("backtest.origins") + ": the origin " + trial.origin
@@ -56,10 +59,24 @@ record Trial(Job job, int origin) {
         return trials;
     }
 
+    /** A forecast is scored in the data's bands, which a closure that comes first must therefore keep. */
+    private static void requireOwnBands(Job job) {
+        Experience data = job.members().get(0);
+        List<AgeBand> forecast = job.scope(data).grid().ages().bands();
+        data.grid().ages().bands().stream()
+                .filter(band -> !forecast.contains(band))
+                .findFirst()
+                .ifPresent(band -> {
+                    throw new InputException(
+                            job.spec().place("close-first") + ": the closure replaces the band " + band
+                                    + ", so there is no forecast of it to score; end data.ages below it, or leave close-first out");
+                });
+    }
+
     private void check() {
         try {
             Problems problems = new Problems();
-            YearWeights.checkEachFit(job.spec(), known(), problems);
+            YearWeights.checkEachFit(job.spec(), ClosedData.experiences(ClosedData.of(job.spec(), known())), problems);
             problems.throwIfAny();
             Memory.require(
                     8L * paths() * job.members().size() * future().size(),
@@ -123,9 +140,11 @@ record Trial(Job job, int origin) {
         progress.add(0);
         Span scored = future().years();
         Randomness random = job.random().branch("origin").branch(origin);
-        Forecast forecast = Forecast.of(job.spec(), known(), scored.size(), random);
+        List<ClosedData> closed = ClosedData.of(job.spec(), known());
+        List<Experience> data = ClosedData.experiences(closed);
+        Forecast forecast = Forecast.of(job.spec(), data, scored.size(), random);
         Bootstrap source =
-                new Bootstrap(forecast, known(), job.spec().simulation().bootstrap(), random, () -> progress.add(0));
+                new Bootstrap(forecast, data, job.spec().simulation().bootstrap(), random, () -> progress.add(0));
         List<Experience> actual = actual();
         IntFunction<List<Surface>> paths = path -> {
             List<Surface> rates = source.path(0, path, true);
@@ -138,7 +157,7 @@ record Trial(Job job, int origin) {
         List<AgeScores> byAge = new ArrayList<>();
         List<ValueForecast> values = new ArrayList<>();
         for (int m = 0; m < actual.size(); m++) {
-            Surface own = central.get(m).during(scored);
+            Surface own = on(future(), central.get(m));
             List<ValueForecast> ofMember = new ValueScoring(job.spec(), actual.get(m), own, draws[m])
                     .forecasts(job.spec().name());
             values.addAll(ofMember);
@@ -149,6 +168,9 @@ record Trial(Job job, int origin) {
             }
         }
         List<String> warnings = new ArrayList<>(forecast.findings().warnings());
+        closed.forEach(member -> member.findings()
+                .warnings()
+                .forEach(warning -> warnings.add("from the origin " + origin + ": " + warning)));
         Stream.concat(Stream.of(forecast.convergence()), source.convergence().stream())
                 .filter(check -> !check.passed())
                 .forEach(check ->
@@ -164,7 +186,7 @@ record Trial(Job job, int origin) {
             List<Surface> rates = source.apply(path);
             RandomGenerator random = noise.branch(path).generator();
             for (int m = 0; m < draws.length; m++) {
-                Surface own = rates.get(m).during(future.years());
+                Surface own = on(future, rates.get(m));
                 for (int cell = 0; cell < draws[m].length; cell++) {
                     draws[m][cell][path] = PoissonDraws.next(
                             own.get(cell) * actual.get(m).exposure().get(cell), random);
@@ -174,6 +196,11 @@ record Trial(Job job, int origin) {
         return draws;
     }
 
-    record Result(List<Score> scores, List<AgeScores> byAge, List<ValueForecast> values, List<String> warnings)
-            implements Serializable {}
+    /** The rates in the scored years, less any ages that a closure added to the data's. */
+    private static Surface on(Grid scored, Surface rates) {
+        Surface years = rates.during(scored.years());
+        return years.grid().ages().equals(scored.ages()) ? years : Surface.of(scored, years::get);
+    }
+
+    record Result(List<Score> scores, List<AgeScores> byAge, List<ValueForecast> values, List<String> warnings) implements Serializable {}
 }

@@ -22,12 +22,14 @@ public final class ForecastChecks {
      *
      * @param central the forecast's central crude rates, by projector and member
      * @param members as they were fitted
+     * @param keptAges how many of their bands hold deaths that were counted, and not those of a closure that came first
      */
     public static void judge(
             Case spec,
             Forecast forecast,
             List<List<Surface>> central,
             List<Experience> members,
+ int keptAges,
             Randomness random,
             List<Checklist> lists) {
         Map<String, Findings> findings = forecast.findingsByScenario();
@@ -44,7 +46,8 @@ public final class ForecastChecks {
             Grid data = members.get(member).grid();
             Surface rates = central.get(0).get(member);
             list.add(forecast.convergence());
-            Surface weights = forecast.fittedExposure(member);
+            Surface exposure = forecast.fittedExposure(member);
+ Surface weights = Surface.of(data, (c, a, y) -> a < keptAges ? exposure.get(c, a, y) : 0);
             FitChecks fit = new FitChecks(members.get(member).without((c, a, y) -> weights.get(c, a, y) == 0), rates);
             fit.addTo(list);
             if (!spec.modelIs(Model.Trait.ALLOWS_FOR_SHOCKS) || !fit.endsInLeap()) {

@@ -11,6 +11,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Problems;
+import org.graunt.api.pool.View;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
 import org.graunt.numerics.rates.ObservedRates;
@@ -38,11 +39,32 @@ public final class FitPreconditions {
             problems.add(spec.dependence().place() + ": the " + model.name()
                     + " models crude shares and cannot be fitted on net rates; give fit: crude");
         }
+        if (spec.closeFirst()) {
+            closingFirst(spec, problems);
+        }
         int limit = spec.dependence().call(DependenceStructure::maxPaths);
         if (spec.simulation().paths() > limit) {
             problems.add(spec.place("simulation.paths") + ": the "
                     + spec.dependence().name() + " serves at most " + limit + " paths; found "
                     + spec.simulation().paths());
+        }
+    }
+
+    /** The deaths at closed ages follow from those below, so nothing may redraw them as if they had been counted. */
+    private static void closingFirst(Case spec, Problems problems) {
+        String place = spec.place("close-first") + ": ";
+        if (spec.closure() == null) {
+            problems.add(place + "there is no closure to come first; add one, or leave close-first out");
+        }
+        if (spec.simulation().bootstrap() > 0) {
+            problems.add(
+                    place
+                            + "the bootstrap would redraw deaths at the closed ages, where none were counted; leave out close-first or simulation.bootstrap");
+        }
+        if (spec.simulation().view() == View.ONE_YEAR) {
+            problems.add(
+                    place
+                            + "the one-year view would draw deaths at the closed ages, where none are counted; leave out close-first or simulation.view");
         }
     }
 

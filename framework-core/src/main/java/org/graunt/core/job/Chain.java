@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Chain {
     private final Case spec;
     private final Scope scope;
+    private final ClosedData data;
     private final Randomness shocks;
     private final List<Method<Closure.Closed>> closures;
     private final List<Surface> closed;
@@ -35,12 +36,14 @@ final class Chain {
     private Chain(
             Case spec,
             Scope scope,
+            ClosedData data,
             List<Method<Closure.Closed>> closures,
             List<Surface> closed,
             Randomness shocks,
             Checklist list) {
         this.spec = spec;
         this.scope = scope;
+        this.data = data;
         this.shocks = shocks;
         this.closures = closures;
         this.closed = closed;
@@ -51,14 +54,13 @@ final class Chain {
      * Takes the central rates under each of the case's projectors through every scenario. What closures and steps
      * have to say goes on the {@code list} as it arises, so that it outlasts a failure.
      */
-    static Chain of(
-            Case spec, Scope scope, Experience weighted, List<Surface> crude, Randomness shocks, Checklist list) {
+    static Chain of(Case spec, Scope scope, ClosedData data, List<Surface> crude, Randomness shocks, Checklist list) {
         Method<Closure> closure = spec.closure();
-        if (closure == null) {
-            return new Chain(spec, scope, List.of(), crude, shocks, list);
+        if (closure == null || spec.closeFirst()) {
+            list.include(ScenarioOutcome.BASELINE, data.findings());
+            return new Chain(spec, scope, data, List.of(), crude, shocks, list);
         }
-        // A notional exposure says nothing of the people in an open band.
-        Experience counted = weighted.hasCounts() ? weighted : weighted.without((cause, age, year) -> true);
+        Experience counted = ClosedData.counted(data.experience());
         List<Method<Closure.Closed>> closures = crude.stream()
                 .map(rates -> closure.made(method -> method.close(rates, counted)))
                 .toList();
@@ -67,14 +69,18 @@ final class Chain {
                 .toList();
         list.add(OldAgeChecks.join(crude.get(0), closed.get(0)));
         closures.forEach(each -> list.include(ScenarioOutcome.BASELINE, each.call(Closure.Closed::findings)));
-        return new Chain(spec, scope, closures, closed, shocks, list);
+        return new Chain(spec, scope, data, closures, closed, shocks, list);
     }
 
     /** The same chain from the closed rates on, with their bands spread over single ages. It has no random paths. */
     Chain onSingleAges() {
         List<Surface> single = closed.stream().map(Ungrouping::of).toList();
         Scope fine = new Scope(scope.population(), single.get(0).grid(), scope.firstProjectedYear());
-        return new Chain(spec, fine, List.of(), single, shocks, new Checklist());
+        return new Chain(spec, fine, data, List.of(), single, shocks, new Checklist());
+    }
+
+    ClosedData data() {
+        return data;
     }
 
     Scope scope() {
@@ -155,6 +161,6 @@ final class Chain {
 
     /** What the baseline's closure reports. */
     Findings closureFindings() {
-        return closures.isEmpty() ? Findings.NONE : RateChecks.findings(closures.get(0), Closure.Closed::findings);
+        return closures.isEmpty() ? data.findings() : RateChecks.findings(closures.get(0), Closure.Closed::findings);
     }
 }

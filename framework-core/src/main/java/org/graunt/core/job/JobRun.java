@@ -62,19 +62,20 @@ public final class JobRun implements PathSource {
         this.chance = job.random().branch("valuation");
         progress.add(0);
         Case spec = job.spec();
-        List<Experience> weighted = job.weighted();
+        List<ClosedData> data = ClosedData.of(spec, job.weighted());
+        List<Experience> weighted = ClosedData.experiences(data);
         this.projectors = spec.projectors().size();
         this.forecast = Forecast.of(spec, weighted, spec.horizon(), job.random());
         List<List<Surface>> central =
                 IntStream.range(0, projectors).mapToObj(forecast::central).toList();
         if (lists != null) {
-            ForecastChecks.judge(spec, forecast, central, weighted, job.random(), lists);
+            ForecastChecks.judge(spec, forecast, central, weighted, data.get(0).keptAges(), job.random(), lists);
         }
         this.chains = IntStream.range(0, weighted.size())
                 .mapToObj(m -> Chain.of(
                         spec,
-                        job.scope(weighted.get(m)),
-                        weighted.get(m),
+                        job.scope(job.members().get(m)),
+                        data.get(m),
                         ofMember(central, m),
                         job.random().branch("scenario"),
                         this.lists.get(m)))
@@ -250,7 +251,12 @@ public final class JobRun implements PathSource {
             judge(oneYear, simulated.summary());
         }
         if (job.spec().simulation().paths() >= PoolChecks.PATHS) {
-            PoolChecks.correlation(job.weighted(), job.spec().horizon(), path -> bootstrap.path(0, path, false))
+            PoolChecks.correlation(
+                            chains.stream()
+                                    .map(chain -> chain.data().experience())
+                                    .toList(),
+                            job.spec().horizon(),
+                            path -> bootstrap.path(0, path, false))
                     .ifPresent(check -> lists.subList(0, chains.size()).forEach(list -> list.add(check)));
         }
         return new Outcomes(job, forecast, bootstrap)

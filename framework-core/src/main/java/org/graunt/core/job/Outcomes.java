@@ -47,12 +47,12 @@ final class Outcomes {
         lists.subList(0, chains.size()).forEach(list -> bootstrap.convergence().ifPresent(list::add));
         results.judge(lists);
         return IntStream.range(0, chains.size())
-                .mapToObj(member -> of(member, chains.get(member).closureFindings(), results, lists))
+                .mapToObj(member -> of(member, chains.get(member), results, lists))
                 .toList();
     }
 
-    /** {@code own} is what the member's closure found. */
-    private Outcome of(int member, Findings own, PoolResults results, List<Checklist> lists) {
+    private Outcome of(int member, Chain chain, PoolResults results, List<Checklist> lists) {
+        Findings own = chain.closureFindings();
         Checklist list = lists.get(member);
         Members pool = forecast.pool();
         Stream<Parameter> parameters = findings.parameters().stream()
@@ -87,7 +87,7 @@ final class Outcomes {
                 list.checks(),
                 results.wholesEndingWith(member, lists),
                 job.spec().outputs().exports(),
-                fitted.get(member),
+                chain.data().whereKept(fitted.get(member)),
                 job.spec().outputs().ratiosTo());
     }
 

@@ -33,6 +33,7 @@ public record Case(
         int horizon,
         Method<DependenceStructure> dependence,
         @Nullable Method<Closure> closure,
+        boolean closeFirst,
         SimulationKeys simulation,
         Map<String, ScenarioKeys> scenarios,
         Map<String, Method<Valuator>> valuations,
@@ -52,7 +53,7 @@ public record Case(
         return output == null ? OutputKeys.USUAL : output;
     }
 
-    /** The same without closure, scenarios and valuations. */
+    /** The same without what follows the projection: scenarios, valuations, and the closure unless it comes first. */
     public Case forecastOnly() {
         return new Case(
                 name,
@@ -61,7 +62,8 @@ public record Case(
                 projector,
                 horizon,
                 dependence,
-                null,
+                closeFirst ? closure : null,
+                closeFirst,
                 simulation,
                 Map.of(),
                 Map.of(),

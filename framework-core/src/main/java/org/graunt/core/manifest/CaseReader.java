@@ -60,6 +60,7 @@ final class CaseReader {
         int horizon = horizon(model);
         Method<DependenceStructure> dependence = key("dependence").get();
         Bound closure = key("closure");
+        boolean closeFirst = Boolean.TRUE.equals(key("close-first").value());
         Bound simulation = key("simulation");
         Map<String, ScenarioKeys> scenarios = Sweeps.join(
                 named(
@@ -91,6 +92,7 @@ final class CaseReader {
                 horizon,
                 dependence,
                 closure.value() == null ? null : closure.get(),
+                closeFirst && !failed.contains("closure"),
                 simulation.value() == null ? SimulationKeys.NONE : simulation.get(),
                 scopeKnown ? scenarios : Map.of(),
                 scopeKnown ? valuations : Map.of(),

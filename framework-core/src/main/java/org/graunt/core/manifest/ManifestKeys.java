@@ -34,6 +34,12 @@ public record ManifestKeys(
         @Option("How rates are extended to the oldest ages. Left out, or none: they are not.") @Nullable
         Method<Closure> closure,
 
+        @Option(
+                "Whether the closure extends the data before the fit, so that the model also fits and projects the closed ages."
+                        + " Left out: it extends the model's rates.")
+        @Nullable
+        Boolean closeFirst,
+
         @Option("Random paths, for intervals. Left out: the central path only.") @Nullable
         SimulationKeys simulation,
 

@@ -21,6 +21,7 @@ import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.forecast.FitPreconditions;
 import org.graunt.core.forecast.YearWeights;
+import org.graunt.core.job.ClosedData;
 import org.graunt.core.job.Failures;
 import org.graunt.core.job.Job;
 import org.graunt.core.job.Memory;
@@ -50,7 +51,7 @@ public final class Planner {
 
     /**
      * Plans a manifest; {@code given} stands in where it has no {@code data}. Without {@code valued}, as for a backtest,
-     * closure, scenarios and valuations are left out.
+     * what follows the projection is left out.
      *
      * @throws InputException with all mistakes found
      */
@@ -130,7 +131,7 @@ public final class Planner {
                 boolean fits = false;
                 try {
                     Problems own = new Problems();
-                    YearWeights.checkEachFit(spec, job.weighted(), own);
+                    YearWeights.checkEachFit(spec, ClosedData.experiences(ClosedData.of(spec, job.weighted())), own);
                     fits = own.isEmpty();
                     scopes.check(job, own);
                     own.throwIfAny();

@@ -37,6 +37,13 @@ public final class BacktestReport {
                 }
                 page.data("scores", json);
             }
+            for (String population : populations.keySet()) {
+                List<Object> rows = byAge(backtest, population);
+                JsonText json = rows.isEmpty() ? null : room.admit(List.of(population, rows));
+                if (json != null) {
+                    page.data("ages", json);
+                }
+            }
             Map<String, @Nullable Object> json = RecordData.of(backtest.record());
             json.put("populations", populations.size());
             json.put(
@@ -60,6 +67,23 @@ public final class BacktestReport {
         }
         return rows.entrySet().stream()
                 .<Object>map(each -> List.of(each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    /** One row for each case, cause, age and horizon, with these metrics summed over the origins. */
+    private static List<Object> byAge(Backtest backtest, String population) {
+        List<String> metrics = List.of("deviance", "cells", "deaths", "expected");
+        Map<List<Object>, double[]> rows = new LinkedHashMap<>();
+        for (AgeScores scores : backtest.byAge()) {
+            if (scores.population().equals(population)) {
+                double[] sums = rows.computeIfAbsent(
+                        List.of(scores.caseName(), scores.cause(), scores.age().first(), scores.horizon()),
+                        key -> new double[metrics.size()]);
+                Arrays.setAll(sums, i -> sums[i] + scores.metrics().getOrDefault(metrics.get(i), 0.0));
+            }
+        }
+        return rows.entrySet().stream()
+                .<Object>map(each -> List.of(each.getKey(), Arrays.stream(each.getValue()).boxed().toList()))
                 .toList();
     }
 

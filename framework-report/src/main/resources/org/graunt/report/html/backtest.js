@@ -193,6 +193,39 @@ function comparisonCard(cards, x, rows, levelOf, {colour}) {
   });
 }
 
+const BY_AGE = [
+  {name: 'Poisson deviance per cell', top: 'deviance', bottom: 'cells', fromZero: true, marks: []},
+  {name: 'Actual over expected deaths', top: 'deaths', bottom: 'expected', fromZero: false, marks: [{y: 1}]},
+];
+
+function ageCard(cards, sums, {colour}) {
+  if (sums.length === 0) return;
+  const rows = sums.map(([[name, cause, age, horizon], [deviance, cells, deaths, expected]]) => ({
+    name,
+    cause,
+    age,
+    horizon,
+    totals: {deviance, cells, deaths, expected},
+  }));
+  card(cards, 'Error by age', (body, pick) => {
+    const causes = distinct([TOTAL, ...rows.map(row => row.cause)]).map(cause => ({name: causeName(cause), cause}));
+    const {cause} = pick('Cause', causes);
+    const horizons = distinct(rows.map(row => row.horizon)).map(horizon => ({name: String(horizon), horizon}));
+    const {horizon} = pick('Years ahead', [{name: 'all'}, ...horizons]);
+    const {name: y, top, bottom, fromZero, marks} = pick('Metric', BY_AGE);
+    const own = rows.filter(row => row.cause === cause && (horizon === undefined || row.horizon === horizon));
+    const series = [...groupBy(own, row => row.name)].map(([name, ofCase]) => ({
+      name,
+      colour: colour(name),
+      points: [...groupBy(ofCase, row => row.age)]
+        .map(([age, each]) => [age, sum(each.map(row => row.totals[top])) / sum(each.map(row => row.totals[bottom]))])
+        .filter(([, value]) => Number.isFinite(value))
+        .sort((a, b) => a[0] - b[0]),
+    }));
+    lineChart(body, {x: 'Age', y, series, fromZero, marks, legend: true});
+  });
+}
+
 function showBacktest() {
   const [record] = blocks('record');
   const populations = blocks('scores').map(([name, rows, accuracy]) => ({
@@ -266,6 +299,7 @@ function showBacktest() {
           row => row.cause,
           look,
         );
+        ageCard(cards, new Map(blocks('ages')).get(name) ?? [], look);
       });
     }
     if (cases.length > 0) {
