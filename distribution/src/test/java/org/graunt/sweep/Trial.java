@@ -91,7 +91,7 @@ record Trial(Map<Factor, String> levels, Source source) {
                         source.horizon(),
                         dependence(),
                         closure(),
- closesFirst(),
+                        closesFirst(),
                         paths(),
                         has(Factor.SIMULATION, "bootstrap") ? 2 : 0,
                         has(Factor.SIMULATION, "bootstrap")

@@ -202,5 +202,6 @@ record Trial(Job job, int origin) {
         return years.grid().ages().equals(scored.ages()) ? years : Surface.of(scored, years::get);
     }
 
-    record Result(List<Score> scores, List<AgeScores> byAge, List<ValueForecast> values, List<String> warnings) implements Serializable {}
+    record Result(List<Score> scores, List<AgeScores> byAge, List<ValueForecast> values, List<String> warnings)
+            implements Serializable {}
 }

@@ -29,7 +29,7 @@ public final class ForecastChecks {
             Forecast forecast,
             List<List<Surface>> central,
             List<Experience> members,
- int keptAges,
+            int keptAges,
             Randomness random,
             List<Checklist> lists) {
         Map<String, Findings> findings = forecast.findingsByScenario();
@@ -47,7 +47,7 @@ public final class ForecastChecks {
             Surface rates = central.get(0).get(member);
             list.add(forecast.convergence());
             Surface exposure = forecast.fittedExposure(member);
- Surface weights = Surface.of(data, (c, a, y) -> a < keptAges ? exposure.get(c, a, y) : 0);
+            Surface weights = Surface.of(data, (c, a, y) -> a < keptAges ? exposure.get(c, a, y) : 0);
             FitChecks fit = new FitChecks(members.get(member).without((c, a, y) -> weights.get(c, a, y) == 0), rates);
             fit.addTo(list);
             if (!spec.modelIs(Model.Trait.ALLOWS_FOR_SHOCKS) || !fit.endsInLeap()) {

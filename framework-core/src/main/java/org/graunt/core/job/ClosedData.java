@@ -145,8 +145,8 @@ public final class ClosedData {
     }
 
     int keptAges() {
- return kept;
- }
+        return kept;
+    }
 
     Experience experience() {
         return experience;

@@ -5,10 +5,12 @@ import static org.graunt.report.html.JsonText.row;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.graunt.core.results.AgeScores;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Score;
 import org.graunt.core.results.Standing;
@@ -83,7 +85,8 @@ public final class BacktestReport {
             }
         }
         return rows.entrySet().stream()
-                .<Object>map(each -> List.of(each.getKey(), Arrays.stream(each.getValue()).boxed().toList()))
+                .<Object>map(each -> List.of(
+                        each.getKey(), Arrays.stream(each.getValue()).boxed().toList()))
                 .toList();
     }
 
