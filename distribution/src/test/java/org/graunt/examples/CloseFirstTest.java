@@ -60,6 +60,21 @@ class CloseFirstTest {
     }
 
     @Test
+    void closedRatesThatJumpFromYearToYearFailACheck() {
+        // In odd years the slope is steeper by 0.02, which raises the log rate at 100 by 0.4.
+        Experience data = data(GRID, (cause, age, year) -> Math.exp(0.02 * (age.first() - 80) * (year % 2)));
+        assertThat(Methods.study("{" + FIRST + "model: observed}", data)
+                        .run()
+                        .outcomes()
+                        .get(0)
+                        .failedChecks())
+                .filteredOn(row -> row.check().name().equals("closure-swing"))
+                .singleElement()
+                .satisfies(row -> assertThat(row.check().value())
+                        .isCloseTo(Math.sqrt((5 * 0.38 * 0.38 + 4 * 0.42 * 0.42) / 9), within(1e-6)));
+    }
+
+    @Test
     void anExcludedYearHasNoWeightAtTheClosedAges() {
         Experience data = data(GRID, (cause, age, year) -> 1).without((c, a, y) -> y == 9);
         Surface rates = Methods.study("{" + FIRST + "model: lee-carter}", data)

@@ -63,7 +63,13 @@ record Invariant(String name, Consumer<Evidence> test, Set<String> excuses) {
                     "runaway-rise"),
             of("quantiles-are-ordered", Directions::quantilesAreOrdered),
             of("quantiles-surround-central", Directions::quantilesSurroundCentral, "central-value", "central-rates"),
-            of("interval-is-not-absurd", Plausibility::intervalIsNotAbsurd, "wild-paths", "index-swing", "life-span"),
+            of(
+                    "interval-is-not-absurd",
+                    Plausibility::intervalIsNotAbsurd,
+                    "wild-paths",
+                    "index-swing",
+                    "life-span",
+                    "closure-swing"),
             of("hedge-is-a-mix", Directions::hedgeIsAMix));
 
     private static Invariant of(String name, Consumer<Evidence> test, String... excuses) {

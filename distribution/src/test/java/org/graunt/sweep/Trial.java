@@ -141,8 +141,11 @@ record Trial(Map<Factor, String> levels, Source source) {
         };
     }
 
+    /** Only some do, and none that would be refused for redrawing deaths. */
     private boolean closesFirst() {
-        return !has(Factor.CLOSURE, "none") && (has(Factor.SIMULATION, "none") || has(Factor.SIMULATION, "paths"));
+        return !has(Factor.CLOSURE, "none")
+                && has(Factor.DATA, "excluded-years")
+                && (has(Factor.SIMULATION, "none") || has(Factor.SIMULATION, "paths"));
     }
 
     private String closure() {

@@ -56,7 +56,8 @@ class ReportsTest {
         Reports.writeWorkbook(backtest, folder.resolve("b.xlsx"));
         assertThat(folder.resolve("b.html")).hasSameBinaryContentAs(folder.resolve("all/report.html"));
         assertThat(sheets(folder.resolve("b.xlsx")))
-                .containsExactly("about", "ranking", "backtest-summary", "backtest-values", "backtest");
+                .containsExactly(
+                        "about", "ranking", "backtest-summary", "backtest-values", "backtest", "backtest-ages");
     }
 
     @Test

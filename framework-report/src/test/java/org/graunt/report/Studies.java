@@ -79,7 +79,7 @@ public final class Studies {
                 model: lee-carter
                 simulation: {paths: 50}
                 cases: {trend: {model: lee-carter}, <b>level: {model: observed}}
-                backtest: {origins: [2015, 2016], horizon: 3}
+                backtest: {origins: [2015, 2016], horizon: 3, by-age: true}
                 """, population("north", Ages.single(80, 84)), population("south", Ages.single(85, 89)))
                 .backtest(Monitor.NONE);
     }

@@ -2,8 +2,10 @@ package org.graunt.core.checks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.data.Ages;
+import org.graunt.api.data.Experience;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.result.Check;
@@ -24,6 +26,9 @@ public final class OldAgeChecks {
     private static final int LEAST_YEARS_LEFT = 10;
     private static final int JOIN_BELOW_AN_OPEN_BAND = 80;
     private static final int JOIN = 90;
+
+    /** A change of this much from one year to the next is no trend in mortality. */
+    private static final double MOST_SWING = 0.2;
 
     private OldAgeChecks() {}
 
@@ -97,6 +102,35 @@ public final class OldAgeChecks {
                         + (rates.grid().years().first() + when),
                 "see that the data holds all causes of death, that a closure and not one open band carries the oldest ages,"
                         + " and that a given improvement fades at those ages"));
+    }
+
+    /** How much the rates of closed data jump between its years with weight, in the bands from the position {@code join} on. */
+    public static Check swing(Experience data, Surface closed, int join) {
+        int[] years = IntStream.range(0, data.grid().yearCount())
+                .filter(year -> data.exposure().total(join - 1, year) > 0)
+                .toArray();
+        double most = 0;
+        int where = closed.grid().ageCount() - 1;
+        for (int band = join; band < closed.grid().ageCount(); band++) {
+            int own = band;
+            double swing = Math.sqrt(IntStream.range(1, years.length)
+                    .mapToDouble(i -> Math.log(closed.total(own, years[i]) / closed.total(own, years[i - 1])))
+                    .filter(Double::isFinite)
+                    .map(change -> change * change)
+                    .average()
+                    .orElse(0));
+            if (swing > most) {
+                most = swing;
+                where = band;
+            }
+        }
+        return Check.atMost(
+                "closure-swing",
+                most,
+                MOST_SWING,
+                "the closed death rate at age " + closed.grid().ages().get(where) + " moves by about "
+                        + Words.percent(most) + " from year to year, and the model takes that for real change",
+                "widen fit-ages, choose a law with fewer parameters, or leave close-first out");
     }
 
     /** The age from which a closure's curve stands in for the model's rates. An open band in the data anchors it. */

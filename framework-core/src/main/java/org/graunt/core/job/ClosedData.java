@@ -71,6 +71,7 @@ public final class ClosedData {
                 extended(data, rates, kept),
                 Findings.builder()
                         .check(OldAgeChecks.join(observed, rates))
+                        .check(OldAgeChecks.swing(data, rates, kept))
                         .include(RateChecks.findings(fit, Closure.Closed::findings))
                         .build());
     }
