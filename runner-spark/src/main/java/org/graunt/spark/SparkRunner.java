@@ -63,7 +63,7 @@ public final class SparkRunner implements Runner {
                 .mapToPair(unit -> new Tuple2<>(unit._1(), tasks.finish(unit._1(), unit._2())));
         var direct = spark.parallelize(whole, Math.max(1, whole.size()))
                 .mapToPair(unit -> new Tuple2<>(unit, tasks.run(unit)));
-        Map<Integer, R> inOrder = new TreeMap<>(direct.union(joined).collectAsMap());
+        Map<Integer, R> inOrder = new TreeMap<>((parts.isEmpty() ? direct : direct.union(joined)).collectAsMap());
         shared.destroy();
         return inOrder.values();
     }

@@ -90,9 +90,9 @@ class SparkRunnerIT {
             }
         }
         assertThat(folder.resolve("run.log")).content().contains("Lost task", "the machine has failed");
-        // The first batch has both sexes in two cases, each in three parts. A batch of 7 trials ends within a job.
-        assertThat(folder.resolve("run.log")).content().contains("Finished task 11.0 in stage 0.0");
-        assertThat(folder.resolve("backtest.log")).content().contains("Finished task 6.0");
+        // The first batch has two cases in three parts each. A batch of 7 trials ends within a job.
+        assertThat(folder.resolve("run.log")).content().contains("(6/6)");
+        assertThat(folder.resolve("backtest.log")).content().contains("(7/7)");
         assertThat(folder.resolve("cluster-run/cash-flows.csv")).content().contains("\nall,pooled,flu,book,");
         assertThat(folder.resolve("cluster-run/paths.csv")).content().contains("\nmale,one-year,cure,pension,");
 
