@@ -86,7 +86,7 @@ function comparedRatesCard(cards, view) {
       const entries = new Map();
       const draw = (parent, {cause}, narrow) => {
         const series = rateSeries(overlay, shown, kinds, places, cause);
-        if (series.length === 0) return void add(parent, 'p.note', 'There are no such rates to compare.');
+        if (series.length === 0) return nothingToCompare(parent);
         series.filter(one => !one.owner).forEach(one => entries.set(one.name, one));
         const spec = shownSpec(
           shown,

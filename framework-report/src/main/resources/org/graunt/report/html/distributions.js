@@ -53,11 +53,13 @@ function distributionCard(cards, view, valuation, figures) {
       ) ?? {};
     if (!shown) return note(' It is the same on every path.');
     const shift = ({mean}) => (centred ? mean : 0);
-    const {min, max, histogram, quantiles, errors} = shown[0].spread;
+    const marked =
+      shown.find(line => line.outcome === outcome && figureOn(line, figure).key === figure.key) ?? shown[0];
+    const {min, max, histogram, quantiles, errors} = marked.spread;
     const unit = (max - min) / histogram.length;
     const digits = value => fixed(value, Math.max(0, decimalsFor(extent(shown.map(line => line.spread.sd))[0]) - 2));
     note(
-      ` Dashed lines mark the ${intervalName(outcome.quantiles)} of ${shown[0].name}, over ${count(sum(histogram), 'path')}.` +
+      ` Dashed lines mark the ${intervalName(outcome.quantiles)} of ${marked.name}, over ${count(sum(histogram), 'path')}.` +
         monteCarloNote(errors),
     );
     lineChart(body, {
@@ -68,7 +70,7 @@ function distributionCard(cards, view, valuation, figures) {
       height: 230,
       legend: true,
       format: share => `${fixed(share, 1)}%`,
-      marks: distinct([quantiles[0], quantiles.at(-1)]).map(edge => ({x: edge - shift(shown[0].spread)})),
+      marks: distinct([quantiles[0], quantiles.at(-1)]).map(edge => ({x: edge - shift(marked.spread)})),
       series: shown.map(({name: own, colour, spread}) => ({
         name: `${own} (mean ${digits(spread.mean)}, sd ${digits(spread.sd)})`,
         colour,

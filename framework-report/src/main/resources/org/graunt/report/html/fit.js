@@ -37,6 +37,7 @@ function residualCard(cards, outcome) {
       );
       const cells = causes.map((_, cause) => residuals(outcome, cause));
       const values = cells.flatMap(each => each.map(cell => cell[2]));
+      if (values.length === 0) return;
       const sizes = Float64Array.from(values, Math.abs).sort();
       const scale = shades(
         values,
@@ -45,7 +46,7 @@ function residualCard(cards, outcome) {
       panels(
         body,
         pick,
-        [...causes.keys()],
+        [...causes.keys()].filter(cause => cells[cause].length > 0),
         cause => causes[cause],
         (panel, cause) =>
           heatMap(panel, {

@@ -128,7 +128,7 @@ function measureChart(body, pick, note, view, figures, courses) {
   const overlay = pickLines(pick, note, view, {
     has: scenario => course.figures.some(figure => scenario.figures.has(figure.key)),
     own: [...free.map(label => labelOverlay(view, course.figures, label)), measuresOverlay(view, course.figures)],
-    first: ['causes'],
+    first: ['causes', 'scenarios', 'cases'],
     shocked: figures.every(figure => figure.central === 0),
   });
   const left = pickLabels(
@@ -141,7 +141,7 @@ function measureChart(body, pick, note, view, figures, courses) {
   const stackable =
     overlay.by === 'causes' ? (addsUp(figures) ? ['stacked', 'values'] : ['values', 'stacked']) : undefined;
   const shown = pickShown(pick, view, overlay, stackable);
-  const spec = shownSpec(shown, measureName(figures[0].measure), figures[0].unit);
+  const spec = shownSpec(shown, overlay.by === 'measures' ? 'Value' : measureName(figures[0].measure), figures[0].unit);
   const nil = ROUNDING * extent(places.map(figure => Math.abs(figure.central)))[1];
   const valueAt = figure => line => {
     const value = figureOn(line, figure)?.central ?? NaN;
@@ -150,12 +150,14 @@ function measureChart(body, pick, note, view, figures, courses) {
   const series = overlay.lines
     .map(line => ({...line, values: places.map(figure => shown.of(line, valueAt(figure)))}))
     .filter(line => line.values.some(Number.isFinite));
-  if (series.length === 0) return add(body, 'p.note', 'There are no such figures to compare.');
+  if (series.length === 0) return nothingToCompare(body);
   if (course.along === 'cause') return causeBars(body, places, series, spec);
   if (shown.how === 'stacked') {
     const parts = series.filter(line => !line.isTotal);
     return barChart(body, {x: title, y: spec.y, categories: places.map(text), series: parts, stacked: true});
   }
+  const last = places.at(-1).age;
+  if (course.along === 'age' && last.open) note(` The last point is the open band ${last.name}.`);
   lineChart(body, {
     ...(course.along === 'age'
       ? ageAxis(
@@ -170,5 +172,5 @@ function measureChart(body, pick, note, view, figures, courses) {
 }
 
 function measureName(measure) {
-  return measure === 'by-cause' ? 'Contribution' : heading(measure);
+  return measure.startsWith('by-') ? 'Contribution' : heading(measure);
 }

@@ -131,6 +131,10 @@ function pickShown(pick, view, {ofScenarios, lines}, plain = ['values']) {
   };
 }
 
+function nothingToCompare(parent) {
+  add(parent, 'p.note', 'There is nothing to draw. The reference may lack these figures, or be 0.');
+}
+
 /** The part of a line chart's spec that suits what is shown. */
 function shownSpec(shown, name, unit) {
   const y = shown.title(name, unit);

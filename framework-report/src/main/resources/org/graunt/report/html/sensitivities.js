@@ -28,6 +28,7 @@ function sweepLines(body, pick, note, view, option, base, points) {
   const along = of => points.map(point => [Number(point.value), ...of(point)]).sort((a, b) => a[0] - b[0]);
   const valueOn = line => shown.of(line, each => each.scenario?.figures.get(base.key)?.central ?? NaN);
   const series = overlay.lines.map(line => ({...line, points: along(point => [valueOn(at(line, point))])}));
+  if (!series.some(line => line.points.some(([, y]) => Number.isFinite(y)))) return nothingToCompare(body);
   const bands = [];
   if (overlay.ofScenarios) {
     Object.assign(series[0], {name: 'central path', colour: OTHER_COLOURS[1]});
