@@ -128,40 +128,35 @@
     );
   }
 
-  const cardOf = title => all('.card').find(each => each.querySelector('h3').textContent === title);
-
-  /** The series of a card's first chart with these choices in its lists, which are then forgotten. */
-  function seriesOf(title, chosen = {}) {
-    const redraw = () => cardOf(title).querySelector('select').dispatchEvent(new Event('change'));
-    const before = new Map(choices);
-    const labels = Object.keys(chosen);
-    const select = (label, name) => {
-      const list = all('select', cardOf(title)).find(each => each.dataset.key === `${title}/${label}`);
-      list.selectedIndex = [...list.options].findIndex(option => option.text === name);
-      list.dispatchEvent(new Event('change'));
-    };
-    const first = labels.length > 0 && cardOf(title).querySelector('select');
-    labels.forEach(label => select(label, chosen[label]));
-    const {series} = echarts.getInstanceByDom(cardOf(title).querySelector('.chart')).getOption();
-    if (first) {
-      choices.clear();
-      before.forEach((name, key) => choices.set(key, name));
-      cardOf(title).querySelector('select').selectedIndex = 0;
-      redraw();
-    }
-    return series;
+  /** The series of a card's first chart with these choices in its lists. The card is made apart, and not rendered. */
+  function seriesOf(section, title, chosen = {}) {
+    const view = chosenView(blocks('record')[0], blocks('outcome').map(readOutcome), (label, options) => options[0]);
+    Object.entries(chosen).forEach(([label, name]) => choices.set(`${title}/${label}`, name));
+    const cards = el('div');
+    section(cards, {...view, titled: name => name});
+    choices.clear();
+    const box = all('.card', cards).find(each => each.querySelector('h3').textContent === title);
+    return charts.find(chart => box.contains(chart.place)).option.series;
   }
 
-  function sayCompared() {
-    const rates = 'Crude and net rates compared';
-    const last = series => series.data.at(-1)[1];
-    say('net', last(seriesOf(rates, {Rates: 'net', Age: '85', Compare: 'cases'})[1]));
+  function sayDrawn() {
+    say('swept', seriesOf(sensitivitiesSection, 'term over <i>by')[0].data.find(([x]) => x === 1.2)[1]);
+    say('tornado', seriesOf(sensitivitiesSection, 'term by cause')[1].data[0].value);
+    const rates = chosen =>
+      seriesOf(comparedRatesCard, 'Crude and net rates compared', {
+        Along: 'year',
+        Age: '85',
+        Under: '<b>halved',
+        ...chosen,
+      });
+    say('net', rates({Rates: 'net', Compare: 'cases'})[1].data.at(-1)[1]);
     const ratios = {Rates: 'crude', Compare: 'populations', Cause: 'constructor', Show: 'ratios', Against: '<i>south'};
-    say('populations', last(seriesOf(rates, {Rates: 'crude', Along: 'year', Age: '85', ...ratios})[0]));
-    say('reserve', seriesOf('term: reserve', {Compare: 'scenarios', Show: 'ratios'})[2].data[3][1]);
+    say('populations', rates(ratios)[0].data.at(-1)[1]);
+    say('reserve', seriesOf(valuationsSection, 'term: reserve', {Show: 'ratios'})[2].data[3][1]);
+    const [trend] = seriesOf(seriesCard, 'Series that move together', {Show: 'centred and scaled'});
     say(
       'trend',
-      seriesOf('Series that move together', {By: 'kind', Show: 'centred and scaled'})[0].data.map(point => point[1]),
+      trend.data.map(point => point[1]),
     );
   }
 
@@ -171,11 +166,7 @@
   say('panels', texts('.panels > div > h4'));
   say('firstTable', texts('td', document.querySelector('table')));
   say('charts', all('.chart').length);
-  if (window.name === 'run') {
-    say('swept', seriesOf('term over <i>by')[0].data.find(([x]) => x === 1.2)[1]);
-    say('tornado', seriesOf('term by cause')[1].data[0].value);
-    sayCompared();
-  }
+  if (window.name === 'run') sayDrawn();
   say('tips', hover());
   inspect('at first');
   say('lists', changeEachList());
