@@ -28,8 +28,10 @@ scenarios:
 valuations:
   hedge:                         # the annuity's weight in the mix that varies least; it depends on the amounts
     type: hedge
+    weight: best                 # adds the distribution of the hedged book
     annuity: {type: annuity, age: 65, year: 2022, term: 19, interest: 0.03, timing: immediate, amount: 1000}
     insurance: {type: term-insurance, age: 35, year: 2022, term: 5, interest: 0.03, amount: 100000}
+  life-expectancy: {type: life-expectancy, age: 35, term: 50, year: [2025, 2030, 2035, 2040]}
 cases:                           # what the size of a jump depends on
   age-cause: {model: {type: jump, jumps: age-cause}}
   age: {model: {type: jump, jumps: age}}

@@ -17,3 +17,9 @@ valuations:
   chiang: {type: multiple-decrement, age: 65, year: 2019, term: 15, eliminate: [cancer]}
   ever: {type: multiple-decrement, age: 65, basis: cohort, lifetime: true}
   gain: {type: decomposition, age: 65, year: 2019, since: 2000}
+  gradual: {type: decomposition, age: 65, year: 2019, since: 2000, method: vaupel-canudas-romo}
+  abridged: {type: life-table, age: 60, year: 2019, term: 30, fractions: 0.52}
+  ages: {type: life-table, age: 65, basis: cohort, by-cause: true}
+  european: {type: standardised-rate, standard: european-2013, years: 2019-2025}
+  own: {type: standardised-rate, standard: 2005, ages: 50-69, years: 2019}
+  excess: {type: excess-deaths, years: 2019-2020, against: 2010-2014}

@@ -54,6 +54,7 @@ final class Examples {
                         ensemble(),
                         actuarial(),
                         TableExamples.all(),
+                        MeasureExamples.all(),
                         realBooks(),
                         randomWalk())
                 .flatMap(List::stream);

@@ -103,6 +103,11 @@ final class Identities {
             for (String measure : List.of(VALUE, "by-cause", "contribution")) {
                 evidence.same(sum(each, "gain", measure), sum(each, "period", VALUE) - before, each, measure);
             }
+            evidence.same(
+                    sum(each, "gradual", "level") + sum(each, "gradual", "covariance"),
+                    sum(each, "period", VALUE) - before,
+                    each,
+                    "level and covariance");
         }
     }
 
@@ -111,6 +116,7 @@ final class Identities {
             // The measure holds each cause and their total, and so every death twice.
             double dying = sum(each, "decrements", VALUE) / 2;
             evidence.same(dying, sum(each, "table", "deaths") / 100_000, each, "decrements and the table's deaths");
+            evidence.same(dying, sum(each, "table", "deaths-by-cause") / 100_000, each, "the table's deaths by cause");
             evidence.same(
                     sum(each, "table", "person-years") / 100_000, sum(each, "period", VALUE), each, "years lived");
             if (evidence.trial.forLife()) {

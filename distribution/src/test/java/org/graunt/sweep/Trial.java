@@ -233,8 +233,11 @@ record Trial(Map<Factor, String> levels, Source source) {
         String text = """
                 period: {type: life-expectancy, age: 65, year: LAST SPAN}
                 cohort: {type: life-expectancy, age: 65, basis: cohort, term: TERM}
-                table: {type: life-table, age: 65, year: LAST SPAN}
+                table: {type: life-table, by-cause: true, age: 65, year: LAST SPAN}
                 gain: {type: decomposition, age: 65, year: LAST SPAN}
+                gradual: {type: decomposition, method: vaupel-canudas-romo, age: 65, year: LAST SPAN}
+                standardised: {type: standardised-rate, standard: european-2013, ages: 65-79, years: LAST}
+                excess: {type: excess-deaths, ages: 65-79, years: LAST}
                 decrements: {type: multiple-decrement, age: 65, year: LAST DEATHS}
                 cover: {type: term-insurance, age: 65, term: TERM, amount: 100000, RATE}
                 pension: {type: annuity, age: 70, term: TERM, amount: 10000, RATE}
@@ -269,6 +272,7 @@ record Trial(Map<Factor, String> levels, Source source) {
             text += """
                     mix:
                       type: hedge
+                      weight: best
                       annuity: {type: annuity, age: 70, term: TERM, RATE}
                       insurance: {type: term-insurance, age: 65, term: TERM, RATE}
                     """;

@@ -2,6 +2,7 @@ package org.graunt.api.pool;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.api.data.Experience;
 import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
 
@@ -12,12 +13,23 @@ import org.graunt.api.data.Scope;
  *     valuation {@link PooledValuator#across() across} some keys it has only the other keys.
  * @param members the populations that are simulated together, in the order of {@link PoolRates}
  * @param view that of the random paths
+ * @param data each member's deaths and exposure, excluded years included; empty where a program values rates alone. Its
+ *     ages are those before any closure, and its bands may be wider than the grid's.
+ * @param excludedYears the years of the data that the fit does not see
  */
-public record PoolScope(Scope scope, List<Population> members, View view) {
+public record PoolScope(
+        Scope scope, List<Population> members, View view, List<Experience> data, List<Integer> excludedYears) {
 
-    /** Copies the members. */
+    /** Copies the lists. */
     public PoolScope {
         members = List.copyOf(members);
+        data = List.copyOf(data);
+        excludedYears = List.copyOf(excludedYears);
+    }
+
+    /** Without data. */
+    public PoolScope(Scope scope, List<Population> members, View view) {
+        this(scope, members, view, List.of(), List.of());
     }
 
     /** Under the run-off view. */

@@ -28,6 +28,14 @@ public interface PooledValuation extends Valuation {
         return List.of();
     }
 
+    /**
+     * Further figures that get intervals, and whose values on the paths follow from those of all paths together. It is
+     * called as {@link #distributionFigures} is, and must give the same labels in every scenario.
+     */
+    default List<PathFigure> pathFigures(double[] central, double[][] paths) {
+        return List.of();
+    }
+
     /** Its own checks on a scenario's central rates. */
     default List<Check> checks(PoolRates rates) {
         return List.of();

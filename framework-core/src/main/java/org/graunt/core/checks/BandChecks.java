@@ -43,6 +43,7 @@ public final class BandChecks {
             largest.merge(figure.valuation(), Math.abs(figure.central()), Math::max);
             if (figure.label().name().equals(Valuation.VALUE)) {
                 single.put(key(figure, figure.label().cause()), figure);
+                single.put(List.of(figure.valuation(), figure.label()), figure);
                 sizes.merge(
                         key(figure, null),
                         Math.max(Math.abs(measure.applyAsDouble(figure)), SLIGHT * Math.abs(figure.central())),
@@ -51,7 +52,9 @@ public final class BandChecks {
         }
         Check worst = null;
         for (Figure figure : onBands) {
-            Figure twin = single.get(key(figure, figure.label().cause()));
+            Figure twin = single.getOrDefault(
+                    List.of(figure.valuation(), figure.label()),
+                    single.get(key(figure, figure.label().cause())));
             if (twin == null || !figure.label().name().equals(Valuation.VALUE)) {
                 continue;
             }

@@ -13,6 +13,7 @@ import org.graunt.api.data.Grid;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.InputException;
+import org.graunt.api.pool.PoolScope;
 import org.graunt.core.catalogue.PluginException;
 import org.graunt.core.forecast.Forecast;
 import org.graunt.core.manifest.Case;
@@ -59,6 +60,16 @@ public record Job(Case spec, List<Experience> members, List<Double> quantiles, b
                 member.population(),
                 new Grid(data.causes(), ages, years),
                 data.years().last() + 1);
+    }
+
+    /** What a valuator is told of the pool, for the figures of one member or of one whole. */
+    public PoolScope poolScope(Scope figures) {
+        return new PoolScope(
+                figures,
+                members.stream().map(Experience::population).toList(),
+                spec.simulation().view(),
+                members,
+                spec.excludedYears());
     }
 
     /** What a thrown exception means for this job; an interruption of the whole run is thrown on. */

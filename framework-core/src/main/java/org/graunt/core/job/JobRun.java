@@ -80,7 +80,7 @@ public final class JobRun implements PathSource {
                         job.random().branch("scenario"),
                         this.lists.get(m)))
                 .toList();
-        this.valuations = new PoolValuations(spec, chains);
+        this.valuations = new PoolValuations(job, chains);
         for (int position = 0; position < valuations.byPopulation().size(); position++) {
             if (position >= chains.size()) {
                 this.lists.add(new Checklist());

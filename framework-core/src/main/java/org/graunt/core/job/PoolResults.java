@@ -164,7 +164,7 @@ final class PoolResults {
         List<ValueResults> single;
         try {
             PoolValuations pool = new PoolValuations(
-                    job.spec(), chains.stream().map(Chain::onSingleAges).toList());
+                    job, chains.stream().map(Chain::onSingleAges).toList());
             single = IntStream.range(0, values.size())
                     .mapToObj(position -> new ValueResults(job, pool, position, null))
                     .toList();

@@ -12,7 +12,6 @@ import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
 import org.graunt.api.pool.PathValues;
 import org.graunt.api.pool.PoolRates;
-import org.graunt.api.pool.PoolScope;
 import org.graunt.api.pool.PooledValuator;
 import org.graunt.core.manifest.Case;
 import org.graunt.core.plugins.Method;
@@ -24,7 +23,8 @@ final class PoolValuations {
     private final List<PoolRates> central;
     private final List<PathValues> centralValues;
 
-    PoolValuations(Case spec, List<Chain> chains) {
+    PoolValuations(Job job, List<Chain> chains) {
+        Case spec = job.spec();
         Scope first = chains.get(0).scope();
         List<Population> members =
                 chains.stream().map(chain -> chain.scope().population()).toList();
@@ -46,10 +46,7 @@ final class PoolValuations {
                 .toList();
         byPopulation.forEach((population, valuators) -> all.add(new Valuations(
                 valuators,
-                new PoolScope(
-                        new Scope(population, first.grid(), first.firstProjectedYear()),
-                        members,
-                        spec.simulation().view()),
+                job.poolScope(new Scope(population, first.grid(), first.firstProjectedYear())),
                 central.get(0),
                 spec.dependence().instance())));
         centralValues = value(central);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
 import org.graunt.api.pool.CashFlow;
+import org.graunt.api.pool.PathFigure;
 import org.graunt.api.pool.PathValues;
 import org.graunt.api.pool.PoolRates;
 import org.graunt.api.pool.PoolScope;
@@ -162,13 +163,16 @@ final class Valuations {
         baselineFigures.forEach(figure -> before.put(List.of(figure.valuation(), figure.label()), figure.central()));
         List<Figure> figures = new ArrayList<>();
         for (Ready ready : all) {
-            List<Estimate> estimates = ready.estimates(own);
+            List<PathFigure> derived = ready.pathFigures(own);
+            List<PathFigure> derivedBefore = baseline == null ? List.of() : ready.pathFigures(baseline);
+            List<Estimate> estimates = ready.estimates(own, derived);
             for (int f = 0; f < estimates.size(); f++) {
                 Label label = estimates.get(f).label();
                 double value = estimates.get(f).value();
                 Double start = baseline == null ? Double.valueOf(value) : before.get(List.of(ready.name, label));
-                double[] paths = f < ready.labels.size() ? own.paths(ready.offset + f) : null;
-                double[] startPaths = paths == null || baseline == null ? null : baseline.paths(ready.offset + f);
+                double[] paths = ready.paths(f, own, derived);
+                double[] startPaths =
+                        paths == null || baseline == null ? null : ready.paths(f, baseline, derivedBefore);
                 figures.add(new Figure(
                         ready.name,
                         label,
@@ -214,13 +218,41 @@ final class Valuations {
     /** {@code width} counts its figures and workings. {@code first} is what it found for the central baseline, whose lines of cash flows every path must have. */
     private record Ready(
             String name, Method<PooledValuation> method, List<Label> labels, int offset, int width, PathValues first) {
+        /** Those that it finds from all paths together; none without a simulation. */
+        List<PathFigure> pathFigures(Valued valued) {
+            if (valued.byFigure == null) {
+                return List.of();
+            }
+            double[] central = Arrays.copyOfRange(valued.central.figures(), offset, offset + width);
+            double[][] paths = Arrays.copyOfRange(valued.byFigure, offset, offset + width);
+            List<PathFigure> derived = method.call(valuation -> valuation.pathFigures(central, paths));
+            for (PathFigure figure : derived) {
+                if (Arrays.stream(paths).anyMatch(own -> own.length != figure.paths().length)
+                        || !Arrays.stream(figure.paths()).allMatch(Double::isFinite)) {
+                    throw method.fault(
+                            "did not return one finite value on each path for " + RateChecks.describe(figure.label()));
+                }
+            }
+            return derived;
+        }
+
+        /** The values on the paths of the estimate at a position, if it has any. */
+        double @Nullable [] paths(int position, Valued valued, List<PathFigure> derived) {
+            if (position < labels.size()) {
+                return valued.paths(offset + position);
+            }
+            int at = position - labels.size();
+            return at < derived.size() ? derived.get(at).paths() : null;
+        }
+
         /** The figures of every path, then those of the central path alone, then those of the distribution. */
-        List<Estimate> estimates(Valued valued) {
+        List<Estimate> estimates(Valued valued, List<PathFigure> derived) {
             double[] central = Arrays.copyOfRange(valued.central.figures(), offset, offset + width);
             List<Estimate> estimates = new ArrayList<>();
             for (int f = 0; f < labels.size(); f++) {
                 estimates.add(labels.get(f).is(central[f]));
             }
+            derived.forEach(figure -> estimates.add(figure.label().is(figure.central())));
             estimates.addAll(method.call(valuation -> valuation.centralFigures(valued.rates)));
             if (valued.byFigure != null) {
                 double[][] paths = Arrays.copyOfRange(valued.byFigure, offset, offset + width);

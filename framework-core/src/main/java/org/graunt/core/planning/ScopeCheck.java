@@ -13,9 +13,7 @@ import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.input.Problems;
-import org.graunt.api.pool.PoolScope;
 import org.graunt.api.pool.PooledValuator;
-import org.graunt.api.pool.View;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.core.catalogue.ExtensionPoint;
 import org.graunt.core.job.Across;
@@ -33,7 +31,6 @@ public final class ScopeCheck {
 
     void check(Job job, Problems problems) {
         Case spec = job.spec();
-        List<Population> members = populationsOf(job.members());
         for (Experience member : job.members()) {
             problems.check(() -> {
                 Scope scope = job.scope(member);
@@ -44,24 +41,17 @@ public final class ScopeCheck {
                 if (member.equals(job.members().get(0))) {
                     spec.valuations()
                             .values()
-                            .forEach(valuator -> needs(
-                                    valuator.made(PooledValuator::of),
-                                    scope,
-                                    members,
-                                    spec.simulation().view(),
-                                    problems));
+                            .forEach(valuator -> needs(valuator.made(PooledValuator::of), scope, job, problems));
                 }
             });
         }
     }
 
     /** All members have the grid of {@code any}. */
-    private void needs(
-            Method<PooledValuator> valuator, Scope any, List<Population> members, View view, Problems problems) {
-        for (Population population : Across.of(valuator).populations(members)) {
+    private void needs(Method<PooledValuator> valuator, Scope any, Job job, Problems problems) {
+        for (Population population : Across.of(valuator).populations(populationsOf(job.members()))) {
             Scope scope = new Scope(population, any.grid(), any.firstProjectedYear());
-            problems.check(() ->
-                    valuator.run(method -> require(method.needs(new PoolScope(scope, members, view)), scope)));
+            problems.check(() -> valuator.run(method -> require(method.needs(job.poolScope(scope)), scope)));
         }
     }
 

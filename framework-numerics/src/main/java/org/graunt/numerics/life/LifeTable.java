@@ -5,6 +5,7 @@ import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A life table with one survivor at the youngest age. Bands are addressed by position. If the last band is not open,
@@ -13,12 +14,18 @@ import org.graunt.api.input.InputException;
 public final class LifeTable {
     private final Ages ages;
     private final double[] rates;
+    private final double @Nullable [] fractions;
     private final double[] survivors;
 
-    private LifeTable(Ages ages, double[] rates) {
+    private LifeTable(Ages ages, double[] rates, double @Nullable [] fractions) {
         if (rates.length != ages.size()) {
             throw new IllegalArgumentException(rates.length + " rates for the ages " + ages);
         }
+        if (fractions != null
+                && (fractions.length != rates.length || Arrays.stream(fractions).anyMatch(a -> a < 0 || a > 1))) {
+            throw new IllegalArgumentException("the ages " + ages + " need one fraction from 0 to 1 for each band");
+        }
+        this.fractions = fractions;
         this.ages = ages;
         this.rates = rates;
         survivors = new double[rates.length + 1];
@@ -30,14 +37,23 @@ public final class LifeTable {
 
     /** The table of one all-cause force of mortality for each band, which is copied. */
     public static LifeTable of(Ages ages, double[] rates) {
-        return new LifeTable(ages, rates.clone());
+        return new LifeTable(ages, rates.clone(), null);
+    }
+
+    /**
+     * Chiang's (1968) table of central death rates M, in which those who die in a band of n years live the fraction a
+     * of it: q = nM/(1 + (1 − a)nM) and L = d/M. Where anM is above 1, q is 1. A band whose fraction is NaN, and an open
+     * one, keep a constant force. The arrays are copied.
+     */
+    public static LifeTable chiang(Ages ages, double[] rates, double[] fractions) {
+        return new LifeTable(ages, rates.clone(), fractions.clone());
     }
 
     /** The period table of all causes together in the year at this position. */
     public static LifeTable period(Surface rates, int year) {
         double[] totals = new double[rates.grid().ageCount()];
         Arrays.setAll(totals, age -> rates.total(age, year));
-        return new LifeTable(rates.grid().ages(), totals);
+        return new LifeTable(rates.grid().ages(), totals, null);
     }
 
     /** The bands. */
@@ -58,7 +74,14 @@ public final class LifeTable {
     /** q: the probability of dying in a band for one who starts it; 1 in an open band. */
     public double deathProbability(int band) {
         AgeBand age = ages.get(band);
-        return age.open() ? 1 : ConstantForce.deathProbability(rates[band], age.width());
+        if (age.open()) {
+            return 1;
+        }
+        double fraction = fraction(band);
+        double deaths = age.width() * rates[band];
+        return Double.isNaN(fraction)
+                ? ConstantForce.deathProbability(rates[band], age.width())
+                : Math.min(1, deaths / (1 + (1 - fraction) * deaths));
     }
 
     /** d = l·q: the deaths in a band, of which cause i has the share μ_i/μ. */
@@ -95,13 +118,24 @@ public final class LifeTable {
         return expectancies;
     }
 
+    /** NaN where the force is constant. */
+    private double fraction(int band) {
+        return fractions == null || ages.get(band).open() ? Double.NaN : fractions[band];
+    }
+
     private double survival(int band) {
+        if (!Double.isNaN(fraction(band))) {
+            return 1 - deathProbability(band);
+        }
         AgeBand age = ages.get(band);
         return age.open() ? 0 : Math.exp(-rates[band] * age.width());
     }
 
     private double yearsLived(int band) {
         AgeBand age = ages.get(band);
+        if (!Double.isNaN(fraction(band)) && rates[band] > 0) {
+            return deathProbability(band) / rates[band];
+        }
         return age.open() ? ConstantForce.lifetime(rates[band]) : ConstantForce.yearsLived(rates[band], age.width());
     }
 }

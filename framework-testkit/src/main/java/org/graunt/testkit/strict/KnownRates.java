@@ -13,6 +13,8 @@ import org.graunt.api.data.Population;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.api.pool.PoolScope;
+import org.graunt.api.pool.View;
 import org.graunt.numerics.random.PoissonDraws;
 import org.graunt.numerics.random.Streams;
 
@@ -84,6 +86,15 @@ final class KnownRates {
 
     static Scope scope(Surface rates) {
         return new Scope(MALES, rates.grid(), YEARS.last() + 1);
+    }
+
+    /** The same with data, which has as many people at every age, and just the deaths that the known rates expect. */
+    static PoolScope poolScope(Surface rates) {
+        Grid past = rates.grid().withYears(new Span(rates.grid().years().first(), YEARS.last()));
+        Surface exposure = Surface.byLabel(past, (cause, age, year) -> 1e5 * age.width());
+        Surface deaths = exposure.map((cause, age, year, people) -> people * rate(cause, age, year));
+        return new PoolScope(
+                scope(rates), List.of(MALES), View.RUN_OFF, List.of(Experience.of(MALES, deaths, exposure)), List.of());
     }
 
     /** A population so large that chance hardly shows in its rates. */

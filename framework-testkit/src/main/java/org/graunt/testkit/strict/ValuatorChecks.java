@@ -20,11 +20,11 @@ import org.graunt.api.DependenceStructure;
 import org.graunt.api.Valuation;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.AgeBand;
-import org.graunt.api.data.Scope;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
 import org.graunt.api.input.InputException;
 import org.graunt.api.pool.PooledValuation;
+import org.graunt.api.pool.PooledValuator;
 import org.graunt.api.result.Label;
 import org.graunt.testkit.Methods;
 
@@ -58,8 +58,18 @@ final class ValuatorChecks {
     }
 
     private Valuation prepare(Valuator valuator, Surface baseline) {
-        valuator.needs(KnownRates.scope(baseline));
-        return valuator.prepare(KnownRates.scope(baseline), baseline, independent);
+        return prepare(valuator, baseline, independent);
+    }
+
+    private static Valuation prepare(Valuator valuator, Surface baseline, DependenceStructure dependence) {
+        needs(valuator, baseline);
+        return valuator instanceof PooledValuator pooled
+                ? pooled.prepare(KnownRates.poolScope(baseline), List.of(baseline), dependence)
+                : valuator.prepare(KnownRates.scope(baseline), baseline, dependence);
+    }
+
+    private static List<Valuator.Need> needs(Valuator valuator, Surface baseline) {
+        return PooledValuator.of(valuator).needs(KnownRates.poolScope(baseline));
     }
 
     /** A scenario that differs from its baseline, so that figures which compare the two are not all zero. */
@@ -110,11 +120,10 @@ final class ValuatorChecks {
     /** A figure may be one of net rates or of crude ones, so the dependence watches which it is handed. */
     private void tellsNetFromCrude() {
         Valuator valuator = valuators.get();
-        Scope scope = KnownRates.scope(TABLE);
-        valuator.needs(scope);
+        needs(valuator, TABLE);
         Map<Label, Double> found;
         try {
-            found = figures(valuator.prepare(scope, TABLE, new KnownDependence(List.of(TABLE, shocked(TABLE)))), TABLE);
+            found = figures(prepare(valuator, TABLE, new KnownDependence(List.of(TABLE, shocked(TABLE)))), TABLE);
         } catch (InputException refusal) {
             return;
         }
@@ -126,7 +135,7 @@ final class ValuatorChecks {
     }
 
     private void readsOnlyItsNeeds() {
-        List<Valuator.Need> needs = valuators.get().needs(KnownRates.scope(TABLE));
+        List<Valuator.Need> needs = needs(valuators.get(), TABLE);
         Surface changed = TABLE.map((cause, age, year, rate) ->
                 needs.stream().anyMatch(need -> covers(need, age, year)) ? rate : Changes.RISE * rate);
         List<String> declared = needs.stream()

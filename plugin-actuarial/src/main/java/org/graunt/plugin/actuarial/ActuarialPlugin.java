@@ -18,6 +18,8 @@ import org.graunt.plugin.actuarial.contract.ContractValuator;
 import org.graunt.plugin.actuarial.mortality.ExperienceValuator;
 import org.graunt.plugin.actuarial.mortality.TableModel;
 import org.graunt.plugin.actuarial.mortality.TableProjector;
+import org.graunt.plugin.actuarial.population.ExcessDeaths;
+import org.graunt.plugin.actuarial.population.StandardisedRate;
 import org.graunt.plugin.actuarial.scenario.Shock;
 import org.graunt.plugin.actuarial.scenario.SolvencyStress;
 import org.graunt.plugin.actuarial.table.Decomposition;
@@ -85,6 +87,16 @@ public final class ActuarialPlugin implements Plugin {
                         "Splits a change in life expectancy by cause and age.",
                         Decomposition.Options.class,
                         Decomposition::new),
+                valuator(
+                        "standardised-rate",
+                        "The death rate of each cause and year in a standard population.",
+                        StandardisedRate.Options.class,
+                        StandardisedRate::new),
+                valuator(
+                        "excess-deaths",
+                        "The population's deaths above those expected, by cause and age.",
+                        ExcessDeaths.Options.class,
+                        ExcessDeaths::new),
                 valuator(
                         "experience",
                         "A book's own deaths against those that a table or the population's rates expect.",

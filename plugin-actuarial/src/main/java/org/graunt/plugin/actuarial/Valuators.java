@@ -41,6 +41,26 @@ public final class Valuators {
         return new Decomposition(valuator("decomposition"));
     }
 
+    /** Death rates standardised to a published population. */
+    public static StandardisedRate standardisedRate(Standard standard) {
+        return new StandardisedRate(valuator("standardised-rate").with("standard", standard));
+    }
+
+    /** The same, to the population's own exposure in a year of the data. */
+    public static StandardisedRate standardisedRate(int year) {
+        return new StandardisedRate(valuator("standardised-rate").with("standard", year));
+    }
+
+    /** The same, to a table with the columns age and weight. */
+    public static StandardisedRate standardisedRate(InputTable standard) {
+        return new StandardisedRate(valuator("standardised-rate").with("standard", standard));
+    }
+
+    /** The population's deaths above those expected. */
+    public static ExcessDeaths excessDeaths() {
+        return new ExcessDeaths(valuator("excess-deaths"));
+    }
+
     /** A book's own deaths against those that the population's rates, or a table, expect. */
     public static Experience experience(InputTable data) {
         return new Experience(valuator("experience").with("data", data));
@@ -158,6 +178,92 @@ public final class Valuators {
         }
     }
 
+    /** The options of the figures that can follow Chiang's life table. */
+    public abstract static class TableFigure<S> extends LifeFigure<S> {
+        private TableFigure(MethodOptions<Valuator> options, Function<MethodOptions<Valuator>, S> constructor) {
+            super(options, constructor);
+        }
+
+        /** Sets the fraction of every band that is lived by those who die in it. */
+        public S fractions(double fraction) {
+            return with("fractions", fraction);
+        }
+
+        /** Sets each band's fraction, from a table with the columns age and fraction. */
+        public S fractions(InputTable byAge) {
+            return with("fractions", byAge);
+        }
+
+        /** Sets the fraction at age 0. */
+        public S infantFraction(double fraction) {
+            return with("infant-fraction", fraction);
+        }
+
+        /** Sets the rule that gives the fraction at age 0 from the infants' death rate. */
+        public S infantFraction(InfantRule rule) {
+            return with("infant-fraction", rule);
+        }
+    }
+
+    /** The valuator {@code standardised-rate}. */
+    public static final class StandardisedRate extends TypedMethod.OfValuator<StandardisedRate> {
+        private StandardisedRate(MethodOptions<Valuator> options) {
+            super(options, StandardisedRate::new);
+        }
+
+        /** Sets the ages that count, or several ranges of them, each with a rate of its own. */
+        public StandardisedRate ages(Span... ranges) {
+            return with("ages", ranges);
+        }
+
+        /** Sets the calendar years. */
+        public StandardisedRate years(Span years) {
+            return with("years", years);
+        }
+
+        /** Sets the person-years that a rate is for. */
+        public StandardisedRate per(double personYears) {
+            return with("per", personYears);
+        }
+
+        /** Gives one set of figures over these pooled keys, such as {@code sex}. */
+        public StandardisedRate across(String... keys) {
+            return with("across", keys);
+        }
+    }
+
+    /** The valuator {@code excess-deaths}. */
+    public static final class ExcessDeaths extends TypedMethod.OfValuator<ExcessDeaths> {
+        private ExcessDeaths(MethodOptions<Valuator> options) {
+            super(options, ExcessDeaths::new);
+        }
+
+        /** Sets the calendar years whose deaths count. */
+        public ExcessDeaths years(Span years) {
+            return with("years", years);
+        }
+
+        /** Expects deaths at the observed rates of these years, and not at the baseline's. */
+        public ExcessDeaths against(Span years) {
+            return with("against", years);
+        }
+
+        /** Sets the ages that count. */
+        public ExcessDeaths ages(Span ages) {
+            return with("ages", ages);
+        }
+
+        /** Sets the number of ages in each age group. */
+        public ExcessDeaths ageWidth(int ages) {
+            return with("age-width", ages);
+        }
+
+        /** Gives one set of figures over these pooled keys, such as {@code sex}. */
+        public ExcessDeaths across(String... keys) {
+            return with("across", keys);
+        }
+    }
+
     /** The valuator {@code experience}. */
     public static final class Experience extends TypedMethod.OfValuator<Experience> {
         private Experience(MethodOptions<Valuator> options) {
@@ -206,7 +312,7 @@ public final class Valuators {
     }
 
     /** The valuator {@code life-expectancy}. */
-    public static final class LifeExpectancy extends LifeFigure<LifeExpectancy> {
+    public static final class LifeExpectancy extends TableFigure<LifeExpectancy> {
         private LifeExpectancy(MethodOptions<Valuator> options) {
             super(options, LifeExpectancy::new);
         }
@@ -223,7 +329,7 @@ public final class Valuators {
     }
 
     /** The valuator {@code life-table}. */
-    public static final class LifeTable extends LifeFigure<LifeTable> {
+    public static final class LifeTable extends TableFigure<LifeTable> {
         private LifeTable(MethodOptions<Valuator> options) {
             super(options, LifeTable::new);
         }
@@ -236,6 +342,11 @@ public final class Valuators {
         /** Sets the number alive at that age. */
         public LifeTable radix(double lives) {
             return with("radix", lives);
+        }
+
+        /** Sets whether the deaths are also split by cause, with each cause's ages at death. */
+        public LifeTable byCause(boolean byCause) {
+            return with("by-cause", byCause);
         }
     }
 
@@ -275,6 +386,11 @@ public final class Valuators {
         /** Measures the change from this year, and not from the baseline. */
         public Decomposition since(int year) {
             return with("since", year);
+        }
+
+        /** Sets whose formula splits the change. */
+        public Decomposition method(DecompositionMethod method) {
+            return with("method", method);
         }
     }
 
@@ -506,6 +622,16 @@ public final class Valuators {
             super(options, Hedge::new);
         }
 
+        /** Adds the distribution of the hedged book, in which the annuity has this weight. */
+        public Hedge weight(double weight) {
+            return with("weight", weight);
+        }
+
+        /** The same, with the weight of least variance in the baseline. */
+        public Hedge bestWeight() {
+            return with("weight", "best");
+        }
+
         /** Gives one set of figures over these pooled keys, such as {@code sex}. */
         public Hedge across(String... keys) {
             return with("across", keys);
@@ -550,6 +676,32 @@ public final class Valuators {
         PERIOD,
         /** Those of each later year in turn. */
         COHORT
+    }
+
+    /** Whose formula splits a change in life expectancy. */
+    public enum DecompositionMethod {
+        /** Pollard's, averaged over both directions. */
+        POLLARD,
+        /** Vaupel and Canudas-Romo's, integrated from the old rates to the new. */
+        VAUPEL_CANUDAS_ROMO
+    }
+
+    /** A rule for the fraction of the first year that is lived by those who die in it. */
+    public enum InfantRule {
+        /** Andreev and Kingkade's, which the Human Mortality Database uses. */
+        ANDREEV_KINGKADE,
+        /** Coale and Demeny's. */
+        COALE_DEMENY
+    }
+
+    /** A published standard population. */
+    public enum Standard {
+        /** Eurostat's European Standard Population of 2013. */
+        EUROPEAN_2013,
+        /** The United States' of 2000, in the eleven groups of its mortality statistics. */
+        US_2000,
+        /** The World Health Organization's for 2000-2025. */
+        WHO_2000
     }
 
     /** When in each period an annuity is paid. */

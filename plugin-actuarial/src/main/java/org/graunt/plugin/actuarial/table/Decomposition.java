@@ -1,6 +1,7 @@
 package org.graunt.plugin.actuarial.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Splits a change in life expectancy by the identity e′ − e = Σ_i ∫ (μ_i − μ′_i) l′(x) e(x) dx, which is integrated
  * exactly in each year of age and averaged with its mirror image, so that swapping the two sides only changes signs.
+ * That is Pollard's method; the other is in {@link GradualChange}.
  */
 public final class Decomposition implements Valuator {
     /** The least half-width of a difference quotient: below it rounding would outweigh the error of widening it. */
@@ -52,7 +54,20 @@ public final class Decomposition implements Valuator {
             @Option(value = LifeExpectancy.TERM, min = 1, max = Life.OLDEST) @Nullable
             Integer term,
 
-            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality) {}
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality,
+
+            @Option(
+                    value =
+                            "How the change is split. Vaupel and Canudas-Romo's method also tells the average improvement"
+                                    + " from its spread over the ages.",
+                    orElse = "pollard")
+            Method method) {}
+
+    /** Whose formula splits the change. */
+    public enum Method {
+        POLLARD,
+        VAUPEL_CANUDAS_ROMO
+    }
 
     private final Options options;
     private final Followed followed;
@@ -177,13 +192,25 @@ public final class Decomposition implements Valuator {
                         figures.add(label.withAge(rows.get(row)).is(parts[cause][row]));
                     }
                 }
+                if (options.method() == Method.VAUPEL_CANUDAS_ROMO) {
+                    figures.addAll(gradual(i, rates, baseline).figures(causes));
+                }
             }
             return figures;
         }
 
         @Override
         public String unit(String measure) {
-            return YEARS;
+            return measure.equals(GradualChange.IMPROVEMENT) ? "" : YEARS;
+        }
+
+        private GradualChange gradual(int i, Surface rates, Surface baseline) {
+            Surface referenceRates = options.since() == null ? baseline : rates;
+            double[][] before = new double[causes.size()][];
+            double[][] after = new double[causes.size()][];
+            Arrays.setAll(before, cause -> references.get(i).forces(referenceRates, cause));
+            Arrays.setAll(after, cause -> lifeLines.get(i).forces(rates, cause));
+            return new GradualChange(lifeLines.get(i), before, after);
         }
 
         /** The parts of comparison i, by cause and row. */
@@ -191,7 +218,11 @@ public final class Decomposition implements Valuator {
             LifeLine lifeLine = lifeLines.get(i);
             LifeLine reference = references.get(i);
             Surface referenceRates = options.since() == null ? baseline : rates;
-            double[] weights = sensitivities(lifeLine, reference.forces(referenceRates), lifeLine.forces(rates));
+            double[] from = reference.forces(referenceRates);
+            double[] to = lifeLine.forces(rates);
+            double[] weights = options.method() == Method.POLLARD
+                    ? sensitivities(lifeLine, from, to)
+                    : GradualChange.sensitivities(lifeLine, from, to);
             double[][] parts = new double[causes.size()][rows.size()];
             for (int cause = 0; cause < parts.length; cause++) {
                 double[] before = reference.forces(referenceRates, cause);

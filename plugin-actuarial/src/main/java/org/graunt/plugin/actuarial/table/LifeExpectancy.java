@@ -6,6 +6,9 @@ import org.graunt.api.Valuation;
 import org.graunt.api.Valuator;
 import org.graunt.api.data.Scope;
 import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
+import org.graunt.api.input.InputTable;
+import org.graunt.api.option.Either;
 import org.graunt.api.option.Option;
 import org.graunt.api.result.Label;
 import org.graunt.numerics.life.ConstantForce;
@@ -37,25 +40,44 @@ public final class LifeExpectancy implements Valuator {
             @Option(value = "Whether only whole years lived count.", orElse = "false")
             boolean curtate,
 
-            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality) {}
+            @Option(Mortality.OPTION) Mortality.@Nullable Options mortality,
+
+            @Option(value = Fractions.OPTION, min = 0, max = 1) @Nullable
+            Either<Double, InputTable> fractions,
+
+            @Option(value = Fractions.INFANT, min = 0, max = 1) @Nullable
+            Either<Double, Fractions.InfantRule> infantFraction) {
+        public Options {
+            if (curtate && (fractions != null || infantFraction != null)) {
+                throw new InputException(
+                        "found curtate: true with fractions, which say how much of a year is lived by those who die in it; give one of them");
+            }
+        }
+    }
 
     private final Options options;
     private final Followed followed;
+    private final Fractions fractions;
 
     public LifeExpectancy(Options options) {
         this.options = options;
         this.followed = new Followed(options.year(), options.basis(), options.mortality());
+        this.fractions = new Fractions(options.fractions(), options.infantFraction(), options.mortality());
     }
 
     @Override
     public List<Need> needs(Scope scope) {
+        fractions.check(followed.lives(options.age(), scope), scope, options.term());
         return followed.needs(options.age(), scope, options.term());
     }
 
     @Override
     public Valuation prepare(Scope scope, Surface baseline, DependenceStructure dependence) {
         List<LifeLine> lines = followed.lifeLines(options.age(), scope, baseline, options.term());
-        return new LifeLineValuation(lines, followed.mortality.warnings(lines, scope, baseline)) {
+        List<LineTable> tables = lines.stream()
+                .map(line -> new LineTable(line, fractions, scope.population()))
+                .toList();
+        return new LifeLineValuation(lines, LineTable.warnings(tables, followed, scope, baseline)) {
             @Override
             public List<Label> figures() {
                 return lifeLines.stream()
@@ -69,7 +91,11 @@ public final class LifeExpectancy implements Valuator {
                 for (int i = 0; i < values.length; i++) {
                     LifeLine lifeLine = lifeLines.get(i);
                     double[] forces = lifeLine.forces(rates);
-                    values[i] = options.curtate() ? curtate(lifeLine, forces) : lifeLine.expectancies(forces)[0];
+                    if (fractions.areGiven()) {
+                        values[i] = tables.get(i).of(forces).expectancy(0);
+                    } else {
+                        values[i] = options.curtate() ? curtate(lifeLine, forces) : lifeLine.expectancies(forces)[0];
+                    }
                 }
                 return values;
             }
