@@ -149,9 +149,11 @@ final class CauseSearch {
         if (warm != null && warm.converged()) {
             return reported(free, warm);
         }
-        Maximiser.Solution first = held.maximise(coldStarts(formula, held));
-        Maximiser.Solution released = free.maximise(List.of(first.theta()));
-        if (formula.hasFreeCohortLoading() && !first.converged() && !released.converged()) {
+        List<double[]> cold = coldStarts(formula, held);
+        Maximiser.Solution first = held.maximise(cold);
+        boolean weightsRanOff = formula.hasFreeCohortLoading() && !first.converged();
+        Maximiser.Solution released = free.maximise(weightsRanOff ? cold : List.of(first.theta()));
+        if (weightsRanOff && !released.converged()) {
             return unweighted();
         }
         CauseEstimates estimates = released.converged() ? reported(free, released) : reportedAsHeld(held, first);

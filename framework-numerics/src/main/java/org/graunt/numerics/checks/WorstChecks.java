@@ -31,7 +31,10 @@ public final class WorstChecks {
                     .map(Entry::part)
                     .distinct()
                     .collect(Collectors.joining(", "));
-            findings.check(worst.check.of(worst.part + (others.isEmpty() ? "" : " (and less so " + others + ")")));
+            boolean alike =
+                    entries.stream().allMatch(entry -> entry.check.passed() || entry.excess() == worst.excess());
+            String also = others.isEmpty() ? "" : (alike ? " (and also " : " (and less so ") + others + ")";
+            findings.check(worst.check.of(worst.part + also));
         }
     }
 

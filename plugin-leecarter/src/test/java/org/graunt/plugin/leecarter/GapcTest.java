@@ -180,6 +180,16 @@ class GapcTest {
                 .isLessThan(0.5);
     }
 
+    /** With γ's slope held the weights run off, but the free fit has a maximum, at which R's gnm gives this deviance. */
+    @Test
+    void ageWeightsAreFoundWhereOnlyTheFreeFitHasAMaximum() {
+        Fit fit = fit(
+                "{type: renshaw-haberman, age-weighted: true, clip: 3}",
+                RealData.experience(
+                        "europe.csv", "{select: {population: BE, sex: female}, ages: 55-89, years: 1999-2018}"));
+        assertThat(Fits.deviance(fit)).isCloseTo(514.4106, within(1e-4));
+    }
+
     /** With no cohort effect in the data, the weights are left to chase its noise. */
     @Test
     void ageWeightsThatRunOffGiveWayToTheFitWithoutThem() {
