@@ -64,6 +64,7 @@ public final class Main {
         commands.put("data", DataCommand::new);
         commands.put("init", InitCommand::new);
         commands.put("replay", ReplayCommand::new);
+        commands.put("compare", CompareCommand::new);
         commands.put("plugins", PluginsCommand::new);
         commands.put("schema", SchemaCommand::new);
         commands.put("new-plugin", NewPluginCommand::new);

@@ -8,19 +8,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.cli.replay.Correction;
 import org.graunt.cli.replay.CsvDifference;
 import org.graunt.cli.replay.ObservedRates;
+import org.graunt.cli.replay.StoredRun;
 import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.Study;
 import org.graunt.core.options.Node;
 import org.graunt.core.options.Origin;
 import org.graunt.core.output.RunFile;
 import org.graunt.data.decode.Checksums;
-import org.graunt.report.folder.ResultFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,9 +38,9 @@ final class ReplayCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Path file = Files.isDirectory(target) ? target.resolve(RunFile.NAME) : target;
-        RunFile stored = RunFile.read(file);
-        Path folder = Objects.requireNonNull(file.toRealPath().getParent());
+        StoredRun kept = StoredRun.read(target);
+        RunFile stored = kept.record();
+        Path folder = kept.folder();
         Verdict verdict = new Verdict();
         stored.inputs().forEach((name, checksum) -> {
             Path input = folder.resolve(name).normalize();
@@ -52,12 +51,13 @@ final class ReplayCommand extends Subcommand {
         ObservedRates observed;
         Path scratch = Files.createTempDirectory("graunt-replay");
         try {
-            RunFile fresh = rerun(stored, new Origin(file.toString(), 0, folder), scratch);
+            StoredRun again = rerun(kept, scratch);
+            RunFile fresh = again.record();
             Stream.concat(stored.outputs().keySet().stream(), fresh.outputs().keySet().stream())
                     .distinct()
                     .filter(name -> name.endsWith(".csv"))
-                    .forEach(name -> compare(name, stored, fresh, folder, scratch, verdict));
-            observed = verdict.results.isEmpty() ? ObservedRates.SAME : ObservedRates.between(folder, scratch);
+                    .forEach(name -> compare(name, kept, again, verdict));
+            observed = verdict.results.isEmpty() ? ObservedRates.SAME : ObservedRates.between(kept, again);
             if (!stored.plugins().equals(fresh.plugins()) || !stored.java().equals(fresh.java())) {
                 out().println("Then: " + stored.plugins() + ", Java " + stored.java());
                 out().println("Now:  " + fresh.plugins() + ", Java " + fresh.java());
@@ -88,27 +88,26 @@ final class ReplayCommand extends Subcommand {
         return differences.isEmpty() ? Main.DONE : Main.FAILED;
     }
 
-    private RunFile rerun(RunFile stored, Origin origin, Path scratch) throws IOException {
+    private StoredRun rerun(StoredRun kept, Path scratch) throws IOException {
+        Origin origin = new Origin(kept.file().toString(), 0, kept.folder());
         Study study = threads.build(plugins()).study();
-        for (Map.Entry<?, ?> key : stored.manifest().entrySet()) {
+        for (Map.Entry<?, ?> key : kept.record().manifest().entrySet()) {
             study = study.with(String.valueOf(key.getKey()), Node.of(key.getValue(), origin));
         }
-        if (stored.command().equals(ResultFiles.BACKTEST)) {
+        if (kept.isBacktest()) {
             backtest(study, scratch);
         } else {
             run(study, scratch, outcome -> {});
         }
-        return RunFile.read(scratch.resolve(RunFile.NAME));
+        return StoredRun.read(scratch);
     }
 
     /** Another version may write more files and columns and round otherwise, and the run has still been repeated. */
-    private static void compare(
-            String name, RunFile stored, RunFile fresh, Path folder, Path scratch, Verdict verdict) {
-        boolean upgraded =
-                !Objects.equals(stored.plugins().get("core"), fresh.plugins().get("core"));
-        String then = stored.outputs().get(name);
-        String now = fresh.outputs().get(name);
-        Path kept = folder.resolve(name);
+    private static void compare(String name, StoredRun stored, StoredRun fresh, Verdict verdict) {
+        boolean upgraded = !stored.version().equals(fresh.version());
+        String then = stored.record().outputs().get(name);
+        String now = fresh.record().outputs().get(name);
+        Path kept = stored.folder().resolve(name);
         if (then == null) {
             (upgraded ? verdict.remarks : verdict.results).add(name + " is new");
         } else if (now == null) {
@@ -118,8 +117,9 @@ final class ReplayCommand extends Subcommand {
                 verdict.results.add(name + " has another checksum");
             }
         } else if (!Checksums.sha256(kept).equals(now)) {
-            CsvDifference difference = CsvDifference.between(kept, scratch.resolve(name));
-            boolean edited = !Checksums.sha256(kept).equals(then);
+            CsvDifference difference =
+                    CsvDifference.between(kept, fresh.folder().resolve(name));
+            boolean edited = stored.isEdited(name);
             if (difference.isRounding() && !edited) {
                 List<String> notes = upgraded ? verdict.remarks : verdict.results;
                 if (!difference.newColumns().isEmpty()) {

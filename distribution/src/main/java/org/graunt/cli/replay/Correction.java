@@ -56,6 +56,13 @@ public record Correction(String version, String heading, String settings) {
                 .toList();
     }
 
+    /** Those of {@link #since} that a later run has. */
+    public static List<Correction> between(RunFile earlier, RunFile later, ObservedRates observed) {
+        return since(earlier, observed).stream()
+                .filter(correction -> !isBefore(later, correction.version))
+                .toList();
+    }
+
     /** Whether a run was stored by an earlier version than this; false if it does not say. */
     private static boolean isBefore(RunFile stored, String version) {
         try {

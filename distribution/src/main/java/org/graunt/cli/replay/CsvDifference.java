@@ -78,7 +78,7 @@ public record CsvDifference(String where, boolean isRounding, List<String> newCo
         return line.substring(0, end);
     }
 
-    static boolean isRounding(String[] then, String[] now) {
+    private static boolean isRounding(String[] then, String[] now) {
         if (then.length != now.length) {
             return false;
         }
@@ -94,7 +94,11 @@ public record CsvDifference(String where, boolean isRounding, List<String> newCo
         if (!NUMBER.matcher(then).matches() || !NUMBER.matcher(now).matches()) {
             return false;
         }
-        double a = Double.parseDouble(then);
-        return Math.abs(a - Double.parseDouble(now)) <= RELATIVE * Math.abs(a) + OF_THE_LARGEST * largest;
+        return isNear(Double.parseDouble(then), Double.parseDouble(now), largest);
+    }
+
+    /** Whether two numbers differ by no more than rounding, in a line whose largest number is {@code largest}. */
+    public static boolean isNear(double then, double now, double largest) {
+        return Math.abs(then - now) <= RELATIVE * Math.abs(then) + OF_THE_LARGEST * largest;
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the SHA-256 of each file read, by path
  * @param plugins each plugin's version
  * @param java the JVM's version
+ * @param failed each population that has no results in a case, in words
  * @param outputs the SHA-256 of each file written, by name
  */
 public record RunFile(
@@ -30,6 +32,7 @@ public record RunFile(
         Map<String, String> inputs,
         Map<String, String> plugins,
         String java,
+        List<String> failed,
         Map<String, String> outputs) {
     /** The file's name. */
     public static final String NAME = "run.json";
@@ -97,6 +100,7 @@ public record RunFile(
                         texts(json.get("inputs")),
                         texts(json.get("plugins")),
                         String.valueOf(json.get("java")),
+                        failed(json.get("failures")),
                         texts(json.get("outputs")));
             }
         } catch (NoSuchFileException e) {
@@ -106,6 +110,15 @@ public record RunFile(
                     + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }
         throw new InputException(file + " is not a " + NAME + " that Graunt wrote");
+    }
+
+    private static List<String> failed(@Nullable Object json) {
+        return json instanceof List<?> failures
+                ? failures.stream()
+                        .map(RunFile::texts)
+                        .map(failure -> failure.get("population") + " in case " + failure.get("case"))
+                        .toList()
+                : List.of();
     }
 
     private static Map<String, String> texts(@Nullable Object json) {

@@ -12,7 +12,7 @@ import org.graunt.data.cells.Cells;
  * Splits delimited text into records. It follows RFC 4180 and goes on where a CSV library would stop: a stray quote is
  * text, any line end will do, and columns may be aligned with spaces.
  */
-final class Records implements Closeable {
+public final class Records implements Closeable {
     /** The separator that stands for any run of spaces and tabs. */
     static final char SPACES = ' ';
 
@@ -35,13 +35,14 @@ final class Records implements Closeable {
     private int nextLine = 1;
     private boolean ended;
 
-    Records(Reader in, char separator) {
+    /** Reads from this text. */
+    public Records(Reader in, char separator) {
         this.in = in;
         this.separator = separator;
     }
 
     /** Moves to the next record; false at the end. */
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         cells.clear();
         recordLength = 0;
         line = nextLine;
@@ -65,12 +66,12 @@ final class Records implements Closeable {
     }
 
     /** The trimmed cells; the list is used again for the next record. */
-    List<String> cells() {
+    public List<String> cells() {
         return cells;
     }
 
     /** The line on which the record starts. */
-    int line() {
+    public int line() {
         return line;
     }
 

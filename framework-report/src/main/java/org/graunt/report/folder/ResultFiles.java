@@ -3,6 +3,7 @@ package org.graunt.report.folder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -15,6 +16,7 @@ import org.graunt.core.results.PathConsumer;
 import org.graunt.core.results.RandomPath;
 import org.graunt.core.results.RunRecord;
 import org.graunt.report.html.BacktestReport;
+import org.graunt.report.html.ComparisonReport;
 import org.graunt.report.html.RunReport;
 import org.graunt.report.tables.QTable;
 import org.graunt.report.tables.XtbmlExport;
@@ -22,7 +24,7 @@ import org.graunt.report.workbook.ResultWorkbook;
 
 /** Writes all the files of a run or a backtest into a folder, as its results arrive. */
 public final class ResultFiles {
-    static final String RUN = "run";
+    public static final String RUN = "run";
     public static final String BACKTEST = "backtest";
 
     private final Consumer<List<String>> warn;
@@ -118,6 +120,18 @@ public final class ResultFiles {
         @Override
         public void accept(RandomPath path) {
             thread.start(() -> QTable.write(path, csv));
+        }
+    }
+
+    /** Writes a comparison of two runs: its tables, and the page that shows {@code content}. */
+    public void comparison(List<ResultTable> tables, Map<String, ?> content, RunRecord record, Path out)
+            throws IOException {
+        try (ResultFolder folder = new ResultFolder(out, "compare")) {
+            try (CsvResults csv = new CsvResults(folder)) {
+                tables.forEach(csv::add);
+            }
+            ComparisonReport.write(folder.stage(RunReport.NAME), content);
+            commit(folder, record);
         }
     }
 }

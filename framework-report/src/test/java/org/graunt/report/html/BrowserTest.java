@@ -69,7 +69,9 @@ class BrowserTest {
         Backtest backtest = Studies.backtest();
         RANKING.addAll(backtest.ranking());
         BacktestReport.write(folder.resolve("backtest.html"), backtest);
-        for (String line : chromium.orElseThrow().console(frames(folder, "run", "cut", "pool", "backtest"), folder)) {
+        ComparisonReport.write(folder.resolve("comparison.html"), SampleComparison.content());
+        Path frames = frames(folder, "run", "cut", "pool", "backtest", "comparison");
+        for (String line : chromium.orElseThrow().console(frames, folder)) {
             if (line.startsWith(PROBE)) {
                 FOUND.put(line.substring(PROBE.length(), line.indexOf('=')), line.substring(line.indexOf('=') + 1));
             } else {
@@ -182,6 +184,18 @@ class BrowserTest {
         assertThat(number(page + ".charts")).isGreaterThanOrEqualTo(4);
         assertThat(number(page + ".lists")).isGreaterThanOrEqualTo(4);
         assertThat(found(page + ".faults")).isEmpty();
+    }
+
+    @Test
+    void aComparisonOpensWithItsFaultsAndThenTheMainFigures() {
+        assertThat(found("comparison.faults")).isEmpty();
+        assertThat(number("comparison.charts")).isEqualTo(3);
+        assertThat(found("comparison.notices"))
+                .containsSubsequence("was edited", "1 check fails in B alone", "10 of the 12 rows");
+        assertThat(found("comparison.firstTable"))
+                .startsWith("<u>men|<i>pension|65|2019 → 2020|12.000|12.600|+0.600|+5.0%||−0.020 ~|interest|")
+                .contains("only in B")
+                .doesNotContain("reserve");
     }
 
     @Test
