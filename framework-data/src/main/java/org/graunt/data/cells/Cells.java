@@ -7,9 +7,6 @@ import java.util.stream.Collectors;
 
 /** The text of single cells. */
 public final class Cells {
-    /** The label NA, as for North America, which without its apostrophe would be an empty cell. */
-    public static final String LABEL_NA = "'NA";
-
     private static final int LONGEST_QUOTED = 60;
     private static final int LONGEST_MISSING = 4;
 

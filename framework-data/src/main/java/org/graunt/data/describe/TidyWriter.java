@@ -259,7 +259,7 @@ public final class TidyWriter implements BiConsumer<PopulationParts, SummedFigur
     }
 
     private static String cells(Stream<String> texts) {
-        return texts.map(text -> Cells.csv(text.equals("NA") ? Cells.LABEL_NA : Cells.guarded(text)) + ",")
+        return texts.map(text -> Cells.csv(text.equalsIgnoreCase("NA") ? "'" + text : Cells.guarded(text)) + ",")
                 .collect(Collectors.joining());
     }
 }

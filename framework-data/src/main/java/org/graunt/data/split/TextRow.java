@@ -10,6 +10,9 @@ import org.graunt.data.cells.NumberColumns;
 
 /** The current row of a table. A lost cell is refused when it is read, so one in an unused column does no harm. */
 final class TextRow implements InputTable.Row {
+    /** The label NA, as for North America, which without its apostrophe would be an empty cell. */
+    private static final String LABEL_NA = "'NA";
+
     private final List<String> columns;
     private final NumberColumns numbers;
     private final List<String> cells;
@@ -26,7 +29,7 @@ final class TextRow implements InputTable.Row {
     @Override
     public String text(int column) {
         String text = raw(column);
-        return text.equals(Cells.LABEL_NA) ? "NA" : Cells.isMissing(text) ? "" : text;
+        return text.equalsIgnoreCase(LABEL_NA) ? text.substring(1) : Cells.isMissing(text) ? "" : text;
     }
 
     @Override

@@ -51,6 +51,7 @@ class RoundTripTest {
             "C50",
             "Cancer [C00-C49]",
             "007",
+            "'NA",
             "\u00e9|\u00df");
 
     private Path folder = Path.of("");
