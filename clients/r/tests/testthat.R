@@ -1,0 +1,4 @@
+library(testthat)
+library(graunt)
+
+test_check("graunt")
