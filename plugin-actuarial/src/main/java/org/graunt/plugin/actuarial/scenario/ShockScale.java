@@ -67,7 +67,8 @@ enum ShockScale {
         }
         rates.multiplyAll(cell, 1 - taken);
         rates.setChosen(cell, after);
-        rates.setTotal(cell, force - Math.log1p(-taken));
+        // Where next to nothing is left, the difference can round to below 0.
+        rates.setTotal(cell, Math.max(0, force - Math.log1p(-taken)));
     }
 
     private static void move(CellRates rates, int cell, double factor, double add, String what) {

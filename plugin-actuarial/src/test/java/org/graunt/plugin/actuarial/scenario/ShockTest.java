@@ -77,6 +77,19 @@ class ShockTest {
     }
 
     @Test
+    void removingNearlyAllDeathsLeavesNoNegativeRate() {
+        for (int i = 1; i <= 20; i++) {
+            double[] rates = {0.013 * i, 0.07 * i, 0.3 * i, 1e-22, 1e-22, 1e-22};
+            Surface shocked = shocked(
+                    "type: shock, causes: a, factor: 0, scale: probability",
+                    Surface.wrap(Fixtures.TWO_CAUSES.grid(), rates));
+            for (double rate : shocked.toArray()) {
+                assertThat(rate).isBetween(0.0, 1e-14);
+            }
+        }
+    }
+
+    @Test
     void eliminatingOneOfTwoDependentCausesLeavesTheOtherAtItsNetRates() {
         Surface left = scenario("type: shock, causes: a, factor: 0")
                 .apply(Fixtures.TWO_CAUSES, scope(Fixtures.TWO_CAUSES), Fixtures.clayton(4));
