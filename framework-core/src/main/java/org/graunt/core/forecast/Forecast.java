@@ -306,7 +306,7 @@ public final class Forecast {
     public List<Estimate> statistics(List<Estimate> given, int member) {
         Experience data = fittedData();
         Surface rates = transients.lastingOf(fitted);
-        boolean errors = spec.output() != null && spec.output().fitErrors();
+        boolean errors = spec.outputs().fitErrors();
         String ownTotal = pool.name(member, Grid.TOTAL);
         if (pool.size() > 1
                 && given.stream().anyMatch(row -> ownTotal.equals(row.label().cause()))

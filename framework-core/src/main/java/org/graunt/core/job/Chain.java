@@ -95,7 +95,7 @@ final class Chain {
     /** The net rates behind the central ones at a position, if the manifest asks for them. */
     @Nullable
     Surface netRates(int scenario) {
-        return spec.output() == null || !spec.output().netRates()
+        return !spec.outputs().netRates()
                 ? null
                 : RateChecks.from(
                         spec.dependence(), structure -> structure.toNet(central.get(scenario)), scope.grid(), true);

@@ -29,7 +29,7 @@ public final class Memory {
     public static long forRates(Job job, int threads) {
         SimulationKeys simulation = job.spec().simulation();
         Grid grid = job.scope(job.members().get(0)).grid();
-        long perCauseAndYear = grid.ageCount()
+        long perCauseAndYear = (long) grid.ageCount()
                 * job.members().size()
                 * (1L + job.spec().scenarios().size());
         long perYear = (grid.causeCount() + 1) * perCauseAndYear;

@@ -40,7 +40,7 @@ public record Manifest(List<Case> cases) {
     }
 
     private static void checkReference(Case spec, Set<String> names, Problems problems) {
-        String reference = spec.output() == null ? null : spec.output().ratiosTo();
+        String reference = spec.outputs().ratiosTo();
         if (reference != null && !names.contains(reference)) {
             problems.add(spec.place("output.ratios-to") + ": " + Names.unknown("case", reference, names));
         }
