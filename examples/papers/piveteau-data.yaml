@@ -18,4 +18,4 @@ model: observed
 horizon: 1
 valuations:
   expectancy: {type: life-expectancy, age: 30, year: [2000-2019]}
-  table: {type: multiple-decrement, year: 2017}
+  table: {type: life-table, age: 30, year: 2017, by-cause: true}
