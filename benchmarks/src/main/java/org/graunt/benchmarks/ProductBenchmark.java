@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** ND4J beside its Java twin, on the products of a portfolio (lines, flows, paths) and of the particle smoother. */
+/** ND4J beside its Java twin, on products as in clustering and smoothing, and on a deep one. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class ProductBenchmark {
-    @Param({"2x1200x1000", "1000x14x1000", "200x2000x200"})
+    @Param({"20x20x2000", "174x32x174", "261x64x261", "261x261x261"})
     public String shape = "";
 
     @Param({"java", "nd4j"})

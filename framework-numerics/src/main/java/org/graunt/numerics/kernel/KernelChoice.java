@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the native kernel at most once, and only for a job that repays the start. */
 final class KernelChoice {
-    /** The native library takes two to three seconds of CPU to start, and saves about 0.1 ns on each multiplication. */
-    static final double REPAYS_START = 3e10;
+    /** The native library takes about two seconds of CPU to start, and saves at most 0.08 ns on each multiplication. */
+    static final double REPAYS_START = 1e11;
 
     static final KernelChoice SHARED =
             new KernelChoice(() -> ServiceLoader.load(NativeKernel.class, NativeKernel.class.getClassLoader())

@@ -2,7 +2,7 @@ package org.graunt.numerics.linear;
 
 /**
  * The lower triangular L with L Lᵀ = S, without pivoting, and the systems that it solves. The three ways to factor differ
- * only in what they do with an S that is not positive definite. Methods named {@code …InPlace} allocate nothing.
+ * only in what they do with an S that is not positive definite. Methods named {@code …InPlace} allocate nothing, unless rows are long.
  *
  * <p>Nothing above the diagonal is read, so row i may end there. Except for {@link #factor}, it may be shorter
  * still: it then holds the elements that end at the diagonal, and those before them are zeros, which stay zero in L and
@@ -28,7 +28,7 @@ public final class Cholesky {
      * @return whether S is positive definite; if not, the rows are left partly overwritten
      */
     public static boolean factorInPlace(double[][] lower, double tolerance) {
-        return decompose(lower, tolerance, SmallPivot.STOP);
+        return Band.isWide(lower) ? new Band(lower).factor(tolerance) : decompose(lower, tolerance, SmallPivot.STOP);
     }
 
     /**
@@ -68,7 +68,7 @@ public final class Cholesky {
         return true;
     }
 
-    private static int firstColumn(double[] row, int i) {
+    static int firstColumn(double[] row, int i) {
         return Math.max(0, i + 1 - row.length);
     }
 
@@ -132,39 +132,7 @@ public final class Cholesky {
      * L must end at the diagonal, and start no later than the next.
      */
     public static double[][] inverseWithinEnvelope(double[][] factor) {
-        int size = factor.length;
-        double[][] inverse = new double[size][];
-        for (int i = 0; i < size; i++) {
-            inverse[i] = new double[factor[i].length];
-        }
-        double[] column = new double[size];
-        double[] product = new double[size];
-        int last = size - 1;
-        for (int j = size - 1; j >= 0; j--) {
-            while (firstColumn(factor[last], last) > j) {
-                last--;
-            }
-            double root = factor[j][factor[j].length - 1];
-            for (int i = j + 1; i <= last; i++) {
-                double[] row = inverse[i];
-                int first = firstColumn(row, i);
-                double own = factor[i][j - first] / root;
-                double sum = own * row[i - first];
-                for (int k = j + 1; k < i; k++) {
-                    sum += row[k - first] * column[k];
-                    product[k] += row[k - first] * own;
-                }
-                column[i] = own;
-                product[i] = sum;
-            }
-            double diagonal = 1 / (root * root);
-            for (int i = j + 1; i <= last; i++) {
-                inverse[i][j - firstColumn(inverse[i], i)] = -product[i];
-                diagonal += column[i] * product[i];
-            }
-            inverse[j][inverse[j].length - 1] = diagonal;
-        }
-        return inverse;
+        return new Band(factor).inverse();
     }
 
     /** ln det S, given L. */

@@ -12,6 +12,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.graunt.numerics.bilinear.SymmetricSystem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against Commons Math, and against small cases worked out by hand. */
 class LinearAlgebraTest {
@@ -71,6 +73,62 @@ class LinearAlgebraTest {
                     .isCloseTo(
                             Math.log(new LUDecomposition(createRealMatrix(BORDERED)).getDeterminant()), within(1e-13));
         }
+    }
+
+    /** An envelope of uneven rows that are at most so long, each starting no earlier than the one before. */
+    private double[][] envelope(int size, int longest) {
+        double[][] rows = new double[size][];
+        int first = 0;
+        for (int i = 0; i < size; i++) {
+            first = Math.min(i, Math.max(first, i + 1 - longest + (i > longest ? random.nextInt(12) : 0)));
+            rows[i] = Vectors.of(i + 1 - first, j -> random.nextGaussian());
+            rows[i][i - first] = 3.0 * longest + 5;
+        }
+        return rows;
+    }
+
+    private static double[][] whole(double[][] envelope) {
+        double[][] square = new double[envelope.length][envelope.length];
+        for (int i = 0; i < square.length; i++) {
+            for (int k = 0, j = i + 1 - envelope[i].length; j <= i; k++, j++) {
+                square[i][j] = envelope[i][k];
+                square[j][i] = envelope[i][k];
+            }
+        }
+        return square;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "7, 3", "8, 8", "9, 1", "50, 14", "171, 70", "96, 96"})
+    void longRowsAreFactoredToTheSameBitsAndInvertedWithinTheirEnvelope(int size, int longest) {
+        double[][] rows = envelope(size, longest);
+        double[][] square = whole(rows);
+        double[][] rowByRow = Cholesky.factor(square);
+        RealMatrix expected = MatrixUtils.inverse(createRealMatrix(square));
+        assertThat(Cholesky.factorInPlace(rows, 0)).isTrue();
+        double[][] inverse = Cholesky.inverseWithinEnvelope(rows);
+        for (int i = 0; i < size; i++) {
+            int first = i + 1 - rows[i].length;
+            assertThat(rows[i]).containsExactly(Arrays.copyOfRange(rowByRow[i], first, i + 1));
+            assertThat(inverse[i]).containsExactly(Arrays.copyOfRange(expected.getRow(i), first, i + 1), within(1e-15));
+        }
+    }
+
+    @Test
+    void longRowsInAnyOrderOfStartsAreFactoredOrRefused() {
+        double[][] rows = envelope(130, 80);
+        for (int i = 40; i < rows.length; i += 3) {
+            rows[i] = Arrays.copyOfRange(rows[i], random.nextInt(rows[i].length), rows[i].length);
+        }
+        double[][] square = whole(rows);
+        assertThat(Band.isWide(rows)).isTrue();
+        assertThat(Cholesky.factorInPlace(rows, 0)).isTrue();
+        double[][] rowByRow = Cholesky.factor(square);
+        for (int i = 0; i < rows.length; i++) {
+            assertThat(rows[i]).containsExactly(Arrays.copyOfRange(rowByRow[i], i + 1 - rows[i].length, i + 1));
+        }
+        square[83][5] = 1e3;
+        assertThat(Cholesky.factorInPlace(square, 0)).isFalse();
     }
 
     @Test

@@ -111,15 +111,20 @@ final class KCentroids {
 
     /** The series in a cluster. */
     int[] members(Partition partition, int cluster) {
-        return IntStream.range(0, panel.size())
-                .filter(series -> partition.clusterOf()[links.unitOf(series)] == cluster)
-                .toArray();
+        int[] clusterOf = partition.clusterOf();
+        int[] members = new int[panel.size()];
+        int count = 0;
+        for (int series = 0; series < members.length; series++) {
+            members[count] = series;
+            count += clusterOf[links.unitOf(series)] == cluster ? 1 : 0;
+        }
+        return Arrays.copyOf(members, count);
     }
 
     private void addDistances(double[][] cost, int cluster, Centroid centroid) {
-        for (int series = 0; series < panel.size(); series++) {
-            cost[links.unitOf(series)][cluster] +=
-                    panel.regress(series, centroid.index()).residual();
+        double[] distances = panel.distances(centroid.index());
+        for (int series = 0; series < distances.length; series++) {
+            cost[links.unitOf(series)][cluster] += distances[series];
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
+import org.graunt.numerics.linear.Matrices;
+import org.graunt.numerics.linear.Vectors;
 
 /**
  * Log rates as series over the years, each centred on its own mean. A series is a cause at an age, and is numbered
@@ -20,6 +22,9 @@ final class Panel {
     private final double[][] centred;
     private final int[][] observed;
 
+    /** The centred series again, by year and then by series. */
+    private final double[][] byYear;
+
     /** Takes log rates with NaN in the cells that have no weight. */
     Panel(Surface logRates) {
         Grid grid = logRates.grid();
@@ -34,9 +39,10 @@ final class Panel {
             int cause = series / grid.ageCount();
             int age = series % grid.ageCount();
             Arrays.setAll(logs, t -> logRates.get(cause, age, t));
-            observed[series] = IntStream.range(0, years)
+            int[] known = IntStream.range(0, years)
                     .filter(t -> !Double.isNaN(logs[t]))
                     .toArray();
+            observed[series] = series > 0 && Arrays.equals(known, observed[series - 1]) ? observed[series - 1] : known;
             means[series] = Arrays.stream(observed[series])
                     .mapToDouble(t -> logs[t])
                     .average()
@@ -46,6 +52,7 @@ final class Panel {
                 squares[series] += centred[series][t] * centred[series][t];
             }
         }
+        byYear = Matrices.transpose(centred);
     }
 
     /** A series in words, for messages. */
@@ -106,9 +113,42 @@ final class Panel {
             cross += index[t] * y[t];
         }
         double indexMean = sum / Math.max(1, observed[series].length);
-        double variation = indexSquares - sum * indexMean;
-        double slope = variation > FLAT ? cross / variation : 0;
+        double slope = slope(cross, indexSquares - sum * indexMean);
         return new Line(means[series] - slope * indexMean, slope, Math.max(0, squares[series] - slope * cross));
+    }
+
+    /**
+     * The residual that {@link #regress} gives, for all series at once. The sums run across the series, so that the JIT compiler
+     * vectorises them, and neighbours that have the same years share the index's variation.
+     */
+    double[] distances(double[] index) {
+        double[] distances = new double[size()];
+        for (int t = 0; t < years; t++) {
+            Vectors.addTo(distances, index[t], byYear[t]);
+        }
+        double variation = 0;
+        for (int series = 0; series < distances.length; series++) {
+            if (series == 0 || observed[series] != observed[series - 1]) {
+                variation = variation(index, observed[series]);
+            }
+            double cross = distances[series];
+            distances[series] = Math.max(0, squares[series] - slope(cross, variation) * cross);
+        }
+        return distances;
+    }
+
+    private static double variation(double[] index, int[] years) {
+        double sum = 0;
+        double squares = 0;
+        for (int t : years) {
+            sum += index[t];
+            squares += index[t] * index[t];
+        }
+        return squares - sum * (sum / Math.max(1, years.length));
+    }
+
+    private static double slope(double cross, double variation) {
+        return variation > FLAT ? cross / variation : 0;
     }
 
     /** ln μ = alpha + beta κ, and the sum of squares that it leaves. */
