@@ -41,6 +41,15 @@ public final class Summary {
             sentences.add("The year of " + Words.count(moved, "figure")
                     + " moved with the start of the valuation, so the change includes that of the date.");
         }
+        if (count(
+                        pairs,
+                        pair -> pair.difference("forecasts")
+                                .filter(each -> Math.abs(each.change()) > 0)
+                                .isPresent())
+                > 0) {
+            sentences.add("Some errors are means over more forecasts in one backtest, so they are not like for like;"
+                    + " compare-backtest-values.csv has each forecast.");
+        }
         boolean unjudged = pairs.stream()
                 .flatMap(pair -> pair.differences().stream())
                 .filter(each -> each.statistic().startsWith("q") && Math.abs(each.change()) > 0)
@@ -72,7 +81,8 @@ public final class Summary {
             sentences.add("Nothing that the runs recorded explains why their results differ.");
         }
         if (!comparison.hasRates()) {
-            sentences.add("Without rates.csv from both runs, the data is compared by its checksums alone.");
+            sentences.add((comparison.a().isBacktest() ? "For backtests" : "Without rates.csv from both runs")
+                    + ", the data is compared by its checksums alone.");
         } else if (comparison.rates().isEmpty()) {
             sentences.add("The runs share no population, case, age and year, so no rates are compared.");
         } else if (comparison.changes(Topic.DATA).isEmpty()) {

@@ -301,6 +301,10 @@ class CompareTest {
         assertThat(compared("compare-backtest.csv"))
                 .allSatisfy(row -> assertThat(row.get("matched"))
                         .isEqualTo(row.get("origin").equals("2017") ? "both" : "only-b"));
+
+        Path fewer = folder.resolve("fewer-scores");
+        Cli.call("backtest", RELEASED.resolve("study.yaml"), "--out", fewer).succeeded();
+        assertThat(compare(fewer, today).succeeded().out()).contains("error in A", "not like for like");
     }
 
     @Test
