@@ -1,7 +1,11 @@
 package org.graunt.core.job;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.graunt.api.result.Check;
@@ -15,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures and cash flows of one population, or of one whole, as results, and their checks. */
 final class ValueResults {
+    private static final Comparator<Check> BY_EXCESS =
+            Comparator.comparingDouble(check -> Math.abs(check.value() - check.limit()));
+
     private final Valuations valuations;
     private final List<Valuations.Valued> valued = new ArrayList<>();
     private final List<ScenarioValues> scenarios = new ArrayList<>();
@@ -69,11 +76,18 @@ final class ValueResults {
             boolean chance = byChance.test(s);
             Consumer<Check> add = check -> list.add(scenario.name(), check);
             valuations.checks(valued.get(s).rates()).forEach(add);
-            valuations.forEachMainFigure(
-                    valued.get(s),
-                    scenario.figures(),
-                    (figure, paths) ->
-                            simulation.ofFigure(figure, paths, chance).forEach(add));
+            // A valuation may have hundreds of figures, which fail a check for one reason.
+            Map<List<String>, Check> worst = new LinkedHashMap<>();
+            valuations.forEachMainFigure(valued.get(s), scenario.figures(), (figure, paths) -> {
+                for (Check check : simulation.ofFigure(figure, paths, chance)) {
+                    if (check.passed()) {
+                        add.accept(check);
+                    } else {
+                        worst.merge(List.of(figure.valuation(), check.name()), check, BinaryOperator.maxBy(BY_EXCESS));
+                    }
+                }
+            });
+            worst.values().forEach(add);
         }
         if (lacksIntervals) {
             list.warn("valuations: there are too many cash flows to keep intervals for all, so some lines have only"

@@ -1,5 +1,6 @@
 package org.graunt.plugin.actuarial.population;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.api.data.AgeBand;
@@ -75,34 +76,27 @@ final class People {
         double[] people = new double[ages.size()];
         int at = year - baseline.grid().years().first();
         if (data == null) {
-            followTheTable(people, 0, at);
+            followTheTable(people, 0, people.length, at);
             return people;
         }
         Ages counted = data.grid().ages();
-        int band = 0;
-        for (; band < people.length && !isAssumed(band); band++) {
-            int own = counted.indexOf(ages.get(band).first());
-            people[band] = nearestExposure(data, own, year)
-                    * ages.get(band).width()
-                    / counted.get(own).width();
-        }
-        if (band < people.length) {
-            // The table's people are scaled to those of the data's last band, whether that is open or closed.
-            int from = ages.indexOf(counted.get(counted.size() - 1).first());
-            double[] table = new double[people.length];
-            followTheTable(table, from, at);
-            double inLastBand = IntStream.range(from, counted.endsOpen() ? table.length : band)
-                    .mapToDouble(k -> table[k])
-                    .sum();
-            double scale = nearestExposure(data, counted.size() - 1, year) / inLastBand;
-            for (; band < people.length; band++) {
-                people[band] = scale * table[band];
+        for (int own = 0; own < counted.size(); own++) {
+            Span within = span(counted.get(own));
+            int from = ages.indexOf(within.first());
+            int to = ages.indexOf(within.last()) + 1;
+            // Ages beyond the data go on from its last band.
+            int end = own == counted.size() - 1 ? people.length : to;
+            followTheTable(people, from, end, at);
+            double lived = Arrays.stream(people, from, to).sum();
+            double exposure = nearestExposure(data, own, year);
+            for (int band = from; band < end; band++) {
+                people[band] = exposure * (people[band] / lived);
             }
         }
         return people;
     }
 
-    /** Whether the people in this band of the rates come from the life table. */
+    /** Whether this band of the rates is one that a closure added, or the data has no people. */
     boolean isAssumed(int band) {
         if (data == null) {
             return true;
@@ -122,9 +116,9 @@ final class People {
                 : List.of();
     }
 
-    private void followTheTable(double[] people, int from, int year) {
+    private void followTheTable(double[] people, int from, int end, int year) {
         double alive = 1;
-        for (int band = from; band < people.length; band++) {
+        for (int band = from; band < end; band++) {
             double rate = baseline.total(band, year);
             int width = ages.get(band).width();
             people[band] =

@@ -190,6 +190,15 @@ class PopulationFiguresTest {
     }
 
     @Test
+    void spreadingTheBandsOverSingleAgesKeepsTheirDeaths() {
+        Results results = run("exclude-years: [2020]", "type: excess-deaths, years: 2020", MEN);
+        assertThat(results.only().checks())
+                .filteredOn(row -> row.check().name().equals("age-bands"))
+                .isNotEmpty()
+                .allMatch(row -> row.check().value() < 1e-3);
+    }
+
+    @Test
     void aScenariosExcessFallsOnTheLastYearsPeople() {
         Results results = run("", "type: excess-deaths, years: 2021+", MEN);
         assertThat(find(results.only().baseline().figures(), "value", "total", 2021))
