@@ -7,6 +7,7 @@ data:
   ages: 30+
   bands: 5
   years: 2003-2017
+  causes: {circulatory: circulatory, cancer: cancer, respiratory: respiratory, external: external, nervous: {any-of: [dementia, nervous]}, other: rest}
 model: {type: multinomial-logit, method: least-squares, terms: [], shared: [log(t), age]}
 horizon: 5
 cases:
