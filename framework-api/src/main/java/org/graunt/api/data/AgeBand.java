@@ -2,6 +2,7 @@ package org.graunt.api.data;
 
 import java.io.Serializable;
 import org.graunt.api.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ages at last birthday that share a rate: {@code 65}, {@code 65-69} or {@code 85+}.
@@ -63,6 +64,16 @@ public record AgeBand(int first, int last, boolean open) implements Serializable
      */
     public boolean isWithin(Span ages) {
         return isAtLeast(ages.first()) && (ages.last() == Span.UNBOUNDED || !isAtLeast(ages.last() + 1));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof AgeBand that && first == that.first && last == that.last && open == that.open;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * first + last) + Boolean.hashCode(open);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.api.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Adjoining age bands, youngest first. Only the last may be open. */
 public record Ages(List<AgeBand> bands) implements Serializable {
@@ -67,6 +68,16 @@ public record Ages(List<AgeBand> bands) implements Serializable {
             index--;
         }
         return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Ages that && bands.equals(that.bands));
+    }
+
+    @Override
+    public int hashCode() {
+        return bands.hashCode();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.graunt.api.input.InputException;
 import org.graunt.api.input.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of a block of cells. Cells are addressed by position, in the order cause, age, year; year position 0 is
@@ -76,5 +77,19 @@ public record Grid(List<String> causes, Ages ages, Span years) implements Serial
         int row = index / ageCount();
         return causes.get(row / yearCount()) + ", age " + ages.get(index % ageCount()) + ", "
                 + (years.first() + row % yearCount());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Grid that
+                        && causes.equals(that.causes)
+                        && ages.equals(that.ages)
+                        && years.equals(that.years));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * causes.hashCode() + ages.hashCode()) + years.hashCode();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Whose data it is: the values of the key columns, such as {@code sex=male}, in the data's order. */
 public record Population(Map<String, String> keys) implements Serializable {
@@ -28,5 +29,15 @@ public record Population(Map<String, String> keys) implements Serializable {
     /** The name in results: the values joined by {@code /}, or {@code all}. */
     public String name() {
         return keys.isEmpty() ? "all" : String.join("/", keys.values());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Population that && keys.equals(that.keys);
+    }
+
+    @Override
+    public int hashCode() {
+        return keys.hashCode();
     }
 }

@@ -2,6 +2,7 @@ package org.graunt.api.data;
 
 import java.io.Serializable;
 import org.graunt.api.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The whole numbers from {@code first} to {@code last}, both included: calendar years or ages. */
 public record Span(int first, int last) implements Serializable {
@@ -24,6 +25,16 @@ public record Span(int first, int last) implements Serializable {
     /** Whether it holds {@code value}. */
     public boolean contains(int value) {
         return value >= first && value <= last;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Span that && first == that.first && last == that.last;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * first + last;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.graunt.api.read;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A cause as a file gives it. A cause that is part of another is never counted beside it.
  *
@@ -15,5 +17,19 @@ public record Cause(String name, int revision, String codes, String parent) {
     /** A cause known only by its name. */
     public static Cause named(String name) {
         return new Cause(name, 0, "", "");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cause that
+                && name.equals(that.name)
+                && revision == that.revision
+                && codes.equals(that.codes)
+                && parent.equals(that.parent);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * name.hashCode() + revision) + codes.hashCode()) + parent.hashCode();
     }
 }

@@ -1,6 +1,7 @@
 package org.graunt.api.result;
 
 import java.io.Serializable;
+import java.util.Objects;
 import org.graunt.api.data.AgeBand;
 import org.jspecify.annotations.Nullable;
 
@@ -38,5 +39,20 @@ public record Label(
     /** This label with its value and standard error. */
     public Estimate is(double value, double standardError) {
         return new Estimate(this, value, standardError);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Label that
+                && name.equals(that.name)
+                && Objects.equals(cause, that.cause)
+                && Objects.equals(age, that.age)
+                && Objects.equals(year, that.year);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * name.hashCode() + Objects.hashCode(cause)) + Objects.hashCode(age))
+                + Objects.hashCode(year);
     }
 }

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graunt.api.input.Problems;
+import org.graunt.api.read.Cause;
+import org.graunt.api.result.Label;
 import org.junit.jupiter.api.Test;
 
 class DataTypesTest {
@@ -20,6 +24,45 @@ class DataTypesTest {
                 .containsExactly(-1, 0, 1, 1, 2, 2, 3, 3);
         assertThat(Ages.single(60, 62).indexOf(63)).isEqualTo(-1);
         assertThat(BANDS.bands()).map(AgeBand::toString).containsExactly("0", "1-4", "5-9", "10+");
+    }
+
+    /** These records spell out their equality, so each component is changed in turn. */
+    @Test
+    void labelsAreEqualIfAndOnlyIfAllTheirComponentsAre() {
+        Supplier<List<Object>> labels = () -> List.of(
+                new Span(1, 2),
+                new Span(0, 2),
+                new Span(1, 3),
+                AgeBand.of(1, 2),
+                AgeBand.of(0, 2),
+                AgeBand.of(1),
+                AgeBand.from(1),
+                Ages.single(1, 2),
+                Ages.single(1, 3),
+                new Grid(List.of("a"), Ages.single(1, 2), new Span(1, 2)),
+                new Grid(List.of("b"), Ages.single(1, 2), new Span(1, 2)),
+                new Grid(List.of("a"), Ages.single(1, 3), new Span(1, 2)),
+                new Grid(List.of("a"), Ages.single(1, 2), new Span(1, 3)),
+                new Population(Map.of("sex", "male")),
+                new Population(Map.of("sex", "female")),
+                new Cause("a", 9, "b", "c"),
+                new Cause("x", 9, "b", "c"),
+                new Cause("a", 10, "b", "c"),
+                new Cause("a", 9, "x", "c"),
+                new Cause("a", 9, "b", "x"),
+                Label.of("a"),
+                Label.of("b"),
+                new Label("a", "c", null, null),
+                new Label("a", null, AgeBand.of(1), null),
+                new Label("a", null, null, 1));
+        List<Object> first = labels.get();
+        List<Object> second = labels.get();
+        for (int i = 0; i < first.size(); i++) {
+            assertThat(second.stream().filter(first.get(i)::equals))
+                    .singleElement()
+                    .isSameAs(second.get(i))
+                    .hasSameHashCodeAs(first.get(i));
+        }
     }
 
     @Test

@@ -33,7 +33,7 @@ public final class Ratios {
             "reference",
             "to-reference");
 
-    private final Map<Subject, Map<String, Double>> baselinesByCase = new HashMap<>();
+    private final Map<List<Object>, Map<String, Double>> baselinesByCase = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
 
     /** Notes an outcome's main figures. */
@@ -49,7 +49,7 @@ public final class Ratios {
                             new Subject(whose.population().name(), figure.valuation(), figure.label(), figure.unit());
                     if (scenario.name().equals(whose.baseline().name())) {
                         baselinesByCase
-                                .computeIfAbsent(subject, any -> new HashMap<>())
+                                .computeIfAbsent(subject.key(), any -> new HashMap<>())
                                 .put(whose.caseName(), figure.central());
                     }
                     if (reference != null) {
@@ -87,12 +87,16 @@ public final class Ratios {
 
     /** Null if that case's baseline lacks the figure, or has 0 for it. */
     private @Nullable Double ratio(Row row, String caseName) {
-        Double base = baselinesByCase.getOrDefault(row.subject, Map.of()).get(caseName);
+        Double base = baselinesByCase.getOrDefault(row.subject.key(), Map.of()).get(caseName);
         return base == null || base == 0 ? null : row.central / base;
     }
 
     /** What must be the same for two figures to be compared. */
-    private record Subject(String population, String valuation, Label label, String unit) {}
+    private record Subject(String population, String valuation, Label label, String unit) {
+        List<Object> key() {
+            return List.of(population, valuation, label, unit);
+        }
+    }
 
     private record Row(Subject subject, String caseName, String scenario, double central, String reference) {}
 }

@@ -82,4 +82,9 @@ public record NamedGroup(String name, String key, List<Member> members) {
     IcdCodes codes(int revision) {
         return membersIn(revision).map(member -> member.codes(revision)).reduce(IcdCodes.NONE, IcdCodes::plus);
     }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
 }
