@@ -96,6 +96,8 @@ def test_a_folder_keeps_its_results_until_a_run_succeeds(deaths):
     assert len(list(pathlib.Path("out/frames").iterdir())) == 1
     with pytest.raises(graunt.GrauntError, match="has been replaced"):
         first.fit
+    with pytest.raises(graunt.GrauntError, match="has been replaced"):
+        graunt.compare(first, "out")
     assert graunt.read_results("out").fit.equals(failed.value.results.fit)
 
 
@@ -108,6 +110,13 @@ def test_the_populations_that_did_not_fail_come_with_the_error_and_go_with_it(de
     del failed
     gc.collect()
     assert not folder.exists()
+
+
+def test_compare(deaths):
+    study = {"model": "lee-carter", "valuations": {"a": {"type": "annuity", "age": 60, "term": 1, "interest": 0}}}
+    graunt.run(study, deaths, out="before")
+    changed = graunt.compare("before", graunt.run(study, deaths, settings={"valuations.a.amount": 3}))
+    assert changed.compare_values.query("measure == 'value' and statistic == 'central'").difference.item() == 2
 
 
 def test_backtest(deaths):

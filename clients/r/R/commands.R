@@ -27,6 +27,13 @@ check <- function(manifest, data = NULL, settings = list(), plugins = NULL, sign
   )
 }
 
+compare <- function(a, b, out = NULL, plugins = NULL) {
+  folder_of <- function(run, key) if (inherits(run, "graunt_results")) own_folder(run) else full_name(run, key)
+  write_results(out, function(inputs, where) {
+    call_graunt(c("compare", folder_of(a, "a"), folder_of(b, "b"), where, change_flags(inputs, list(), plugins)))
+  })
+}
+
 # The arguments after the dots are matched in full, so that no key is taken for one of them.
 read_data <- function(file, exposure = NULL, ..., plugins = NULL) {
   inputs <- open_inputs(tempfile("graunt-"))

@@ -4,7 +4,7 @@
 label_columns <- c(
   "population", "case", "scenario", "cause", "valuation", "measure", "line", "shocked", "reference", "parameter", "age"
 )
-whole_columns <- c("year", "origin", "horizon", "path", "cohort", "from", "to", "forecasts", "icd")
+whole_columns <- c("year", "year-a", "year-b", "origin", "horizon", "path", "cohort", "from", "to", "forecasts", "icd")
 sample_rows <- 1000
 
 # Short where that reads back as the same number, and never in powers of ten for a whole number.

@@ -67,6 +67,10 @@ manifest_json <- function(inputs, value, key = "") {
     items <- vapply(seq_along(value), function(i) manifest_json(inputs, value[[i]], keys[i]), "")
     return(if (length(value) == 0) "{}" else json_collection(items, names(value), key))
   }
+  vector_json(value, key)
+}
+
+vector_json <- function(value, key) {
   text <- value_text(value, key)
   if (anyNA(text)) refuse(key, ": found NA; give a value, or NULL for the default")
   items <- json_string(text)

@@ -51,11 +51,16 @@ complete_names <- function(x, pattern = "") grep(pattern, c(gsub("-", "_", x$tab
 
 result_file <- function(own, name) {
   if (is.null(own$record$outputs[[name]])) stop(graunt_error(paste("these results have no", name)))
-  file <- file.path(own$folder, name)
-  if (!identical(read_record(own$folder)$outputs[[name]], own$record$outputs[[name]]) || !file.exists(file)) {
-    stop(graunt_error(paste(file, "has been replaced or removed since this run; give each run its own `out`")))
+  file.path(own_folder(own), name)
+}
+
+# The folder of these results, unless a later run has put others there.
+own_folder <- function(results) {
+  if (!identical(read_record(results$folder)$outputs, results$record$outputs)) {
+    text <- paste(results$folder, "has been replaced or removed since this run; give each run its own `out`")
+    stop(graunt_error(text))
   }
-  file
+  results$folder
 }
 
 print.graunt_results <- function(x, ...) {

@@ -1,6 +1,6 @@
 """Runs Graunt on data frames. The launcher is the one that the variable GRAUNT names, or else graunt on the PATH."""
 
-from ._commands import backtest, check, read_data, read_results, run
+from ._commands import backtest, check, compare, read_data, read_results, run
 from ._errors import CheckError, GrauntError, GrauntWarning, InputError, LauncherError
 from ._results import Results
 
@@ -13,6 +13,7 @@ __all__ = [
     "Results",
     "backtest",
     "check",
+    "compare",
     "read_data",
     "read_results",
     "run",

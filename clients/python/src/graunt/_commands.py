@@ -16,7 +16,7 @@ from ._errors import GrauntWarning, InputError
 from ._frames import read_tidy
 from ._inputs import Inputs, path
 from ._launcher import Progress, Reply, call, is_watched
-from ._results import Results, read_record
+from ._results import Results, own_folder, read_record
 
 File = Union[str, "os.PathLike[str]"]
 Manifest = Union[Mapping[str, Any], File]
@@ -84,6 +84,14 @@ def check(
         _conclude(reply)
     rows = [("error", text) for text in reply.errors] + [("warning", text) for text in reply.warnings]
     return pd.DataFrame(rows, columns=["kind", "text"])
+
+
+def compare(
+    a: Results | File, b: Results | File, *, out: File | None = None, plugins: File | Sequence[File] | None = None
+) -> Results:
+    """Says what changed from the results `a` to the results `b`, each of which may also be given by its folder."""
+    folders = [str(own_folder(each) if isinstance(each, Results) else path(each)) for each in (a, b)]
+    return _write(out, False, lambda inputs: (["compare", *folders, *_changes(inputs, {}, plugins)], ""))
 
 
 def read_data(

@@ -89,7 +89,11 @@ class Results:
     def _file(self, name: str) -> Path:
         if name not in self.record["outputs"]:
             raise GrauntError(f"these results have no {name}")
-        file = self.folder / name
-        if read_record(self.folder).get("outputs", {}).get(name) != self.record["outputs"][name] or not file.exists():
-            raise GrauntError(f"{file} has been replaced or removed since this run; give each run its own `out`")
-        return file
+        return own_folder(self) / name
+
+
+def own_folder(results: Results) -> Path:
+    """The folder of these results, unless a later run has put others there."""
+    if read_record(results.folder).get("outputs") != results.record["outputs"]:
+        raise GrauntError(f"{results.folder} has been replaced or removed since this run; give each run its own `out`")
+    return results.folder

@@ -97,6 +97,7 @@ test_that("a folder keeps its results until a run succeeds", {
   expect_false(all(failed$results$checks$passed))
   expect_length(dir("out/frames"), 1)
   expect_error(first$fit, "has been replaced")
+  expect_error(graunt::compare(first, "out"), "has been replaced")
   expect_equal(read_results("out")$fit, failed$results$fit)
 })
 
@@ -109,6 +110,12 @@ test_that("the populations that did not fail come with the error, and go with it
   rm(failed)
   gc()
   expect_false(dir.exists(folder))
+})
+
+test_that("two runs are compared", {
+  study <- list(model = "lee-carter", valuations = list(a = list(type = "annuity", age = 60, term = 1, interest = 0)))
+  changed <- quietly(graunt::compare(run(study, deaths), run(study, deaths, list(valuations.a.amount = 3))))
+  expect_equal(subset(changed$compare_values, measure == "value" & statistic == "central")$difference, 2)
 })
 
 test_that("a backtest takes matrices", {

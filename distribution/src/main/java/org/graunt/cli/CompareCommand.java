@@ -9,7 +9,6 @@ import org.graunt.cli.compare.Comparison;
 import org.graunt.cli.compare.ComparisonFiles;
 import org.graunt.cli.replay.StoredRun;
 import org.graunt.cli.terminal.ComparisonTables;
-import org.graunt.cli.terminal.TerminalTable;
 import org.graunt.core.catalogue.Catalogue;
 import org.graunt.report.folder.ResultFiles;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ final class CompareCommand extends Subcommand {
         new ComparisonTables(comparison, out()).print();
         out().println("The comparison is in " + folder);
         out().flush();
-        comparison.faults().forEach(fault -> err().println("error: " + TerminalTable.printable(fault)));
+        comparison.faults().forEach(messages()::error);
         return comparison.faults().isEmpty() ? Main.DONE : Main.WRONG_INPUT;
     }
 

@@ -48,7 +48,7 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
-    private Messages messages() {
+    final Messages messages() {
         return ((Main) Objects.requireNonNull(spec).root().userObject()).messages;
     }
 
