@@ -10,12 +10,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.graunt.api.Fit;
+import org.graunt.api.Model;
+import org.graunt.api.Randomness;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Grid;
+import org.graunt.api.data.Population;
 import org.graunt.api.data.Span;
 import org.graunt.api.data.Surface;
+import org.graunt.api.input.InputException;
 import org.graunt.core.results.Accuracy;
 import org.graunt.core.results.Backtest;
 import org.graunt.core.results.Monitor;
@@ -163,6 +169,47 @@ class BacktestValuesTest {
         assertThat(summary(backtest, "base", LIFE_EXPECTANCY, new Span(1, 5)).ratio())
                 .isNull();
         assertThat(backtest.record().warnings()).singleElement().asString().contains("lee-miller", "1981");
+    }
+
+    @Test
+    void theYardstickOutlivesTheJobThatWasToMakeIt() {
+        Experience first = falling();
+        Experience other = Experience.of(new Population(Map.of("county", "other")), first.deaths(), first.exposure());
+        Model observed = Methods.create(Model.class, "observed");
+        Model choosy = new Model() {
+            @Override
+            public Fit fit(Experience data, Randomness random) {
+                if (data.population().equals(first.population())
+                        && data.grid().years().last() == 2009) {
+                    throw new InputException("no fit");
+                }
+                return observed.fit(data, random);
+            }
+
+            @Override
+            public Class<? extends Fit> fitType() {
+                return observed.fitType();
+            }
+
+            @Override
+            public String defaultProjector() {
+                return observed.defaultProjector();
+            }
+        };
+        Backtest backtest = Methods.study(
+                        "{simulation: {paths: 5}, backtest: {origins: [2005, 2009]},"
+                                + " cases: {choosy: {horizon: 5}, plain: {model: observed}}}",
+                        first,
+                        other)
+                .model(choosy)
+                .backtest(Monitor.NONE);
+        assertThat(backtest.record().failures()).hasSize(1);
+        assertThat(values(backtest, "choosy", LIFE_EXPECTANCY))
+                .extracting(ValueForecast::population)
+                .containsOnly(other.population().name());
+        assertThat(values(backtest, "lee-miller", LIFE_EXPECTANCY))
+                .hasSize(20)
+                .containsAll(values(backtest("origins: [2005, 2009]", first), "lee-miller", LIFE_EXPECTANCY));
     }
 
     @Test
