@@ -18,5 +18,5 @@ cases:
 valuations:
   life-expectancy: {type: life-expectancy, age: [30, 65], year: [2003-2017], fractions: 0.5, infant-fraction: andreev-kingkade}
   table: {type: life-table, year: 2017, fractions: 0.5, infant-fraction: andreev-kingkade, by-cause: true}
-  probabilities: {type: multiple-decrement, age: 65, year: 2017, eliminate: [cancer]}
+  probabilities: {type: multiple-decrement, age: 65, year: 2017, term: 5, eliminate: [cancer]}
   deaths: {type: excess-deaths, years: 2017, against: 2003, age-width: 5}

@@ -3,8 +3,11 @@ package org.graunt.plugin.actuarial.population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Ages;
 import org.graunt.api.data.Experience;
@@ -75,7 +78,20 @@ final class DeathCounts implements PooledValuation {
             fixedExpectation.add(
                     against != null ? atObservedRates(against, year) : past ? null : atRates(baseline, year));
         }
-        this.warnings = known.contains(years.last()) ? List.of() : People.warnings(assumedShare(sources));
+        this.warnings = Stream.concat(
+                        laterFittedYears(scope.excludedYears()).stream(),
+                        known.contains(years.last()) ? Stream.empty() : People.warnings(assumedShare(sources)).stream())
+                .toList();
+    }
+
+    /** An excluded year lies between the fitted ones on either side, so an excess that outlasts it is expected in part. */
+    private Optional<String> laterFittedYears(List<Integer> excluded) {
+        return IntStream.rangeClosed(years.first(), known.last())
+                .filter(year -> against == null && !excluded.contains(year))
+                .mapToObj(year -> "the deaths expected in " + years.first() + " also rest on the fit to " + year
+                        + ", so the excess is understated if some of it lasted until then; in that case exclude "
+                        + new Span(year, known.last()) + " too, or give against")
+                .findFirst();
     }
 
     /** A band counts in the group of its first age. */

@@ -140,7 +140,8 @@ public final class StandardPopulation {
             if (!holds(range, ages)) {
                 throw new InputException("ages " + range + " would split the band " + ages + " of the "
                         + (ages.equals(group.ages) ? "standard" : "rates")
-                        + "; give ages that start and end where bands of both the standard and the rates do");
+                        + "; give ages that start and end where bands of both the standard and the rates do"
+                        + wholeGroups(range, rates));
             }
             if (Double.isNaN(group.weight)) {
                 throw new InputException("the standard's year has no exposure at age " + group.ages
@@ -158,6 +159,17 @@ public final class StandardPopulation {
         return joined.stream()
                 .map(group -> new Group(group.ages, group.weight / sum))
                 .toList();
+    }
+
+    /** Words that offer the widest part of a range that splits no band, if it has one. */
+    private String wholeGroups(Span range, Ages rates) {
+        return groups.stream()
+                .filter(group -> holds(range, group.ages))
+                .map(group -> withWholeBands(group.ages, rates))
+                .filter(ages -> holds(range, ages))
+                .reduce((first, last) -> new Span(first.first(), last.last()))
+                .map(ages -> ", such as ages: " + ages)
+                .orElse("");
     }
 
     /** The ages themselves if they are made of the rates' bands, or else the one band that holds them. */

@@ -189,6 +189,21 @@ class PopulationFiguresTest {
                 .satisfies(figure -> assertThat(figure.central()).isCloseTo(80 + 30, within(1e-9)));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [2019]       | years: 2019                | 1
+            [2019]       | years: 2019, against: 2018 | 0
+            [2020]       | years: 2020-2021           | 0
+            [2019]       | years: 2021                | 0
+            """)
+    void fittedYearsAfterTheExcessAreWarnedOf(String excluded, String keys, int warnings) {
+        assertThat(run("exclude-years: " + excluded, "type: excess-deaths, " + keys, MEN)
+                        .only()
+                        .warnings())
+                .filteredOn(warning -> warning.contains("also rest on the fit to 2020"))
+                .hasSize(warnings);
+    }
+
     @Test
     void spreadingTheBandsOverSingleAgesKeepsTheirDeaths() {
         Results results = run("exclude-years: [2020]", "type: excess-deaths, years: 2020", MEN);
@@ -216,6 +231,8 @@ class PopulationFiguresTest {
             standardised-rate, standard: 2021                                                 | give one of those years
             standardised-rate, standard: us-2000, ages: 80+                                   | the band 75-84 of the standard
             standardised-rate, standard: european-2013, ages: 75-89                           | the band 85+ of the rates
+            standardised-rate, standard: european-2013, ages: 75-89                           | such as ages: 75-84
+            standardised-rate, standard: us-2000, ages: 80+                                   | such as ages: 85+
             standardised-rate, standard: european-2013, ages: 0+                              | give ages within 75+
             standardised-rate, standard: [{age: 75-81, weight: 1}, {age: 82+, weight: 1}]     | cut across each other
             standardised-rate, standard: [{age: 75, weight: 1}, {age: 80, weight: 1}]         | leave a gap
