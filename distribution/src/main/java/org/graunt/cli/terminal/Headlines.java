@@ -3,10 +3,13 @@ package org.graunt.cli.terminal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.Valuation;
 import org.graunt.api.data.Grid;
@@ -24,7 +27,10 @@ import org.graunt.core.results.Spread;
 public final class Headlines {
     private static final int MOST_ROWS = 64;
 
-    private final List<Row> rows = new ArrayList<>();
+    /** As many as could be shown: at most {@link #MOST_ROWS} of each valuation, and as many of its single causes. */
+    private final List<Row> candidates = new ArrayList<>();
+
+    private final Map<Share, Integer> offered = new HashMap<>();
     private final TerminalTable fits =
             new TerminalTable(2, "population", "case", "deviance", "parameters", "converged");
     private List<Double> quantiles = List.of();
@@ -62,12 +68,36 @@ public final class Headlines {
         }
         List<String> order = own.stream().map(Row::what).distinct().toList();
         figures += own.size();
-        boolean roomForParts = own.size() <= MOST_ROWS - rows.size();
+        boolean roomForParts = figures <= MOST_ROWS;
         own.stream()
                 .filter(row -> roomForParts || isMain(row.figure))
                 .sorted(Comparator.comparingInt(row -> order.indexOf(row.what())))
-                .limit(MOST_ROWS - rows.size())
-                .forEach(rows::add);
+                .forEach(row -> {
+                    if (offered.merge(row.share(), 1, Integer::sum) <= MOST_ROWS) {
+                        candidates.add(row);
+                    }
+                });
+    }
+
+    /** Where there are too many, totals stand for their causes, and the valuations take turns to fill the table. */
+    private List<Row> shown() {
+        if (figures <= MOST_ROWS) {
+            return candidates;
+        }
+        List<Row> rows = candidates.stream()
+                .filter(row -> !row.share().ofOneCause || !offered.containsKey(new Share(row.share().valuation, false)))
+                .toList();
+        Map<Share, Integer> taken = new HashMap<>();
+        int[] turns = rows.stream()
+                .mapToInt(row -> taken.merge(row.share(), 1, Integer::sum))
+                .toArray();
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(at -> turns[at]))
+                .limit(MOST_ROWS)
+                .sorted()
+                .map(rows::get)
+                .toList();
     }
 
     private static boolean isMain(Figure figure) {
@@ -93,7 +123,7 @@ public final class Headlines {
     }
 
     public void print(PrintWriter out) {
-        if (rows.isEmpty()) {
+        if (candidates.isEmpty()) {
             fits.print(out);
         } else {
             printFigures(out);
@@ -105,6 +135,7 @@ public final class Headlines {
     }
 
     private void printFigures(PrintWriter out) {
+        List<Row> rows = shown();
         boolean cases = rows.stream().map(Row::caseName).distinct().count() > 1 || figures > rows.size();
         List<String> names = Columns.spread(quantiles);
         TerminalTable table = new TerminalTable(
@@ -147,7 +178,14 @@ public final class Headlines {
         }
     }
 
+    private record Share(String valuation, boolean ofOneCause) {}
+
     private record Row(String population, String caseName, String scenario, Figure figure) {
+        Share share() {
+            String cause = figure.label().cause();
+            return new Share(figure.valuation(), cause != null && !cause.equals(Grid.TOTAL));
+        }
+
         String what() {
             Label label = figure.label();
             return figure.valuation()
