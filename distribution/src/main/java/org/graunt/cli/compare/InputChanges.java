@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.graunt.cli.compare.Change.Topic;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +26,45 @@ final class InputChanges {
                 a.cases().keySet().stream().filter(b.cases()::containsKey).toList();
         Map<Use, Set<Input>> ofA = uses(a, shared);
         Map<Use, Set<Input>> ofB = uses(b, shared);
-        Map<List<Input>, Set<String>> keysByPair = new LinkedHashMap<>();
+        Map<List<Input>, List<Use>> usesByPair = new LinkedHashMap<>();
         for (Use use : Words.union(ofA.keySet(), ofB.keySet())) {
             boolean onBothSides = ofA.containsKey(use) && ofB.containsKey(use);
             for (List<Input> pair : changed(ofA.getOrDefault(use, Set.of()), ofB.getOrDefault(use, Set.of()))) {
                 // A new use of a file that both runs read is an assumption, and no new input.
                 if (onBothSides || !(reads(b, pair.get(0)) || reads(a, pair.get(1)))) {
-                    keysByPair
-                            .computeIfAbsent(pair, each -> new LinkedHashSet<>())
-                            .add(use.key);
+                    usesByPair.computeIfAbsent(pair, each -> new ArrayList<>()).add(use);
                 }
             }
         }
         List<Change> changes = new ArrayList<>();
-        keysByPair.forEach((pair, keys) -> changes.add(Change.of(
-                Topic.FILE,
-                String.join(", ", keys),
-                pair.get(0).toString(),
-                pair.get(1).toString(),
-                pair.get(0).equals(NONE) ? "only in B" : pair.get(1).equals(NONE) ? "only in A" : "other contents")));
+        usesByPair.forEach((pair, uses) -> {
+            if (!isPartOfAnother(pair, usesByPair.keySet())) {
+                changes.add(change(pair.get(0), pair.get(1), uses, shared));
+            }
+        });
         return changes;
+    }
+
+    /** A file that replaced another is one change, even if a new case or valuation reads it too. */
+    private static boolean isPartOfAnother(List<Input> pair, Set<List<Input>> pairs) {
+        return pair.contains(NONE)
+                && pairs.stream()
+                        .filter(other -> !other.contains(NONE))
+                        .anyMatch(other ->
+                                other.get(0).equals(pair.get(0)) || other.get(1).equals(pair.get(1)));
+    }
+
+    private static Change change(Input inA, Input inB, List<Use> uses, List<String> sharedCases) {
+        List<String> cases = uses.stream().map(Use::caseName).distinct().toList();
+        return new Change(
+                Topic.FILE,
+                cases.contains("") || cases.containsAll(sharedCases)
+                        ? ""
+                        : cases.stream().map(name -> "case " + name).collect(Collectors.joining("; ")),
+                uses.stream().map(Use::key).distinct().collect(Collectors.joining(", ")),
+                inA.toString(),
+                inB.toString(),
+                inA.equals(NONE) ? "only in B" : inB.equals(NONE) ? "only in A" : "other contents");
     }
 
     private static boolean reads(Side side, Input input) {

@@ -33,8 +33,11 @@ public final class Summary {
         long shared = count(pairs, FigurePair::isInBoth);
         long onlyA = count(pairs, pair -> pair.match() == Match.ONLY_A);
         long onlyB = count(pairs, pair -> pair.match() == Match.ONLY_B);
-        sentences.add("Of " + Words.count(shared, "figure") + " that both runs have in " + file.fileName() + ", "
-                + number(count(pairs, FigurePair::hasChanged)) + " changed."
+        String changed = shared == 0
+                ? "The runs share no figure in " + file.fileName() + ", since figures are matched by their names."
+                : "Of " + Words.count(shared, "figure") + " that both runs have in " + file.fileName() + ", "
+                        + number(count(pairs, FigurePair::hasChanged)) + " changed.";
+        sentences.add(changed
                 + (onlyA + onlyB == 0 ? "" : " Only A has " + number(onlyA) + ", and only B " + number(onlyB) + "."));
         long moved = count(pairs, pair -> pair.match() == Match.YEAR_MOVED);
         if (moved > 0) {
@@ -86,7 +89,7 @@ public final class Summary {
         } else if (comparison.rates().isEmpty()) {
             sentences.add("The runs share no population, case, age and year, so no rates are compared.");
         } else if (comparison.changes(Topic.DATA).isEmpty()) {
-            sentences.add("The observed rates are the same.");
+            sentences.add("Where both runs stored them, the observed rates are the same.");
         }
     }
 

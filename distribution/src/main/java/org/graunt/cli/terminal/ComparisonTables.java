@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.Valuation;
 import org.graunt.api.data.Grid;
@@ -127,15 +129,35 @@ public final class ComparisonTables {
         }
     }
 
-    /** Where there are too many, the baseline's go before the scenarios'. */
+    /**
+     * Where there are too many, the baseline's go before the scenarios', and the valuations take turns, so that a life table
+     * leaves room for the others.
+     */
+    private static List<FigurePair> chosen(List<FigurePair> pairs) {
+        Map<List<String>, Integer> counts = new HashMap<>();
+        int[] turns = new int[pairs.size()];
+        for (int i = 0; i < turns.length; i++) {
+            List<String> owner = Stream.of("population", "case", "scenario", "valuation")
+                    .map(pairs.get(i)::label)
+                    .toList();
+            turns[i] = counts.merge(owner, 1, Integer::sum);
+        }
+        Comparator<Integer> baselineFirst =
+                Comparator.comparing(i -> !pairs.get(i).label("scenario").equals(ScenarioOutcome.BASELINE));
+        return IntStream.range(0, turns.length)
+                .boxed()
+                .sorted(baselineFirst.thenComparingInt(i -> turns[i]))
+                .limit(MOST_FIGURES)
+                .sorted(baselineFirst.thenComparingInt(i -> i))
+                .map(pairs::get)
+                .toList();
+    }
+
     private void figures(FigureFile file) {
         List<FigurePair> differing = comparison.figures().getOrDefault(file, List.of()).stream()
                 .filter(pair -> pair.isMain() && (pair.hasChanged() || !pair.isInBoth()))
                 .toList();
-        List<FigurePair> shown = differing.stream()
-                .sorted(Comparator.comparing(pair -> !pair.label("scenario").equals(ScenarioOutcome.BASELINE)))
-                .limit(MOST_FIGURES)
-                .toList();
+        List<FigurePair> shown = chosen(differing);
         if (shown.isEmpty()) {
             return;
         }

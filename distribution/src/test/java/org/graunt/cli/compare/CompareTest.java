@@ -273,6 +273,42 @@ class CompareTest {
     }
 
     @Test
+    void aChangedFileIsOneChangeInTheCasesThatReadIt() throws IOException {
+        String study = """
+                data: {file: %s}
+                model: observed
+                horizon: 1
+                output: {rates: false}
+                cases: {moved: {}, kept: {data: {file: to-2018.csv}}%s}
+                """;
+        Path before = run(study("two-cases", study.formatted("to-2018.csv", "")), "two-cases");
+        Path after = run(study("three-cases", study.formatted("to-2019.csv", ", added: {}")), "three-cases");
+        for (Cli comparison : List.of(compare(after, before), compare(before, after))) {
+            assertThat(comparison.succeeded().out()).contains("1 input file and");
+        }
+        assertThat(basis(folder.resolve("compared"), "file"))
+                .singleElement()
+                .asString()
+                .startsWith("file,case moved,data.file,to-2018.csv (");
+    }
+
+    @Test
+    void aLongValuationLeavesRoomOnTheTerminalForTheNext() throws IOException {
+        String study = """
+                data: {file: %s}
+                model: observed
+                horizon: 20
+                valuations:
+                  history: {type: standardised-rate, standard: 2010}
+                  pension: {type: annuity, age: 80, term: 3, interest: 2%%}
+                """;
+        Path before = run(study("long-old", study.formatted("to-2018.csv")), "long-old");
+        Path after = run(study("long-new", study.formatted("to-2019.csv")), "long-new");
+        assertThat(compare(before, after).succeeded().out())
+                .containsSubsequence("history", "pension at 80", "more main figures differ");
+    }
+
+    @Test
     void anEditedResultIsAnError() throws IOException {
         Path edited = copy(old, "edited");
         edit(

@@ -23,7 +23,7 @@ function showComparison() {
   showPage((pick, section) => {
     section('Figures', 'B against A', cards => {
       card(cards, 'In short', body => add(body, 'ul', ...summary.map(sentence => el('li', sentence))), {wide: true});
-      if (first) mainFigureCards(cards, first, basis('assumption'));
+      if (first) mainFigureCards(cards, first, basis('assumption', 'file'));
     });
     section('Basis', 'What may be why', cards => {
       changeCard(cards, 'Assumptions', basis('assumption'), 'The manifests with their defaults filled in.');
@@ -80,7 +80,7 @@ function narrowed(rows, pick, column, initial) {
   return chosen === options[0] ? rows : rows.filter(row => row[column] === chosen);
 }
 
-function mainFigureCards(cards, own, assumptions) {
+function mainFigureCards(cards, own, changes) {
   const title = own.statistic === 'error' ? 'Mean absolute errors' : 'Main figures';
   const draw = (body, pick, note) => {
     let figures = own.figures.filter(figure => figure.isMain);
@@ -95,19 +95,22 @@ function mainFigureCards(cards, own, assumptions) {
         changeCell(figure.statistics.get(name)),
       ),
     );
-    const ownChanges = {name: 'Keys changed', cell: figure => ownKeys(figure, assumptions)};
+    const ownChanges = {name: 'Keys changed', cell: figure => ownKeys(figure, changes)};
     figureTable(body, own, figures, own.statistic, [...more, ownChanges]);
     note(figureNote(figures, [own.statistic, ...outer]));
   };
   card(cards, title, draw, {wide: true});
 }
 
-/** The options of a figure's valuation that differ between the runs. */
-function ownKeys(figure, assumptions) {
-  const start = `valuations.${figure.valuation}.`;
-  const concerns = row => row.where === '' || row.where.split('; ').includes(`case ${figure.case}`);
-  const own = assumptions.filter(row => row.item.startsWith(start) && concerns(row));
-  return distinct(own.map(row => row.item.slice(start.length).split('.')[0])).join(', ');
+/** The options of a figure's valuation that differ between the runs, or whose files do. */
+function ownKeys(figure, changes) {
+  const whole = `valuations.${figure.valuation}`;
+  const own = changes.filter(row => row.where === '' || row.where.split('; ').includes(`case ${figure.case}`));
+  // A valuation of another type is listed as a whole.
+  if (own.some(row => row.item === whole && row.a !== '' && row.b !== '')) return 'type';
+  const keys = own.flatMap(row => (row.topic === 'file' ? row.item.split(/, (?=[a-z-]+\.)/) : [row.item]));
+  const options = keys.filter(key => key.startsWith(`${whole}.`)).map(key => key.slice(whole.length + 1).split('.')[0]);
+  return distinct(options).join(', ');
 }
 
 function everyFigureCard(cards, own) {

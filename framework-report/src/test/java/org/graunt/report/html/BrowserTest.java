@@ -193,8 +193,9 @@ class BrowserTest {
         assertThat(found("comparison.notices"))
                 .containsSubsequence("was edited", "1 check fails in B alone", "10 of the 12 rows");
         assertThat(found("comparison.firstTable"))
-                .startsWith("<u>men|<i>pension|65|2019 → 2020|12.000|12.600|+0.600|+5.0%||−0.020 ~|interest|")
-                .contains("only in B")
+                .startsWith(
+                        "<u>men|<i>pension|65|2019 → 2020|12.000|12.600|+0.600|+5.0%||−0.020 ~|interest, mortality|")
+                .containsSubsequence("only in B", "|type")
                 .doesNotContain("reserve");
     }
 

@@ -33,6 +33,9 @@ final class SampleComparison {
                 "tables", List.of(values, table("compare-basis", """
                         topic,where,item,a,b,note
                         assumption,,valuations.<i>pension.interest,0.02,<u>0.01,
+                        file,case base,valuations.<i>pension.mortality.table,a.csv (11),b.csv (22),other contents
+                        file,case other,valuations.<i>pension.interest-curve,c.csv (33),d.csv (44),other contents
+                        assumption,,valuations.e65,{type: life-table},{type: life-expectancy},
                         check,<u>men,shock-year,passed,failed,<img> is above its trend
                         check,women,jump-off,failed,failed,too far
                         """), table("compare-rates", """
