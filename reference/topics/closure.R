@@ -62,8 +62,8 @@ closed_figures <- function(modelled, deaths, exposure, year, law, link, lambda) 
   of_shares <- sum(deaths * log(shares(fit_ages)))
   rbind(
     figure(paste0("table/closure/", year - 2009, "/deviance"), deviance, newton),
-    figure(paste0("table/closure/", year - 2009, "/aic"), aic, newton),
-    figure(paste0("table/closure/", year - 2009, "/share-log-likelihood"), of_shares, newton),
+    if (year <= 2019) figure(paste0("table/closure/", year - 2009, "/aic"), aic, newton),
+    if (year <= 2019) figure(paste0("table/closure/", year - 2009, "/share-log-likelihood"), of_shares, newton),
     figure("rate", rates, newton, colnames(deaths)[col(rates)], ages, year)
   )
 }

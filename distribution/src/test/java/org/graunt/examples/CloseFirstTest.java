@@ -56,6 +56,7 @@ class CloseFirstTest {
         assertThat(outcome.observed(0, 9, 0)).isCloseTo(rate("a", 89, 2000), within(1e-12));
         assertThat(outcome.observed(0, 10, 0)).isNaN();
         assertThat(outcome.fitted().grid()).isEqualTo(GRID);
+        assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("takes the closed ages for data"));
         assertThat(outcome.checks()).extracting(row -> row.check().name()).contains("closure-join", "closure-step");
     }
 

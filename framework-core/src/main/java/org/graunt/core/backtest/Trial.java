@@ -168,9 +168,13 @@ record Trial(Job job, int origin) {
             }
         }
         List<String> warnings = new ArrayList<>(forecast.findings().warnings());
-        closed.forEach(member -> member.findings()
-                .warnings()
-                .forEach(warning -> warnings.add("from the origin " + origin + ": " + warning)));
+        for (int m = 0; m < closed.size(); m++) {
+            String whose = closed.size() > 1 ? data.get(m).population().name() + " " : "";
+            closed.get(m)
+                    .findings()
+                    .warnings()
+                    .forEach(warning -> warnings.add(whose + "from the origin " + origin + ": " + warning));
+        }
         Stream.concat(Stream.of(forecast.convergence()), source.convergence().stream())
                 .filter(check -> !check.passed())
                 .forEach(check ->

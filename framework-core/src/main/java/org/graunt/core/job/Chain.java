@@ -58,6 +58,11 @@ final class Chain {
         Method<Closure> closure = spec.closure();
         if (closure == null || spec.closeFirst()) {
             list.include(ScenarioOutcome.BASELINE, data.findings());
+            if (closure != null) {
+                list.warn(
+                        "close-first: the model takes the closed ages for data, so its deviance, AIC, BIC and mean errors"
+                                + " in fit.csv cannot be compared with those of counted ages, or under another closure");
+            }
             return new Chain(spec, scope, data, List.of(), crude, shocks, list);
         }
         Experience counted = ClosedData.counted(data.experience());

@@ -55,8 +55,22 @@ record EarlierJoin(Closure closure, int join) implements Closure {
                 shown,
                 Findings.builder()
                         .include(closed.findings())
-                        .include(new HeldOutAges(closed.central(), experience, shown.size()).findings())
+                        .include(scores(closed, experience, shown))
                         .build());
+    }
+
+    /** Ages that were spread from bands have no deaths of their own, and their curve carries news across the join. */
+    private Findings scores(Closed closed, Experience data, Ages shown) {
+        boolean spread = data.countedAges().bands().stream()
+                .anyMatch(band -> band.last() >= shown.last()
+                        && !data.grid().ages().bands().contains(band));
+        return spread
+                ? Findings.builder()
+                        .warning(
+                                "the closure is not scored at the ages from its join at " + join
+                                        + " on, because they were spread from bands and not counted; to compare closures, leave out data.ungroup")
+                        .build()
+                : new HeldOutAges(closed.central(), data, shown.size()).findings();
     }
 
     private static Surface cut(Surface surface, Ages youngest) {

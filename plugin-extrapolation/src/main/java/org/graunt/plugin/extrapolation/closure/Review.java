@@ -83,8 +83,10 @@ final class Review {
         OpenBand band = fit.band();
         int last = layout.kept() - 1;
         double step = fit.curve().rate(layout.closed().get(last)) / central.total(last, fit.position()) - 1;
-        double ofLaw = sample(fit).logLikelihood(fit.curve());
-        double ofShares = sample(fit).logLikelihood(fit.shares());
+        // The model's own deaths, as in projected and excluded years, are no evidence for a law.
+        boolean counted = sample(fit).source() == Sample.Source.DATA;
+        double ofLaw = counted ? sample(fit).logLikelihood(fit.curve()) : Double.NaN;
+        double ofShares = counted ? sample(fit).logLikelihood(fit.shares()) : Double.NaN;
         return List.of(
                 year(fit),
                 sample(fit).source().name().toLowerCase(Locale.ROOT),

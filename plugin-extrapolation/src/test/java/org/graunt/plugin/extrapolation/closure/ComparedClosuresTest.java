@@ -10,6 +10,7 @@ import org.graunt.api.Closure;
 import org.graunt.api.Closure.Closed;
 import org.graunt.api.data.Experience;
 import org.graunt.api.data.Surface;
+import org.graunt.api.result.Table;
 import org.graunt.numerics.rates.ObservedRates;
 import org.graunt.plugin.extrapolation.Extrapolations;
 import org.graunt.plugin.extrapolation.closure.fit.Law;
@@ -72,6 +73,27 @@ class ComparedClosuresTest {
                 .hasMessageContainingAll("join is 82", "at most 85");
         assertThatThrownBy(() -> topDown().join(91).ages(RATES.grid()))
                 .hasMessageContainingAll("join is 91", "at most 90");
+    }
+
+    @Test
+    void agesThatWereSpreadFromBandsAreNotScored() {
+        Experience spread = DATA.spreadFrom(Cases.cut(DATA, 5, 90, false).grid().ages());
+        Closed closed = topDown().join(85).close(RATES, spread);
+        assertThat(closed.findings().statistics())
+                .noneMatch(row -> row.label().name().startsWith("closure-held-out"));
+        assertThat(closed.findings().warnings()).anyMatch(warning -> warning.contains("leave out data.ungroup"));
+    }
+
+    @Test
+    void aYearWithoutCountedDeathsHasNoLikelihood() {
+        Table table = topDown()
+                .close(RATES, DATA.without((cause, age, year) -> year == 1))
+                .findings()
+                .tables()
+                .get(0);
+        int first = table.columns().indexOf("log-likelihood");
+        assertThat(table.rows().get(0).subList(first, first + 4)).hasOnlyElementsOfType(Double.class);
+        assertThat(table.rows().get(1).subList(first, first + 4)).containsOnly("");
     }
 
     @Test
