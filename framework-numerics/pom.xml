@@ -10,6 +10,11 @@
   <artifactId>framework-numerics</artifactId>
   <description>Mathematics that several modules share</description>
 
+  <properties>
+    <!-- Only the optimising compiler makes vector instructions, whose results these tests compare with the plain ones. -->
+    <graunt.test.compiler>4</graunt.test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graunt</groupId>

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.graunt.core.checks.Checklist;
 import org.graunt.core.options.Written;
 import org.graunt.core.results.Failure;
@@ -48,7 +49,7 @@ final class RecordData {
                 "manifest",
                 new SizeLimit(ROOM_FOR_MANIFEST)
                         .admit(Objects.requireNonNull(Written.withPaths(record.manifest(), RecordData::name))));
-        json.put("inputs", Map.of("shown", inputs, "count", record.inputs().size()));
+        json.put("inputs", counted(inputs, record.inputs().size()));
         json.put("plugins", record.plugins());
         return json;
     }
@@ -62,7 +63,12 @@ final class RecordData {
                 shown.add(json);
             }
         }
-        return Map.of("shown", shown, "count", messages.size());
+        return counted(shown, messages.size());
+    }
+
+    /** Sorted, since the order of a plain map would differ from run to run. */
+    private static Map<String, Object> counted(Object shown, int count) {
+        return new TreeMap<>(Map.of("shown", shown, "count", count));
     }
 
     private static String name(Path file) {
