@@ -3,6 +3,7 @@ package org.graunt.cli.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.graunt.cli.compare.Change.Topic;
 import org.graunt.cli.compare.FigurePair.Match;
@@ -18,6 +19,10 @@ public final class Summary {
                 .ifPresentOrElse(
                         file -> figures(file, comparison.figures().getOrDefault(file, List.of()), sentences),
                         () -> sentences.add("Neither run has a valuation."));
+        if (hasOtherForecasts(comparison.figures())) {
+            sentences.add("Some errors are means over other forecasts in A than in B, so they are not like for like;"
+                    + " compare-backtest-values.csv has each forecast.");
+        }
         failures("A", comparison.a().record().failed(), sentences);
         failures("B", comparison.b().record().failed(), sentences);
         causes(comparison, sentences);
@@ -44,15 +49,6 @@ public final class Summary {
             sentences.add("The year of " + Words.count(moved, "figure")
                     + " moved with the start of the valuation, so the change includes that of the date.");
         }
-        if (count(
-                        pairs,
-                        pair -> pair.difference("forecasts")
-                                .filter(each -> Math.abs(each.change()) > 0)
-                                .isPresent())
-                > 0) {
-            sentences.add("Some errors are means over more forecasts in one backtest, so they are not like for like;"
-                    + " compare-backtest-values.csv has each forecast.");
-        }
         boolean unjudged = pairs.stream()
                 .flatMap(pair -> pair.differences().stream())
                 .filter(each -> each.statistic().startsWith("q") && Math.abs(each.change()) > 0)
@@ -60,6 +56,29 @@ public final class Summary {
         if (unjudged) {
             sentences.add("Some changed quantiles have no stored Monte Carlo error, so their changes are not judged.");
         }
+    }
+
+    /** Whether a mean error that both backtests have takes in a forecast that only one of them made. */
+    private static boolean hasOtherForecasts(Map<FigureFile, List<FigurePair>> figures) {
+        List<FigurePair> lone = figures.getOrDefault(FigureFile.BACKTEST_VALUES, List.of()).stream()
+                .filter(forecast -> !forecast.isInBoth())
+                .toList();
+        return figures.getOrDefault(FigureFile.BACKTEST_SUMMARY, List.of()).stream()
+                .filter(FigurePair::isInBoth)
+                .anyMatch(mean -> lone.stream().anyMatch(forecast -> takesIn(mean, forecast)));
+    }
+
+    private static boolean takesIn(FigurePair mean, FigurePair forecast) {
+        Predicate<String> isShared = label -> mean.label(label).equals(forecast.label(label));
+        return isShared.test("case")
+                && isShared.test("measure")
+                && (mean.label("population").isEmpty() || isShared.test("population"))
+                && isWithin(forecast.label("horizon"), mean.label("from"), mean.label("to"));
+    }
+
+    private static boolean isWithin(String year, String first, String last) {
+        List<Integer> years = Side.wholeNumbers(List.of(first, year, last));
+        return years.size() == 3 && years.get(0) <= years.get(1) && years.get(1) <= years.get(2);
     }
 
     private static void failures(String run, List<String> failed, List<String> sentences) {

@@ -341,6 +341,12 @@ class CompareTest {
         Path fewer = folder.resolve("fewer-scores");
         Cli.call("backtest", RELEASED.resolve("study.yaml"), "--out", fewer).succeeded();
         assertThat(compare(fewer, today).succeeded().out()).contains("error in A", "not like for like");
+
+        Path earlier = folder.resolve("earlier-scores");
+        Cli.call("backtest", RELEASED.resolve("study.yaml"), "--set", "backtest.origins=2016", "--out", earlier)
+                .succeeded();
+        assertThat(compare(earlier, fewer).succeeded().out()).contains("not like for like");
+        assertThat(compare(fewer, fewer).succeeded().out()).doesNotContain("not like for like");
     }
 
     @Test
