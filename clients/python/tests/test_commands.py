@@ -117,6 +117,7 @@ def test_compare(deaths):
     graunt.run(study, deaths, out="before")
     changed = graunt.compare("before", graunt.run(study, deaths, settings={"valuations.a.amount": 3}))
     assert changed.compare_values.query("measure == 'value' and statistic == 'central'").difference.item() == 2
+    assert changed.compare_basis["where"].dtype == object
 
 
 def test_backtest(deaths):

@@ -15,11 +15,14 @@ as_deaths <- function(x, open = NA) {
   if (!identical(x$type, "mortality") || inherits(x, "fmforecast")) {
     refuse("the demogdata holds ", if (inherits(x, "fmforecast")) "a forecast" else x$type, "; give observed mortality")
   }
-  series <- Map(
-    function(rate, name) c(list(rate = rate), if (!is.null(x[["pop"]])) list(exposure = x[["pop"]][[name]])),
-    x[["rate"]], names(x[["rate"]])
-  )
+  series <- Map(function(rate, name) rate_series(rate, x[["pop"]][[name]]), x[["rate"]], names(x[["rate"]]))
   long_layout(series, x[["age"]], x[["year"]], open)
+}
+
+# Deaths divided by no exposure leave an infinite rate, from which they cannot be found again. They count as missing.
+rate_series <- function(rate, exposure) {
+  if (identical(dim(rate), dim(exposure))) rate[which(is.infinite(rate) & exposure == 0)] <- NA
+  c(list(rate = rate), if (!is.null(exposure)) list(exposure = exposure))
 }
 
 # Each series is a list of matrices, with ages down and years across.
@@ -44,6 +47,7 @@ age_labels <- function(ages, matrices, open) {
   last <- length(ages)
   rows <- rownames(matrices[[1]])
   labels <- if (any(grepl("[0-9]-[0-9]", rows))) rows else number_text(as.double(ages))
+  if (isFALSE(open)) labels[last] <- closed_band(ages, labels[last])
   if (is.na(open)) {
     open <- isTRUE(grepl("+", rows[last], fixed = TRUE)) || ages[last] == open_age_of_hmd
     if (!open && looks_open(ages, matrices$exposure)) {
@@ -55,6 +59,13 @@ age_labels <- function(ages, matrices, open) {
   }
   labels[last] <- paste0(sub("+", "", labels[last], fixed = TRUE), if (open) "+")
   if (all_digits(labels)) as.integer(labels) else labels
+}
+
+# A last band that has only its first age would be read as open, so it is made as wide as the one before.
+closed_band <- function(ages, label) {
+  ends <- utils::tail(ages, 2)
+  width <- ends[length(ends)] - ends[1]
+  if (width > 1 && !grepl("-", label, fixed = TRUE)) paste0(ends[2], "-", ends[2] + width - 1) else label
 }
 
 looks_open <- function(ages, exposure) {

@@ -2,7 +2,9 @@
 
 # Columns of results that hold the user's own names, which may look like numbers.
 label_columns <- c(
-  "population", "case", "scenario", "cause", "valuation", "measure", "line", "shocked", "reference", "parameter", "age"
+  "population", "case", "scenario", "cause", "valuation", "measure", "line", "shocked", "reference", "parameter", "age",
+  # These hold words, though they may be empty throughout.
+  "finding", "remedy", "where", "note"
 )
 whole_columns <- c("year", "year-a", "year-b", "origin", "horizon", "path", "cohort", "from", "to", "forecasts", "icd")
 sample_rows <- 1000

@@ -11,7 +11,7 @@ as_deaths(x, open = NA)
 \arguments{
   \item{x}{A \code{StMoMoData}, or a \code{demogdata} of mortality.}
   \item{open}{Whether the last age stands for all higher ages too. By default it does if its row name has a plus sign, or
-    if it is 110.}
+    if it is 110, or if the ages are the first of bands.}
 }
 \value{
   A data frame in Graunt's tidy layout. Its exposure is central: an initial exposure loses half of the deaths. The series

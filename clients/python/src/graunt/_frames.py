@@ -15,6 +15,8 @@ from ._errors import InputError
 
 # Columns of results that hold the user's own names, which may look like numbers.
 LABELS = set("population case scenario cause valuation measure line shocked reference parameter age".split())
+# And those that hold words, though they may be empty throughout.
+LABELS |= set("finding remedy where note".split())
 WHOLE = set("year year-a year-b origin horizon path cohort from to forecasts icd".split())
 NUMBER = r"-?(0|[1-9]\d*)(\.\d+)?(E-?\d+)?"
 GUARD = re.compile(r"'('*\s*[-=+@]|[Nn][Aa]$)")

@@ -116,6 +116,7 @@ test_that("two runs are compared", {
   study <- list(model = "lee-carter", valuations = list(a = list(type = "annuity", age = 60, term = 1, interest = 0)))
   changed <- quietly(graunt::compare(run(study, deaths), run(study, deaths, list(valuations.a.amount = 3))))
   expect_equal(subset(changed$compare_values, measure == "value" & statistic == "central")$difference, 2)
+  expect_type(changed$compare_basis$where, "character")
 })
 
 test_that("a backtest takes matrices", {

@@ -84,6 +84,16 @@ test_that("an open age is known, stated or asked about", {
   expect_warning(as_deaths(stmomo(89:90, exposure = c(100, 400))), "open = TRUE")
 })
 
+test_that("a demogdata may end in a closed band, and have an infinite rate where no one is exposed", {
+  data <- structure(class = "demogdata", list(
+    type = "mortality", year = 2019, age = c(75, 80, 85),
+    rate = list(male = matrix(c(0.25, Inf, Inf))), pop = list(male = matrix(c(8, 4, 0)))
+  ))
+  frame <- as_deaths(data, open = FALSE)
+  expect_identical(frame$age, c("75", "80", "85-89"))
+  expect_identical(frame$rate, c(0.25, Inf, NA))
+})
+
 test_that("a demogdata must hold observed mortality", {
   expect_error(as_deaths(structure(list(type = "fertility"), class = "demogdata")), "holds fertility")
   expect_error(as_deaths(structure(list(type = "mortality"), class = c("fmforecast", "demogdata"))), "a forecast")
