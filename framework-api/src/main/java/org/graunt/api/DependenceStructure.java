@@ -1,5 +1,6 @@
 package org.graunt.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
@@ -36,6 +37,14 @@ public interface DependenceStructure {
     /** Crude rates from net ones. */
     Surface toCrude(Surface net);
 
+    /**
+     * A shortcut for changing the net rates of a few causes, if it has one. That gives what {@link #toNet}, the change and
+     * {@link #toCrude} would, without converting the other causes.
+     */
+    default Optional<NetPart> netOf(Surface crude, List<String> causes) {
+        return Optional.empty();
+    }
+
     /** Refuses, with an {@link InputException}, causes or ages that it cannot serve. Called before any fit. */
     default void check(Grid grid) {}
 
@@ -47,6 +56,18 @@ public interface DependenceStructure {
     /** The most random paths that it will serve. */
     default int maxPaths() {
         return Integer.MAX_VALUE;
+    }
+
+    /** Some causes of a crude surface, as net rates. */
+    interface NetPart {
+        /** The net rates of just these causes, in the order in which they were asked for. */
+        Surface rates();
+
+        /**
+         * The crude rates of all causes, if these have the {@code changed} net rates and the others keep theirs. A cell that
+         * no change reaches keeps its crude rate to the last bit.
+         */
+        Surface toCrude(Surface changed);
     }
 
     /** The two kinds of rate. */

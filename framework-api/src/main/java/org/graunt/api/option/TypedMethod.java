@@ -199,6 +199,11 @@ public abstract class TypedMethod<T, S> {
         }
 
         @Override
+        public final Optional<NetPart> netOf(Surface crude, List<String> causes) {
+            return method.netOf(crude, causes);
+        }
+
+        @Override
         public final void check(Grid grid) {
             method.check(grid);
         }

@@ -1,6 +1,9 @@
 package org.graunt.core.job;
 
+import java.util.List;
+import java.util.Optional;
 import org.graunt.api.DependenceStructure;
+import org.graunt.api.data.Grid;
 import org.graunt.api.data.Surface;
 import org.graunt.core.forecast.RateChecks;
 import org.graunt.core.plugins.Method;
@@ -29,6 +32,22 @@ final class SharedNetRates implements DependenceStructure {
             net = converted;
         }
         return converted;
+    }
+
+    @Override
+    public Optional<NetPart> netOf(Surface crude, List<String> causes) {
+        Grid grid = new Grid(causes, crude.grid().ages(), crude.grid().years());
+        return dependence.call(structure -> structure.netOf(crude, causes)).map(part -> new NetPart() {
+            @Override
+            public Surface rates() {
+                return RateChecks.from(dependence, structure -> part.rates(), grid, checked);
+            }
+
+            @Override
+            public Surface toCrude(Surface changed) {
+                return RateChecks.from(dependence, structure -> part.toCrude(changed), crude.grid(), checked);
+            }
+        });
     }
 
     @Override

@@ -1,12 +1,14 @@
 package org.graunt.plugin.actuarial.scenario;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.DependenceStructure;
 import org.graunt.api.Randomness;
@@ -278,24 +280,43 @@ public final class Shock implements Scenario {
         if (firstYear == weights.length) {
             return crude;
         }
-        Grid grid = crude.grid();
-        Span bands = size.bands();
-        boolean net = options.scale() == ShockScale.NET;
-        Surface start = net ? dependence.toNet(crude) : crude;
-        CellRates rates = new CellRates(start, size.causes());
-        double[] factors = new double[size.causes().length];
+        if (options.scale() != ShockScale.NET) {
+            return moved(crude, size.causes(), size, weights, firstYear);
+        }
+        List<String> names = Arrays.stream(size.causes())
+                .mapToObj(crude.grid().causes()::get)
+                .toList();
+        DependenceStructure.NetPart part = dependence.netOf(crude, names).orElse(null);
+        if (part != null) {
+            return part.toCrude(
+                    moved(part.rates(), IntStream.range(0, names.size()).toArray(), size, weights, firstYear));
+        }
+        Surface start = dependence.toNet(crude);
+        Surface shocked = moved(start, size.causes(), size, weights, firstYear);
+        Surface result = dependence.toCrude(shocked);
+        // Rates that were never converted, as under independence, have no rounding to undo.
+        return start == crude && result == shocked
+                ? result
+                : restoreUpstream(result, crude, firstYear, size.bands().first());
+    }
+
+    /** The shocked causes are at the positions {@code causes} of these rates. */
+    private Surface moved(Surface start, int[] causes, ShockSize size, double[] weights, int firstYear) {
+        CellRates rates = new CellRates(start, causes);
+        double[] factors = new double[causes.length];
         for (int year = firstYear; year < weights.length; year++) {
-            double weight = weights[year];
-            for (int age = bands.first(); weight > 0 && age <= bands.last(); age++) {
-                int cell = grid.index(0, age, year);
-                size.weigh(age, year, weight, factors);
-                options.scale().shock(rates, cell, rates.tilt(cell, factors), weight * add);
+            if (weights[year] > 0) {
+                moveYear(rates, start.grid().index(0, 0, year), size, year, weights[year], factors);
             }
         }
-        Surface shocked = rates.toSurface();
-        Surface result = net ? dependence.toCrude(shocked) : shocked;
-        // Rates that were never converted, as under independence, have no rounding to undo.
-        return start == crude && result == shocked ? result : restoreUpstream(result, crude, firstYear, bands.first());
+        return rates.toSurface();
+    }
+
+    private void moveYear(CellRates rates, int firstCell, ShockSize size, int year, double weight, double[] factors) {
+        for (int age = size.bands().first(), last = size.bands().last(); age <= last; age++) {
+            size.weigh(age, year, weight, factors);
+            options.scale().shock(rates, firstCell + age, rates.tilt(firstCell + age, factors), weight * add);
+        }
     }
 
     /** No shock reaches earlier years or younger ages, so they are spared the rounding of the way to net and back. */

@@ -1,5 +1,8 @@
 package org.graunt.plugin.copula.conversion;
 
+import java.util.List;
+import java.util.Optional;
+import org.graunt.api.DependenceStructure;
 import org.graunt.api.DependenceStructure.Basis;
 import org.graunt.api.data.AgeBand;
 import org.graunt.api.data.Grid;
@@ -25,6 +28,11 @@ public interface Converter {
     int OPEN_BAND_HORIZON = 105;
 
     Surface convert(Surface rates, Basis target);
+
+    /** See {@link DependenceStructure#netOf}. */
+    default Optional<DependenceStructure.NetPart> netOf(Surface crude, List<String> causes) {
+        return Optional.empty();
+    }
 
     /**
      * The years over which a band's rates are converted. Net rates drift through an open band while its crude ones stand

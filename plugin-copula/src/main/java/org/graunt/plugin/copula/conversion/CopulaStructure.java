@@ -1,5 +1,6 @@
 package org.graunt.plugin.copula.conversion;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,12 +31,17 @@ public final class CopulaStructure implements DependenceStructure {
 
     @Override
     public Surface toNet(Surface crude) {
-        return convert(crude, Basis.NET);
+        return kept(crude.grid()).convert(crude, Basis.NET);
     }
 
     @Override
     public Surface toCrude(Surface net) {
-        return convert(net, Basis.CRUDE);
+        return kept(net.grid()).convert(net, Basis.CRUDE);
+    }
+
+    @Override
+    public Optional<NetPart> netOf(Surface crude, List<String> causes) {
+        return kept(crude.grid()).netOf(crude, causes);
     }
 
     @Override
@@ -53,16 +59,16 @@ public final class CopulaStructure implements DependenceStructure {
         return copula.maxPaths();
     }
 
-    private Surface convert(Surface rates, Basis target) {
-        Converter converter = converters.get(rates.grid());
+    private Converter kept(Grid grid) {
+        Converter converter = converters.get(grid);
         if (converter == null) {
-            converter = converter(rates.grid());
+            converter = converter(grid);
             if (converters.size() >= MOST_GRIDS) {
                 converters.clear();
             }
-            converters.put(rates.grid(), converter);
+            converters.put(grid, converter);
         }
-        return converter.convert(rates, target);
+        return converter;
     }
 
     private Converter converter(Grid grid) {

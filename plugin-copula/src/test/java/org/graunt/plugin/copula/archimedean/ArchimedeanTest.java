@@ -107,6 +107,27 @@ class ArchimedeanTest {
         assertThat(difference(direct.toCrude(rates), inLogs.toCrude(rates))).isLessThan(1e-10);
     }
 
+    /** The last factor takes the changed rates, but not the crude ones, beyond the reach of the direct route. */
+    @ParameterizedTest
+    @CsvSource({"1, 1, COHORT, 0.34", "4, 5, COHORT, 0", "0.01, 5, PERIOD, 3", "2, 1, PERIOD, 1000"})
+    void changingAFewCausesGivesWhatTheWholeConversionsDo(
+            double theta, int width, SurvivalDirection along, double factor) {
+        Surface crude = awkward(grid(6, to120(60, width), 8), 3);
+        Surface.Mapping shock = (cause, age, year, rate) ->
+                "be".contains(cause) && age.first() >= 70 && year == 2003 ? factor * rate : rate;
+        DependenceStructure copula = archimedean(Family.CLAYTON, theta, along);
+        DependenceStructure.NetPart part =
+                copula.netOf(crude, List.of("e", "b")).orElseThrow();
+        Surface after = part.toCrude(part.rates().map(shock));
+        assertThat(difference(after, copula.toCrude(copula.toNet(crude).map(shock))))
+                .isLessThan(1e-10);
+        assertThat(after.at("b", 80, 2003) + after.at("e", 80, 2003))
+                .isNotEqualTo(crude.at("b", 80, 2003) + crude.at("e", 80, 2003));
+        for (int[] spared : new int[][] {{80, 2002}, {65, 2003}, {70, 2007}}) {
+            assertThat(after.at("a", spared[0], spared[1])).isEqualTo(crude.at("a", spared[0], spared[1]));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"CLAYTON, 0", "FRANK, 0", "GUMBEL, 1"})
     void weakDependenceTendsToIndependence(Family family, double none) {
