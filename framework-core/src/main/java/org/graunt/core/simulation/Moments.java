@@ -1,6 +1,7 @@
 package org.graunt.core.simulation;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 
 /** Each cell's sums of deviations from the central path, and of their squares. */
@@ -20,6 +21,13 @@ record Moments(double[] sums, double[] squares) implements Serializable {
             sums[i] += deviation;
             squares[i] += deviation * deviation;
         }
+    }
+
+    /** Adds others, and clears them for further use. */
+    void take(Moments other) {
+        add(other);
+        Arrays.fill(other.sums, 0);
+        Arrays.fill(other.squares, 0);
     }
 
     void add(Moments other) {

@@ -3,8 +3,7 @@ package org.graunt.core.simulation;
 import java.util.Arrays;
 
 /**
- * Some cells' values on a block of paths, as floats, with each cell's range. It is filled from position 0, and used again
- * for the next block.
+ * Some cells' values on a block of paths, as floats, with room for each cell's range. It is used again for the next block.
  */
 final class PathBlock {
     private final float[][] values;
@@ -18,30 +17,23 @@ final class PathBlock {
     }
 
     void set(int position, double[] path) {
-        if (position == 0) {
-            Arrays.fill(lows, Float.POSITIVE_INFINITY);
-            Arrays.fill(highs, 0);
-        }
-        narrow(path, values[position]);
-        widenRanges(values[position], lows, highs);
-    }
-
-    private static void narrow(double[] path, float[] into) {
+        float[] into = values[position];
         for (int i = 0; i < into.length; i++) {
             into[i] = (float) path[i];
         }
     }
 
-    private static void widenRanges(float[] path, float[] lows, float[] highs) {
-        for (int i = 0; i < path.length; i++) {
-            lows[i] = Math.min(lows[i], path[i]);
-            highs[i] = Math.max(highs[i], path[i]);
+    /**
+     * Finds the ranges of some cells on the first paths. Returns the position of a path with a value that is negative, not a
+     * number or beyond a float, or -1 if there is none.
+     */
+    int findRanges(int from, int to, int paths) {
+        Arrays.fill(lows, from, to, Float.POSITIVE_INFINITY);
+        Arrays.fill(highs, from, to, 0);
+        for (int position = 0; position < paths; position++) {
+            widen(values[position], lows, highs, from, to);
         }
-    }
-
-    /** The position of a path with a value that is negative, not a number or beyond a float; -1 if there is none. */
-    int invalidPath() {
-        for (int cell = 0; cell < lows.length; cell++) {
+        for (int cell = from; cell < to; cell++) {
             if (!(isValid(lows[cell]) && isValid(highs[cell]))) {
                 int position = 0;
                 while (isValid(values[position][cell])) {
@@ -51,6 +43,13 @@ final class PathBlock {
             }
         }
         return -1;
+    }
+
+    private static void widen(float[] path, float[] lows, float[] highs, int from, int to) {
+        for (int i = from; i < to; i++) {
+            lows[i] = Math.min(lows[i], path[i]);
+            highs[i] = Math.max(highs[i], path[i]);
+        }
     }
 
     private static boolean isValid(float value) {

@@ -15,23 +15,27 @@ final class RateHistograms implements Serializable {
     static final int BINS = 256;
 
     private static final long serialVersionUID = 1L;
+    private static final int BINS_IN_A_CACHE_LINE = 32;
     private static final int MASK = BINS - 1;
-    private static final int STRIPE = 64;
+    private static final int STRIPE = 128;
 
-    private final int cells;
     private final Stripe[] stripes;
 
     RateHistograms(int cells) {
-        this.cells = cells;
         this.stripes = new Stripe[(cells + STRIPE - 1) / STRIPE];
-        Arrays.setAll(stripes, s -> new Stripe());
+        Arrays.setAll(stripes, s -> new Stripe(Math.min(STRIPE, cells - s * STRIPE)));
     }
 
-    /** Adds the first {@code paths} paths of a block. Threads may add at once. */
-    void add(PathBlock block, int paths) {
+    /** Adds the first {@code paths} paths of a block. Threads may add at once. Returns what {@link PathBlock#findRanges} does. */
+    int add(PathBlock block, int paths) {
         for (int s = 0; s < stripes.length; s++) {
-            stripes[s].add(block, paths, s * STRIPE, Math.min(STRIPE, cells - s * STRIPE));
+            int invalid = block.findRanges(s * STRIPE, s * STRIPE + stripes[s].width, paths);
+            if (invalid >= 0) {
+                return invalid;
+            }
+            stripes[s].add(block, paths, s * STRIPE);
         }
+        return -1;
     }
 
     void merge(RateHistograms other) {
@@ -76,16 +80,27 @@ final class RateHistograms implements Serializable {
         /** The counts' upper 16 bits, empty until one needs them. Short counts halve the traffic to memory. */
         private char[] carries = new char[0];
 
-        private final int[] zeros = new int[STRIPE];
-        private final int[] shift = new int[STRIPE];
-        private final int[] min = new int[STRIPE];
-        private final int[] max = new int[STRIPE];
+        private final int width;
+        private final int[] zeros;
+        private final int[] shift;
+        private final int[] min;
+        private final int[] max;
 
-        Stripe() {
+        /** Of no meaning; see {@link #fetch}. */
+        @SuppressWarnings("UnusedVariable")
+        private int fetched;
+
+        Stripe(int width) {
+            this.width = width;
+            zeros = new int[width];
+            shift = new int[width];
+            min = new int[width];
+            max = new int[width];
             Arrays.fill(min, Integer.MAX_VALUE);
         }
 
-        synchronized void add(PathBlock block, int paths, int offset, int width) {
+        synchronized void add(PathBlock block, int paths, int offset) {
+            fetch();
             for (int c = 0; c < width; c++) {
                 if (block.highest(offset + c) > 0) {
                     cover(
@@ -94,23 +109,52 @@ final class RateHistograms implements Serializable {
                             Float.floatToRawIntBits(block.highest(offset + c)));
                 }
             }
-            for (int p = 0; p < paths; p++) {
-                count(block.values(p), offset, width);
+            int p = 0;
+            for (; p + 4 <= paths; p += 4) {
+                countFour(block.values(p), block.values(p + 1), block.values(p + 2), block.values(p + 3), offset);
+            }
+            for (; p < paths; p++) {
+                for (int c = 0; c < width; c++) {
+                    count(c, shift[c], Float.floatToRawIntBits(block.values(p)[offset + c]));
+                }
             }
         }
 
-        private void count(float[] path, int offset, int width) {
-            for (int c = 0; c < width; c++) {
-                int bits = Float.floatToRawIntBits(path[offset + c]);
-                if (bits <= 0) {
-                    zeros[c]++;
-                } else {
-                    int bin = c * BINS + ((bits >> shift[c]) & MASK);
-                    if (++counts[bin] == 0) {
-                        set(bin, get(bin) + (1 << Character.SIZE));
-                    }
-                }
+        /** Reads the bins in order, which brings them into the cache far sooner than counting into them at random would. */
+        private void fetch() {
+            int sum = 0;
+            for (int bin = 0; bin < counts.length; bin += BINS_IN_A_CACHE_LINE) {
+                sum += counts[bin];
             }
+            fetched = sum;
+        }
+
+        /** All four values are read before any is counted, so that the processor can work on them side by side. */
+        private void countFour(float[] first, float[] second, float[] third, float[] fourth, int offset) {
+            for (int c = 0; c < width; c++) {
+                int one = Float.floatToRawIntBits(first[offset + c]);
+                int two = Float.floatToRawIntBits(second[offset + c]);
+                int three = Float.floatToRawIntBits(third[offset + c]);
+                int four = Float.floatToRawIntBits(fourth[offset + c]);
+                int own = shift[c];
+                count(c, own, one);
+                count(c, own, two);
+                count(c, own, three);
+                count(c, own, four);
+            }
+        }
+
+        private void count(int c, int ownShift, int bits) {
+            int bin = c * BINS + ((bits >> ownShift) & MASK);
+            if (bits <= 0) {
+                zeros[c]++;
+            } else if (++counts[bin] == 0) {
+                carry(bin);
+            }
+        }
+
+        private void carry(int bin) {
+            set(bin, get(bin) + (1 << Character.SIZE));
         }
 
         private int get(int bin) {
@@ -135,7 +179,7 @@ final class RateHistograms implements Serializable {
         /** Widens a cell's bins until they span these values too. Bins lie on a ring, so none has to move otherwise. */
         private void cover(int c, int low, int high) {
             if (counts.length == 0) {
-                counts = new char[STRIPE * BINS];
+                counts = new char[width * BINS];
             }
             int newMin = Math.min(min[c], low);
             int newMax = Math.max(max[c], high);
@@ -159,7 +203,7 @@ final class RateHistograms implements Serializable {
         }
 
         synchronized void merge(Stripe other) {
-            for (int c = 0; c < STRIPE; c++) {
+            for (int c = 0; c < width; c++) {
                 zeros[c] += other.zeros[c];
                 if (other.max[c] > 0) {
                     cover(c, other.min[c], other.max[c]);

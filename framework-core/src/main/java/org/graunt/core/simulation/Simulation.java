@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -188,8 +191,9 @@ public final class Simulation {
         private final int end;
         private final PathSummary tally;
         private final AtomicInteger next;
-        private Moments[] moments = Moments.none(cells);
+        private final Moments[] moments = Moments.none(cells);
         private final Map<Integer, Moments[]> waiting = new HashMap<>();
+        private final Queue<Moments[]> cleared = new ConcurrentLinkedQueue<>();
         private int added;
 
         PartRun(int first, int end, PathSummary tally) {
@@ -220,15 +224,14 @@ public final class Simulation {
             try {
                 for (int start = next.getAndAdd(BLOCK); start < end; start = next.getAndAdd(BLOCK)) {
                     int count = Math.min(BLOCK, end - start);
-                    Moments[] sums = Moments.none(cells);
+                    Moments[] sums = Objects.requireNonNullElseGet(cleared.poll(), () -> Moments.none(cells));
                     for (int p = 0; p < count; p++) {
                         note(start + p, blocks, scratch, sums);
                     }
                     for (int step = 0; step < blocks.length; step++) {
-                        int s = (step + worker)
-                                % blocks.length; // Threads start apart, so as not to wait for each other.
-                        requireValid(blocks[s], start);
-                        tally.histograms[s].add(blocks[s], count);
+                        // Threads start apart, so as not to wait for each other.
+                        int s = (step + worker) % blocks.length;
+                        requireValid(tally.histograms[s].add(blocks[s], count), start);
                     }
                     addInOrder(start, sums);
                     onPathsDone.accept(count);
@@ -251,8 +254,7 @@ public final class Simulation {
             }
         }
 
-        private void requireValid(PathBlock block, int start) {
-            int position = block.invalidPath();
+        private void requireValid(int position, int start) {
             if (position >= 0) {
                 source.path(start + position, true);
                 throw new InputException("the total rate on path " + (start + position + 1)
@@ -264,8 +266,9 @@ public final class Simulation {
             waiting.put(start, sums);
             for (Moments[] due = waiting.remove(added); due != null; due = waiting.remove(added)) {
                 for (int s = 0; s < moments.length; s++) {
-                    moments[s].add(due[s]);
+                    moments[s].take(due[s]);
                 }
+                cleared.add(due);
                 added += BLOCK;
                 if (added % partSize == 0 || added >= end) {
                     endPart();
@@ -275,9 +278,8 @@ public final class Simulation {
 
         private void endPart() {
             for (int s = 0; s < moments.length; s++) {
-                tally.moments[s].add(moments[s]);
+                tally.moments[s].take(moments[s]);
             }
-            moments = Moments.none(cells);
         }
     }
 }

@@ -62,10 +62,12 @@ final class CellRates {
         }
     }
 
-    /** Multiplies the chosen causes. */
-    void multiplyChosen(int cell, double factor) {
+    /** Multiplies the chosen causes, in so many cells in a row. */
+    void multiplyChosen(int firstCell, int cells, double factor) {
         for (int cause : chosen) {
-            values[cell + cause * stride] *= factor;
+            for (int index = firstCell + cause * stride, end = index + cells; index < end; index++) {
+                values[index] *= factor;
+            }
         }
     }
 

@@ -313,6 +313,11 @@ public final class Shock implements Scenario {
     }
 
     private void moveYear(CellRates rates, int firstCell, ShockSize size, int year, double weight, double[] factors) {
+        if (table == null && add == 0 && (options.scale() == ShockScale.NET || options.scale() == ShockScale.CRUDE)) {
+            size.weigh(size.bands().first(), year, weight, factors);
+            rates.multiplyChosen(firstCell + size.bands().first(), size.bands().size(), factors[0]);
+            return;
+        }
         for (int age = size.bands().first(), last = size.bands().last(); age <= last; age++) {
             size.weigh(age, year, weight, factors);
             options.scale().shock(rates, firstCell + age, rates.tilt(firstCell + age, factors), weight * add);

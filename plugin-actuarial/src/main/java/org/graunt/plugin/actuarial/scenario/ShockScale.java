@@ -73,7 +73,7 @@ enum ShockScale {
 
     private static void move(CellRates rates, int cell, double factor, double add, String what) {
         if (add == 0) {
-            rates.multiplyChosen(cell, factor);
+            rates.multiplyChosen(cell, 1, factor);
         } else {
             rates.setChosen(cell, moved(rates, cell, factor, add, what));
         }

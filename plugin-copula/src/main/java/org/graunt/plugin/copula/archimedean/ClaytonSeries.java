@@ -107,11 +107,9 @@ final class ClaytonSeries {
             multiply(values, factors, first, cells);
         }
 
-        /** Turns the totals into the factors that take them to the values. */
+        /** Turns the totals into the factors that take them to the values; 1 where both are 0. */
         void totalsToFactors() {
-            for (int cell = first; cell < cells; cell++) {
-                totals[cell] = totals[cell] > 0 ? values[cell] / totals[cell] : 1;
-            }
+            toRatios(values, totals, first, cells);
         }
 
         /** Turns the values from rates into rises. */
@@ -171,6 +169,13 @@ final class ClaytonSeries {
     private static void multiply(double[] values, double[] factors, int from, int to) {
         for (int i = from; i < to; i++) {
             values[i] *= factors[i];
+        }
+    }
+
+    /** The least of all numbers changes no other that matters here, and makes 0/0 equal 1 without a branch. */
+    private static void toRatios(double[] values, double[] divisors, int from, int to) {
+        for (int i = from; i < to; i++) {
+            divisors[i] = (values[i] + Double.MIN_VALUE) / (divisors[i] + Double.MIN_VALUE);
         }
     }
 

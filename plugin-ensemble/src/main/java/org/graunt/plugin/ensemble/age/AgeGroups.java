@@ -20,6 +20,7 @@ public final class AgeGroups {
     private final List<Span> groups = new ArrayList<>();
     private final int[] groupOf;
     private final int[] below;
+    private final int[] above;
     private final double[] towardsNext;
 
     public AgeGroups(Ages ages) {
@@ -35,6 +36,7 @@ public final class AgeGroups {
             groupOf[band] = size() - 1;
         }
         below = new int[ages.size()];
+        above = new int[ages.size()];
         towardsNext = new double[ages.size()];
         for (int band = 0; size() > 1 && band < ages.size(); band++) {
             double age = middle(agesOfBand(band));
@@ -42,6 +44,7 @@ public final class AgeGroups {
             left = Math.max(0, Math.min(left, size() - 2));
             below[band] = left;
             towardsNext[band] = (age - middle(left)) / (middle(left + 1) - middle(left));
+            above[band] = towardsNext[band] == 0 ? left : left + 1;
         }
     }
 
@@ -101,6 +104,6 @@ public final class AgeGroups {
     /** The value at a band, on the line through the two nearest groups' values. */
     public double interpolate(double[] byGroup, int band) {
         double left = byGroup[below[band]];
-        return towardsNext[band] == 0 ? left : left + towardsNext[band] * (byGroup[below[band] + 1] - left);
+        return left + towardsNext[band] * (byGroup[above[band]] - left);
     }
 }

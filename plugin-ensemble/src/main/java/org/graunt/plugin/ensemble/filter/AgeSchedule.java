@@ -44,7 +44,11 @@ public final class AgeSchedule {
         for (int g = 0; g < byGroup.length; g++) {
             byGroup[g] = state[level + g] + state[noise + g] + dynamics.shock(state, g);
         }
-        int first = year * bands;
+        spread(groups, byGroup, cohortEffects, factor, into, year * bands);
+    }
+
+    private void spread(
+            AgeGroups groups, double[] byGroup, double[] cohortEffects, double factor, double[] into, int first) {
         for (int band = 0; band < bands; band++) {
             into[first + band] = factor * (groups.interpolate(byGroup, band) + cohortEffects[cohortAt[first + band]]);
         }

@@ -30,6 +30,7 @@ public final class TrendDynamics {
     private final CohortKnots cohorts;
     private final TrendPrior prior;
     private final ShockCalendar calendar;
+    private final int groupCount;
     private final int shockGroups;
     private final int knots;
 
@@ -40,6 +41,7 @@ public final class TrendDynamics {
         this.cohorts = new CohortKnots(groups);
         this.prior = prior;
         this.calendar = calendar;
+        this.groupCount = groups.size();
         this.shockGroups = calendar.isEmpty() ? 0 : groups.size();
         this.knots = cohorts.knots(years);
 
@@ -84,7 +86,7 @@ public final class TrendDynamics {
 
     /** Where a part begins in the state. */
     public int at(StatePart part) {
-        return knots + part.position() * groups.size() + (part == StatePart.NOISE ? shockGroups : 0);
+        return knots + part.position() * groupCount + (part == StatePart.NOISE ? shockGroups : 0);
     }
 
     /** Where the passing shock begins in the state, if the calendar has any. */
@@ -94,7 +96,7 @@ public final class TrendDynamics {
 
     /** The passing shock in an age group's log rate; 0 without shock years. */
     public double shock(double[] state, int group) {
-        return calendar.isEmpty() ? 0 : state[shockAt() + group];
+        return shockGroups == 0 ? 0 : state[shockAt() + group];
     }
 
     public int size() {
@@ -177,7 +179,7 @@ public final class TrendDynamics {
         int trend = at(StatePart.TREND);
         int drift = at(StatePart.DRIFT);
         int noise = at(StatePart.NOISE);
-        for (int g = 0; g < groups.size(); g++) {
+        for (int g = 0; g < groupCount; g++) {
             state[level + g] += state[trend + g] + state[drift + g];
             state[trend + g] *= prior.damping();
             state[drift + g] *= prior.persistence();

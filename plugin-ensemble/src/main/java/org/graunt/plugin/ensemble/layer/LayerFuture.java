@@ -114,44 +114,49 @@ final class LayerFuture {
      */
     double[][] deviations(double[][] atStart, double[][] yearly, int first) {
         double[][] deviations = new double[grid.causeCount()][];
-        Arrays.setAll(deviations, cause -> deviations(cause, atStart[first + cause], yearly[first + cause]));
+        double[][] innovations = new double[drawsInAYear()][grid.yearCount()];
+        Arrays.setAll(
+                deviations, cause -> deviations(cause, atStart[first + cause], yearly[first + cause], innovations));
         return deviations;
     }
 
-    private double[] deviations(int cause, double[] atStart, double[] yearly) {
+    private double[] deviations(int cause, double[] atStart, double[] yearly, double[][] innovations) {
         int horizon = grid.yearCount();
         double[] errors = new double[dynamics.size()];
         Root start = stateRoots.get(cause);
-        start.addTo(errors, atStart, 0, 1);
+        start.addTo(errors, atStart);
         double[] cohorts = schedule.cohortEffects(
                 withLaterCohorts(errors, Arrays.copyOfRange(atStart, start.size(), atStart.length)));
-        double[] innovations = new double[innovated.length * horizon];
-        int used = 0;
-        for (Root root : innovationRoots.get(cause)) {
-            root.addTo(innovations, yearly, used, horizon);
-            used += root.size();
+        for (int k = 0; k < innovations.length; k++) {
+            takeEach(innovations.length, yearly, k, innovations[k]);
         }
+        innovationRoots.get(cause).forEach(root -> root.correlate(innovations));
         double[] deviations = new double[horizon * grid.ageCount()];
         for (int h = 0; h < horizon; h++) {
             advance(errors, innovations, h);
             for (int group = 0;
-                    yearly.length > innovations.length
+                    innovations.length > innovated.length
                             && group < dynamics.groups().size();
                     group++) {
                 errors[dynamics.shockAt() + group] += PassingShock.LEFT_DEVIATION
                         * dynamics.shock(before[cause][h], group)
-                        * yearly[innovations.length + h];
+                        * innovations[innovated.length][h];
             }
             schedule.write(h, errors, cohorts, layer.calibration().ofCause(cause, h + 1), deviations);
         }
         return deviations;
     }
 
-    private void advance(double[] errors, double[] innovations, int h) {
+    private static void takeEach(int step, double[] values, int first, double[] into) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = values[first + i * step];
+        }
+    }
+
+    private void advance(double[] errors, double[][] innovations, int h) {
         dynamics.advanceError(errors);
-        int horizon = grid.yearCount();
         for (int k = 0; k < innovated.length; k++) {
-            errors[innovated[k]] += innovations[k * horizon + h];
+            errors[innovated[k]] += innovations[k][h];
         }
     }
 }

@@ -28,21 +28,24 @@ final class Root {
         return rows.length;
     }
 
-    /**
-     * Makes a draw with the covariance in each of so many rounds, from standard normal ones. Both arrays run by element and then
-     * by round, and the normals of this stretch begin with the element {@code first}.
-     */
-    void addTo(double[] states, double[] normals, int first, int rounds) {
+    /** Adds to the state a draw with the covariance, made from the first of these standard normal ones. */
+    void addTo(double[] state, double[] normals) {
         for (int i = 0; i < rows.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                addTo(states, (from + i) * rounds, rows[i][j], normals, (first + j) * rounds, rounds);
-            }
+            state[from + i] += Vectors.dot(rows[i], normals);
         }
     }
 
-    private static void addTo(double[] target, int at, double weight, double[] x, int first, int count) {
-        for (int k = 0; k < count; k++) {
-            target[at + k] += weight * x[first + k];
+    /** Turns the stretch's rows of standard normal draws into draws with the covariance, one in each column. */
+    void correlate(double[][] draws) {
+        for (int i = rows.length - 1; i >= 0; i--) {
+            double[] own = draws[from + i];
+            double diagonal = rows[i][i];
+            for (int column = 0; column < own.length; column++) {
+                own[column] *= diagonal;
+            }
+            for (int j = 0; j < i; j++) {
+                Vectors.addTo(own, rows[i][j], draws[from + j]);
+            }
         }
     }
 

@@ -51,7 +51,7 @@ public final class SharedNormals {
         }
 
         public void draw(int round, RandomGenerator generator) {
-            for (int at = round; at < count * rounds; at += rounds) {
+            for (int at = round * count; at < (round + 1) * count; at++) {
                 for (double[] cause : independent[0]) {
                     cause[at] = generator.nextGaussian();
                 }
@@ -63,7 +63,7 @@ public final class SharedNormals {
             }
         }
 
-        /** By layer and series; the k-th draw of a round is at k times the number of rounds, plus that round. */
+        /** By layer and series; each runs by round, and then by draw. */
         public double[][][] correlated() {
             double[][][] normals = new double[independent.length][][];
             normals[0] = series(independent[0]);
