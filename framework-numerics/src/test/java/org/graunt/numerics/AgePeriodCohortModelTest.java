@@ -279,7 +279,7 @@ class AgePeriodCohortModelTest {
         assertThat(values(fit, "gamma"))
                 .containsExactly(centred(Vectors.of(COHORTS - 1, c -> GAMMA[c + 1] / 5)), within(1e-9));
         assertThat(statistic(fit, "parameters")).isEqualTo(2 * YEARS + COHORTS - 2);
-        assertThat(fit.findings().warnings()).isEmpty();
+        assertThat(fit.findings().warnings()).singleElement().asString().startsWith("check cohort-projection");
     }
 
     @Test
