@@ -473,14 +473,9 @@
         <nd4j.platform>windows-x86_64</nd4j.platform>
       </properties>
     </profile>
-    <!-- The formatter, Error Prone, NullAway and the embedding tests. On unless -Dquick is given, as the launcher does. -->
+    <!-- The formatter, Error Prone and NullAway. They see only what is compiled anew, so start with "clean". -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

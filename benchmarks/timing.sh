@@ -3,7 +3,8 @@
 export LC_NUMERIC=C
 here=$(cd "$(dirname "$0")" && pwd)
 data=${1:?give the tidy file of United States deaths}
-graunt=${GRAUNT:-$here/../graunt}
+[ -n "${GRAUNT:-}" ] || "$here/../graunt" --version >/dev/null # Builds what is stale.
+graunt=${GRAUNT:-$here/../distribution/target/launcher/graunt/bin/graunt}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -41,6 +42,6 @@ chosen() {
   for name in "$@"; do
     declare -F "rows_$name" >/dev/null || { echo "error: there are no rows called $name; choose among: $all" >&2; exit 2; }
   done
-  usa >/dev/null # Builds, and prepares class-data sharing.
+  usa >/dev/null 2>&1 # Prepares class-data sharing.
   for name in ${*:-$all}; do "rows_$name"; done
 }
